@@ -1,0 +1,103 @@
+// Package engine holds the contracts between the games, the match loop, replays and the window.
+package engine
+
+import (
+	"encoding/json"
+	"time"
+)
+
+// Game is one contest's rules, maps and built-in bots. It is safe for concurrent use.
+type Game interface {
+	Info() Info
+	// Start returns a match before its first turn.
+	Start(setup Setup) (State, error)
+	// CheckMap refuses a map that cannot be played, and warns of one outside the contest's limits.
+	CheckMap(m Map) (warnings []string, err error)
+	// NewMap draws a map from the seed. Its settings are those of Info.MapOptions.
+	NewMap(seed int64, settings Settings) (text string, err error)
+}
+
+// Info is what the shared code needs to know of a game.
+type Info struct {
+	// Name is the game's word on the command line, in replays and under maps/.
+	Name  string
+	Title string
+
+	MinSeats, MaxSeats int
+	// TimeLimit and MemoryLimit are the contest's own, for one answer.
+	TimeLimit   time.Duration
+	MemoryLimit int64
+	Files       FileExchange
+
+	// Builtins lists the built-in bots, weakest first.
+	Builtins []Builtin
+	// Demo names the built-in bot of each seat in a demonstration.
+	Demo []string
+
+	// Options and MapOptions are the settings of a match and of the map generator.
+	Options, MapOptions []Option
+}
+
+// FileExchange names the files through which a game talks to programs that start afresh each turn.
+type FileExchange struct {
+	// Names lists every file of the exchange, so that stale ones in an entrant's folder are left behind.
+	Names []string
+	// Kept is the file that a program may carry from turn to turn, if any.
+	Kept string
+}
+
+// Map is a playing field in the game's own file format.
+type Map struct {
+	Name string `json:"name"`
+	Text string `json:"text"`
+}
+
+// Setup is everything but the answers that decides a match.
+type Setup struct {
+	Map      Map
+	Seed     int64
+	Names    []string
+	Settings Settings
+}
+
+// State is a match in progress. It reads no clock, file or global random source, so the same
+// setup and replies always give the same match. It is not safe for concurrent use.
+type State interface {
+	// Asks lists the seats that answer this turn, in seat order.
+	Asks() []Ask
+	// Play resolves the turn from one reply for each ask.
+	Play(replies []Reply) (Outcome, error)
+	// Adopt replaces the position by a recorded frame of the turn just played, so that one
+	// difference does not make every later turn differ.
+	Adopt(frame json.RawMessage) error
+	Over() bool
+	// Standings gives each seat's score and rank.
+	Standings() []Standing
+}
+
+// Outcome is what one turn did.
+type Outcome struct {
+	// Rulings has one entry for each reply.
+	Rulings []Ruling
+	// Frame holds the turn's events and the position after them, in the game's own JSON.
+	Frame json.RawMessage
+}
+
+// Builtin is a bot inside arena.
+type Builtin struct {
+	Name string
+	// New makes the bot for one match. It draws its choices from the seed alone.
+	New func(seed int64) Bot
+}
+
+// Bot answers as a program would, from the same input.
+type Bot interface {
+	Answer(ask Ask) ([]byte, error)
+}
+
+// Importer is a Game that reads the logs of its contest's original judge.
+type Importer interface {
+	// Import returns ErrForeign when the text is not such a log. The record holds what the log
+	// says happened, and the report where that departs from the rules.
+	Import(path, text string) (Record, Report, error)
+}

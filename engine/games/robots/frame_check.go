@@ -1,0 +1,59 @@
+package robots
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+)
+
+// check makes a frame from a file safe to index by.
+func (f Frame) check(layout Layout, seatCount int) error {
+	if len(f.Rows) != layout.Height || len(f.Robots) != seatCount {
+		return fmt.Errorf("%d rows and %d robots, but the match has %d and %d", len(f.Rows), len(f.Robots), layout.Height, seatCount)
+	}
+	for r, row := range f.Rows {
+		if len(row) != layout.Width || strings.Trim(row, ".#ABCD"[:2+seatCount]) != "" {
+			return fmt.Errorf("row %d is not %d cells of . # and the seats' letters", r, layout.Width)
+		}
+	}
+	if f.Rings < 0 || f.Rings > layout.rings() {
+		return fmt.Errorf("%d sealed rings, but the map has %d", f.Rings, layout.rings())
+	}
+	seats, cells := f.mentions()
+	if i := slices.IndexFunc(seats, func(seat int) bool { return seat < 0 || seat >= seatCount }); i >= 0 {
+		return fmt.Errorf("there is no seat %d", seats[i])
+	}
+	if i := slices.IndexFunc(cells, func(c Cell) bool { return !layout.Contains(c) }); i >= 0 {
+		return fmt.Errorf("%v is off the map", cells[i])
+	}
+	return nil
+}
+
+// mentions lists every seat, and every cell that must be on the map.
+func (f Frame) mentions() (seats []int, cells []Cell) {
+	for _, robot := range f.Robots {
+		cells = append(cells, robot.At)
+	}
+	for _, item := range f.Items {
+		cells = append(cells, item.At)
+	}
+	for _, move := range f.Events.Moves {
+		seats, cells = append(seats, move.Seat), append(cells, move.To)
+		if move.From != nowhere {
+			cells = append(cells, move.From)
+		}
+	}
+	for _, pickup := range f.Events.Pickups {
+		seats, cells = append(seats, pickup.Seat), append(cells, pickup.At)
+	}
+	for _, paint := range f.Events.Paints {
+		seats, cells = append(seats, paint.Seat), append(cells, paint.At)
+	}
+	for _, flood := range f.Events.Floods {
+		seats, cells = append(seats, flood.Seat), append(cells, flood.Cells...)
+	}
+	for _, out := range f.Events.Outs {
+		seats = append(seats, out.Seat, out.By)
+	}
+	return seats, cells
+}

@@ -1,0 +1,123 @@
+// Package robots is Robot Battle: robots paint a shrinking maze, and closed loops flood.
+package robots
+
+import (
+	"encoding/json"
+	"fmt"
+	"time"
+
+	"gridarena/engine"
+)
+
+// Game implements engine.Game and engine.Importer.
+type Game struct{}
+
+// Info implements engine.Game.
+func (Game) Info() engine.Info {
+	return engine.Info{
+		Name: "robots", Title: "Robot Battle",
+		MinSeats: 2, MaxSeats: maxSeats,
+		TimeLimit: 2 * time.Second, MemoryLimit: 16 << 30,
+		Files: engine.FileExchange{Names: []string{inputName, answerName, keptName}, Kept: keptName},
+		Builtins: []engine.Builtin{
+			{Name: "random", New: newBot(wander)},
+			{Name: "greedy", New: newBot(graze)},
+			{Name: "best", New: func(seed int64) engine.Bot { return newBot(new(planner).choose)(seed) }},
+		},
+		Demo:       []string{"best", "best", "best", "greedy"},
+		MapOptions: mapOptions,
+	}
+}
+
+// Start implements engine.Game.
+func (Game) Start(setup engine.Setup) (engine.State, error) {
+	layout, err := ReadLayout(setup.Map)
+	if err != nil {
+		return nil, err
+	}
+	return &match{position: newPosition(&layout, len(setup.Names), setup.Seed)}, nil
+}
+
+// CheckMap implements engine.Game.
+func (Game) CheckMap(m engine.Map) ([]string, error) {
+	layout, err := ReadLayout(m)
+	if err != nil {
+		return nil, err
+	}
+	return layout.warnings(), nil
+}
+
+// NewMap implements engine.Game. Its maps are symmetric and connected.
+func (Game) NewMap(seed int64, settings engine.Settings) (string, error) {
+	layout, err := generateLayout(seed, settings)
+	if err != nil {
+		return "", err
+	}
+	return layout.text(), nil
+}
+
+// match joins the rules to the wire format.
+type match struct{ position }
+
+func (m *match) Asks() []engine.Ask {
+	var asks []engine.Ask
+	for seat, robot := range m.robots {
+		if robot.playing() {
+			given := []engine.File{{Name: inputName, Data: m.input(seat)}}
+			asks = append(asks, engine.Ask{Seat: seat, Given: given, AnswerName: answerName})
+		}
+	}
+	return asks
+}
+
+func (m *match) Play(replies []engine.Reply) (engine.Outcome, error) {
+	actions := make([]action, len(m.robots))
+	rulings := make([]engine.Ruling, len(replies))
+	for i, reply := range replies {
+		actions[reply.Seat], rulings[i] = m.judge(reply)
+	}
+	var events Events
+	m.position, events = m.play(actions)
+	frame, err := json.Marshal(m.frame(events))
+	return engine.Outcome{Rulings: rulings, Frame: frame}, err
+}
+
+func (m *match) judge(reply engine.Reply) (action, engine.Ruling) {
+	consequence := ", so the robot stayed"
+	if m.turn == 0 {
+		consequence = ", so the robot was placed at random"
+	}
+	fail := func(cause string) (action, engine.Ruling) {
+		ruling := reply.Failure(cause)
+		ruling.Detail += consequence
+		return action{}, ruling
+	}
+	if reply.Answer == nil {
+		return fail("")
+	}
+	to, err := readAnswer(reply.Answer.Data)
+	if err != nil {
+		return fail(err.Error())
+	}
+	refused := m.judgeCell(to)
+	if m.turn > 0 {
+		_, refused = m.judgeStep(m.robots[reply.Seat], to)
+	}
+	ruling := engine.Ruling{Verdict: engine.OK}
+	if refused != legal {
+		ruling = engine.Ruling{Verdict: engine.Illegal, Detail: fmt.Sprintf("%v %s%s", to, refused, consequence)}
+	}
+	return action{to: to, given: true}, ruling
+}
+
+func (m *match) Adopt(data json.RawMessage) error {
+	frame, err := ReadFrame(data, *m.Layout, len(m.robots))
+	if err == nil {
+		m.adopt(frame)
+	}
+	return err
+}
+
+func (m *match) Over() bool { return m.over() }
+
+func (m *match) Standings() []engine.Standing { return engine.RankByScore(m.scores()) }

@@ -1,0 +1,146 @@
+package robots
+
+import (
+	"encoding/json"
+	"errors"
+	"fmt"
+	"regexp"
+	"slices"
+	"strconv"
+	"strings"
+
+	"gridarena/engine"
+	"gridarena/engine/internal/textfile"
+)
+
+// loggedState is the original judge's state before one turn.
+type loggedState struct {
+	Frequency int `json:"frequency"`
+	Map       struct {
+		Grid []string `json:"grid"`
+	} `json:"map"`
+	Powerups []struct {
+		loggedCell
+		Type string `json:"type"`
+	} `json:"powerups"`
+	Players map[int]loggedPlayer `json:"players"`
+}
+
+type loggedCell struct {
+	X int `json:"x"`
+	Y int `json:"y"`
+}
+
+type loggedPlayer struct {
+	Position loggedCell `json:"position"`
+	Alive    bool       `json:"alive"`
+	Area     int        `json:"area"`
+	Speed    int        `json:"tangtoc"`
+	Oil      int        `json:"dautron"`
+}
+
+var logStart = regexp.MustCompile(`^\s*\{\s*"\d+"\s*:\s*\{`)
+
+// readLog returns the states in order.
+func readLog(path, text string) ([]loggedState, error) {
+	if !logStart.MatchString(text) {
+		return nil, engine.ErrForeign
+	}
+	var byTurn map[int]loggedState
+	if err := json.Unmarshal([]byte(text), &byTurn); err != nil {
+		return nil, textfile.JSONError(path, text, 1, err)
+	}
+	states := make([]loggedState, max(len(byTurn), 2))
+	for turn := range states {
+		state, ok := byTurn[turn]
+		if !ok {
+			return nil, &engine.InputError{File: path, Cause: fmt.Sprintf("the log has no state %q", strconv.Itoa(turn))}
+		}
+		states[turn] = state
+	}
+	return states, nil
+}
+
+// stateError places a fault on the line where its state begins.
+func stateError(path, text string, turn int, err error) error {
+	line := 0
+	if at := regexp.MustCompile(fmt.Sprintf(`"%d"\s*:\s*\{\s*"(players|frequency|map|powerups)"`, turn)).FindStringIndex(text); at != nil {
+		line = 1 + strings.Count(text[:at[0]], "\n")
+	}
+	return &engine.InputError{File: path, Line: line, Cause: fmt.Sprintf("state %d: %v", turn, err)}
+}
+
+func (s loggedState) layout() (Layout, error) {
+	if len(s.Map.Grid) == 0 {
+		return Layout{}, errors.New("it has no map.grid")
+	}
+	if len(s.Players) < 2 || len(s.Players) > maxSeats {
+		return Layout{}, fmt.Errorf("it has %d players, but 2 to %d play", len(s.Players), maxSeats)
+	}
+	l := Layout{Height: len(s.Map.Grid), Width: len(s.Map.Grid[0]), Period: s.Frequency}
+	if err := l.checkSizes(); err != nil {
+		return l, err
+	}
+	for r, line := range s.Map.Grid {
+		row, err := readRow(line, l.Width)
+		if err != nil {
+			return l, fmt.Errorf("row %d: %w", r, err)
+		}
+		l.cells = append(l.cells, row...)
+	}
+	if !slices.Contains(l.cells, empty) {
+		return l, errors.New("every cell is a wall")
+	}
+	return l, nil
+}
+
+const sealedEmpty = "*"
+
+// frame converts the state. The log does not say why a robot is out, so each counts as stuck.
+func (s loggedState) frame(layout Layout, seats int) (Frame, error) {
+	f := Frame{Rings: layout.rings()}
+	for r, row := range s.Map.Grid {
+		for c := range len(row) {
+			if at := (Cell{r, c}); layout.Contains(at) && (row[c] == empty || row[c] >= firstSeat && row[c] < firstSeat+maxSeats) {
+				f.Rings = min(f.Rings, layout.Ring(at))
+			}
+		}
+		f.Rows = append(f.Rows, strings.ToUpper(strings.ReplaceAll(row, sealedEmpty, string(empty))))
+	}
+	for seat := range len(s.Players) {
+		player, ok := s.Players[seat]
+		if !ok {
+			return f, fmt.Errorf("it has no player %d", seat)
+		}
+		f.Robots = append(f.Robots, player.robot())
+	}
+	for _, powerup := range s.Powerups {
+		kind, ok := itemOfLetter(powerup.Type)
+		if !ok {
+			return f, fmt.Errorf("item type %s is not G, E or F", textfile.Excerpt(powerup.Type))
+		}
+		f.Items = append(f.Items, Item{At: Cell{powerup.X, powerup.Y}, Kind: kind})
+	}
+	return f, f.check(layout, seats)
+}
+
+func (p loggedPlayer) robot() Robot {
+	robot := Robot{At: Cell{p.Position.X, p.Position.Y}}
+	switch {
+	case !p.Alive:
+		robot.Out = Stuck
+	case p.Speed > 0:
+		robot.Item, robot.Left = Speed, p.Speed
+	case p.Oil > 0:
+		robot.Item, robot.Left = Oil, p.Oil
+	}
+	return robot
+}
+
+func (s loggedState) scores() []int {
+	scores := make([]int, len(s.Players))
+	for seat := range scores {
+		scores[seat] = s.Players[seat].Area
+	}
+	return scores
+}

@@ -1,0 +1,95 @@
+package robots
+
+import (
+	"math/rand/v2"
+	"slices"
+
+	"gridarena/engine"
+	"gridarena/engine/internal/seeded"
+)
+
+var mapOptions = []engine.Option{
+	{Key: "rows", Help: "height, 5 to 101"},
+	{Key: "cols", Help: "width, 5 to 101"},
+	{Key: "k", Help: "turns between shrinks"},
+	{Key: "walls", Help: "percent of cells to aim for, 0 to 40"},
+}
+
+// Wall pieces that read as architecture once they are mirrored.
+var wallPieces = [][]Cell{
+	{{0, 0}},
+	{{0, 0}, {0, 1}},
+	{{0, 0}, {1, 0}},
+	{{0, 0}, {0, 1}, {0, 2}},
+	{{0, 0}, {1, 0}, {2, 0}},
+	{{0, 0}, {0, 1}, {1, 0}},
+	{{0, 1}, {1, 1}, {1, 0}},
+	{{0, 0}, {0, 1}, {1, 0}, {1, 1}},
+	{{0, 0}, {0, 1}, {0, 2}, {1, 0}, {2, 0}},
+}
+
+func generateLayout(seed int64, settings engine.Settings) (Layout, error) {
+	random := seeded.Rand(seed, "map", 0)
+	side, period, density := 13+2*random.IntN(5), 8+random.IntN(7), 10+random.IntN(11)
+	var l Layout
+	var err error
+	if l.Height, err = settings.Int("rows", side, 5, maxSide); err != nil {
+		return l, err
+	}
+	if l.Width, err = settings.Int("cols", l.Height, 5, maxSide); err != nil {
+		return l, err
+	}
+	if l.Period, err = settings.Int("k", period, 1, 1000); err != nil {
+		return l, err
+	}
+	if density, err = settings.Int("walls", density, 0, 40); err != nil {
+		return l, err
+	}
+	l.cells = slices.Repeat([]byte{empty}, l.Height*l.Width)
+	l.scatterWalls(random, len(l.cells)*density/100)
+	return l, nil
+}
+
+func (l *Layout) scatterWalls(random *rand.Rand, wanted int) {
+	pinwheel := l.Height == l.Width && random.IntN(2) == 0
+	for tries, walls := 0, 0; walls < wanted && tries < 4*len(l.cells); tries++ {
+		corner := Cell{random.IntN(l.Height), random.IntN(l.Width)}
+		var cells []Cell
+		for _, offset := range seeded.Pick(random, wallPieces) {
+			cells = append(cells, l.images(corner.plus(offset), pinwheel)...)
+		}
+		if slices.ContainsFunc(cells, l.crowded) {
+			continue
+		}
+		walled := *l
+		walled.cells = slices.Clone(l.cells)
+		for _, c := range cells {
+			walled.cells[l.index(c)] = wall
+		}
+		if _, _, split := walled.disconnection(); !split {
+			*l, walls = walled, walls+len(cells)
+		}
+	}
+}
+
+// images returns c under the map's symmetry: quarter turns, or both mirrors.
+func (l *Layout) images(c Cell, pinwheel bool) []Cell {
+	r, col, lastRow, lastCol := c[0], c[1], l.Height-1, l.Width-1
+	if pinwheel {
+		return []Cell{c, {col, lastRow - r}, {lastRow - r, lastCol - col}, {lastCol - col, r}}
+	}
+	return []Cell{c, {r, lastCol - col}, {lastRow - r, col}, {lastRow - r, lastCol - col}}
+}
+
+// crowded keeps a lane around every piece, and the last ring free for the endgame.
+func (l *Layout) crowded(c Cell) bool {
+	if !l.Contains(c) || l.Ring(c) == l.rings()-1 {
+		return true
+	}
+	for i := range 9 {
+		if near := c.plus(Cell{i/3 - 1, i%3 - 1}); l.Contains(near) && l.Wall(near) {
+			return true
+		}
+	}
+	return false
+}

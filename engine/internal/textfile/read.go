@@ -1,0 +1,58 @@
+package textfile
+
+import (
+	"errors"
+	"fmt"
+	"io"
+	"io/fs"
+	"os"
+
+	"github.com/dustin/go-humanize"
+
+	"gridarena/engine"
+)
+
+// Open opens a user's file, with an error in the user's words.
+func Open(path string) (*os.File, error) {
+	if info, err := os.Stat(path); err == nil && info.IsDir() {
+		return nil, &engine.InputError{File: path, Cause: "is a folder, not a file"}
+	}
+	f, err := os.Open(path)
+	if err != nil {
+		return nil, FileError(path, err)
+	}
+	return f, nil
+}
+
+// Read returns the decoded text of a file of at most limit bytes.
+func Read(path string, limit int64) (string, error) {
+	f, err := Open(path)
+	if err != nil {
+		return "", err
+	}
+	defer f.Close()
+	data, err := io.ReadAll(io.LimitReader(f, limit+1))
+	if err != nil {
+		return "", FileError(path, err)
+	}
+	if int64(len(data)) > limit {
+		return "", &engine.InputError{File: path, Cause: fmt.Sprintf("is larger than %s, the limit for such a file", Size(limit))}
+	}
+	return Decode(data), nil
+}
+
+// FileError names the file once and drops the name of the system call.
+func FileError(path string, err error) error {
+	if errors.Is(err, fs.ErrNotExist) {
+		return &engine.InputError{File: path, Cause: "no such file or folder"}
+	}
+	if pathErr, ok := errors.AsType[*fs.PathError](err); ok {
+		err = pathErr.Err
+	}
+	return &engine.InputError{File: path, Cause: err.Error()}
+}
+
+// Size writes a number of bytes as people read it.
+func Size(bytes int64) string {
+	return humanize.IBytes(uint64(max(bytes, 0)))
+}

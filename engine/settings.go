@@ -1,0 +1,71 @@
+package engine
+
+import (
+	"fmt"
+	"slices"
+	"strconv"
+	"strings"
+)
+
+// Option describes one setting that a game accepts.
+type Option struct {
+	Key  string
+	Help string
+}
+
+// Setting is one KEY=VALUE as the user gave it.
+type Setting struct {
+	Key   string `json:"key"`
+	Value string `json:"value"`
+}
+
+// Settings are turned into a game's own typed options before its rules see them. The last of a key counts.
+type Settings []Setting
+
+// ParseSettings reads KEY=VALUE pairs, and refuses keys that are not among the options.
+func ParseSettings(pairs []string, options []Option) (Settings, error) {
+	var settings Settings
+	for _, pair := range pairs {
+		key, value, ok := strings.Cut(pair, "=")
+		if !ok {
+			return nil, fmt.Errorf("setting %q is not KEY=VALUE", pair)
+		}
+		key = strings.ToLower(strings.TrimSpace(key))
+		if !slices.ContainsFunc(options, func(o Option) bool { return o.Key == key }) {
+			return nil, fmt.Errorf("unknown setting %q; %s", key, listOptions(options))
+		}
+		settings = append(settings, Setting{Key: key, Value: strings.TrimSpace(value)})
+	}
+	return settings, nil
+}
+
+func listOptions(options []Option) string {
+	if len(options) == 0 {
+		return "this game has none"
+	}
+	described := make([]string, len(options))
+	for i, o := range options {
+		described[i] = fmt.Sprintf("%s (%s)", o.Key, o.Help)
+	}
+	return "there are: " + strings.Join(described, ", ")
+}
+
+// Get returns the value of key, or fallback when it is not set.
+func (s Settings) Get(key, fallback string) string {
+	for _, setting := range slices.Backward(s) {
+		if setting.Key == key {
+			return setting.Value
+		}
+	}
+	return fallback
+}
+
+// Int returns the value of key, which must be a whole number from low to high.
+func (s Settings) Int(key string, fallback, low, high int) (int, error) {
+	value := s.Get(key, strconv.Itoa(fallback))
+	n, err := strconv.Atoi(value)
+	if err != nil || n < low || n > high {
+		return 0, fmt.Errorf("setting %s=%s: give a whole number from %d to %d", key, value, low, high)
+	}
+	return n, nil
+}
