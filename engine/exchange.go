@@ -5,6 +5,10 @@ import "time"
 // Ask is what one seat is given in one turn.
 type Ask struct {
 	Seat int
+	// Role is one of Info.Roles, or empty.
+	Role string
+	// TimeFactor, when above 1, multiplies the time limit.
+	TimeFactor int
 	// Given holds text with LF line ends.
 	Given []File
 	// AnswerName is the file in which the answer is expected.

@@ -3,6 +3,7 @@ package engine
 
 import (
 	"encoding/json"
+	"fmt"
 	"time"
 )
 
@@ -28,6 +29,11 @@ type Info struct {
 	TimeLimit   time.Duration
 	MemoryLimit int64
 	Files       FileExchange
+	// Roles names an entrant's programs, where a game has more than one.
+	Roles []string
+
+	// DefaultMap is empty where the seed draws one of the built-in maps.
+	DefaultMap string
 
 	// Builtins lists the built-in bots, weakest first.
 	Builtins []Builtin
@@ -36,6 +42,17 @@ type Info struct {
 
 	// Options and MapOptions are the settings of a match and of the map generator.
 	Options, MapOptions []Option
+}
+
+// CheckSeats refuses a number of players that the game does not take.
+func (i Info) CheckSeats(seats int) error {
+	switch {
+	case seats >= i.MinSeats && seats <= i.MaxSeats:
+		return nil
+	case i.MinSeats == i.MaxSeats:
+		return fmt.Errorf("%s takes exactly %d, not %d bots", i.Title, i.MinSeats, seats)
+	}
+	return fmt.Errorf("%s takes %d to %d bots, not %d", i.Title, i.MinSeats, i.MaxSeats, seats)
 }
 
 // FileExchange names the files through which a game talks to programs that start afresh each turn.

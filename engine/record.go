@@ -40,7 +40,8 @@ func (h Header) Setup() Setup {
 type Player struct {
 	Name string `json:"name"`
 	// Bot is a built-in bot's name or a program's file name, never a path.
-	Bot string `json:"bot,omitempty"`
+	Bot    string `json:"bot,omitempty"`
+	SHA256 string `json:"sha256,omitempty"`
 }
 
 // Turn is one turn as it happened. Turns are numbered from 0.
@@ -49,6 +50,15 @@ type Turn struct {
 	Scores    []int           `json:"scores"`
 	Exchanges []Exchange      `json:"seats"`
 	Frame     json.RawMessage `json:"frame"`
+}
+
+// Replies returns what the rules were given in this turn.
+func (t Turn) Replies() []Reply {
+	replies := make([]Reply, len(t.Exchanges))
+	for i, e := range t.Exchanges {
+		replies[i] = e.Reply
+	}
+	return replies
 }
 
 // Report lists where a record departs from the rules.

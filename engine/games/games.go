@@ -1,0 +1,36 @@
+// Package games lists the games, and finds their maps.
+package games
+
+import (
+	"fmt"
+	"strings"
+
+	"gridarena/engine"
+	"gridarena/engine/games/robots"
+)
+
+// All returns every game.
+func All() []engine.Game {
+	return []engine.Game{
+		robots.Game{},
+	}
+}
+
+// Names returns the games' names.
+func Names() []string {
+	var names []string
+	for _, game := range All() {
+		names = append(names, game.Info().Name)
+	}
+	return names
+}
+
+// Find returns the game of that name, in any letter case.
+func Find(name string) (engine.Game, error) {
+	for _, game := range All() {
+		if strings.EqualFold(game.Info().Name, name) {
+			return game, nil
+		}
+	}
+	return nil, fmt.Errorf("unknown game %q; there are: %s", name, strings.Join(Names(), ", "))
+}

@@ -1,0 +1,56 @@
+package games
+
+import (
+	"fmt"
+	"os"
+	"path/filepath"
+	"strings"
+
+	"golang.org/x/text/unicode/norm"
+
+	"gridarena/engine"
+	"gridarena/engine/internal/seeded"
+	"gridarena/engine/internal/textfile"
+	"gridarena/maps"
+)
+
+const largestMapFile = 32 << 20
+
+// LoadMap reads and checks a map file or a built-in map. With no name it takes the game's default,
+// or one that the seed draws. Each warning names the map.
+func LoadMap(game engine.Game, fileOrName string, seed int64) (m engine.Map, warnings []string, err error) {
+	if m, err = findMap(game.Info(), fileOrName, seed); err != nil {
+		return m, nil, err
+	}
+	if warnings, err = game.CheckMap(m); err != nil {
+		return m, nil, err
+	}
+	for i, warning := range warnings {
+		warnings[i] = m.Name + ": " + warning
+	}
+	m.Name = norm.NFC.String(strings.TrimSuffix(filepath.Base(m.Name), filepath.Ext(m.Name)))
+	return m, warnings, nil
+}
+
+func findMap(info engine.Info, fileOrName string, seed int64) (engine.Map, error) {
+	builtin := maps.Of(info.Name)
+	wanted := fileOrName
+	if fileOrName == "" {
+		if wanted = info.DefaultMap; wanted == "" {
+			return seeded.Pick(seeded.Rand(seed, "map choice", 0), builtin), nil
+		}
+	}
+	stat, statErr := os.Stat(fileOrName)
+	var names []string
+	for _, m := range builtin {
+		if (statErr != nil || stat.IsDir()) && strings.EqualFold(m.Name, wanted) {
+			return m, nil
+		}
+		names = append(names, m.Name)
+	}
+	if statErr != nil && !strings.ContainsAny(fileOrName, `./\`) {
+		return engine.Map{}, &engine.InputError{File: fileOrName, Cause: fmt.Sprintf("no such file or built-in map; there are: %s", strings.Join(names, ", "))}
+	}
+	text, err := textfile.Read(fileOrName, largestMapFile)
+	return engine.Map{Name: fileOrName, Text: text}, err
+}

@@ -1,0 +1,129 @@
+// Package files reaches a program that starts afresh each turn, through files in its folder.
+package files
+
+import (
+	"bytes"
+	"context"
+	"fmt"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+	"time"
+
+	"gridarena/engine"
+	"gridarena/engine/internal/adapter"
+	"gridarena/engine/internal/proc"
+	"gridarena/engine/internal/program"
+)
+
+// longestWarmUp bounds the wait for a program that hangs when there is no time limit.
+const longestWarmUp = 5 * time.Second
+
+// Seat implements adapter.Seat. Between its runs, no exchange file is in its folder.
+type Seat struct {
+	workspace *program.Workspace
+	limits    program.Limits
+	kept      keptFile
+}
+
+// Open copies the program and warms it up on each of the asks, keeping nothing of those runs.
+func Open(ctx context.Context, p *program.Program, keptName string, limits program.Limits, warmUps []engine.Ask) (*Seat, error) {
+	workspace, err := p.NewWorkspace()
+	if err != nil {
+		return nil, err
+	}
+	s := &Seat{workspace: workspace, limits: limits, kept: keptFile{name: keptName}}
+	for _, ask := range warmUps {
+		if err := s.warmUp(ctx, ask); err != nil {
+			s.Close()
+			return nil, err
+		}
+	}
+	return s, nil
+}
+
+func (s *Seat) warmUp(ctx context.Context, ask engine.Ask) error {
+	if _, err := s.give(ask); err != nil {
+		return err
+	}
+	limits := s.limits
+	if limits.Time == 0 || limits.Time > longestWarmUp {
+		limits.Time = longestWarmUp
+	}
+	if err := s.workspace.WarmUp(ctx, ask.Role, limits); err != nil {
+		return err
+	}
+	return s.workspace.Reset(s.workspace.Inspect())
+}
+
+// Close implements adapter.Seat.
+func (s *Seat) Close() { s.workspace.Close() }
+
+// Ask implements adapter.Seat.
+func (s *Seat) Ask(ctx context.Context, ask engine.Ask) (engine.Exchange, error) {
+	given, err := s.give(ask)
+	if err != nil {
+		return engine.Exchange{}, err
+	}
+	limits := s.limits
+	limits.Time *= time.Duration(max(ask.TimeFactor, 1))
+	result, err := proc.Run(ctx, s.workspace.Command(ask.Role, limits))
+	if err != nil {
+		return engine.Exchange{}, err
+	}
+	if result.End == proc.Stopped {
+		return engine.Exchange{}, context.Canceled
+	}
+	exchange := engine.Exchange{
+		Reply: engine.Reply{Seat: ask.Seat}, Notes: adapter.Notes(result), Given: given, Wrote: adapter.Logs(result),
+		Time: result.Time, Memory: result.Memory, ExitCode: result.ExitCode,
+	}
+	exchange.Fault, exchange.Cause = adapter.Fault(result, limits)
+	inventory := s.workspace.Inspect()
+	if result.End == proc.Exited {
+		if err := s.takeAnswer(&exchange.Reply, ask, inventory.Added); err != nil {
+			return exchange, err
+		}
+	}
+	changed, err := s.kept.collect(s.workspace.Dir, &inventory)
+	if err != nil {
+		return exchange, err
+	}
+	exchange.Wrote = append(exchange.Wrote, changed...)
+	return exchange, s.workspace.Reset(inventory)
+}
+
+// give writes the turn's files, and returns them as written.
+func (s *Seat) give(ask engine.Ask) ([]engine.File, error) {
+	given := slices.Clone(ask.Given)
+	for i := range given {
+		if s.workspace.ForWindows(ask.Role) {
+			given[i].Data = bytes.ReplaceAll(given[i].Data, []byte("\n"), []byte("\r\n"))
+		}
+		if err := writeFile(s.workspace.Dir, given[i]); err != nil {
+			return nil, err
+		}
+	}
+	return given, s.kept.handOver(s.workspace.Dir)
+}
+
+func writeFile(dir string, file engine.File) error {
+	write := func() error { return os.WriteFile(filepath.Join(dir, file.Name), file.Data, 0o600) }
+	if proc.Retry(write) == nil {
+		return nil
+	}
+	_ = os.Chmod(dir, 0o700) // the program may have locked its own folder
+	if err := write(); err != nil {
+		return fmt.Errorf("cannot write %s for a program: %w", file.Name, err)
+	}
+	return nil
+}
+
+// findName looks for a name in any letter case, and prefers the exact one.
+func findName(names []string, name string) int {
+	if i := slices.Index(names, name); i >= 0 {
+		return i
+	}
+	return slices.IndexFunc(names, func(other string) bool { return strings.EqualFold(other, name) })
+}

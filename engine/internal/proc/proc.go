@@ -1,0 +1,83 @@
+// Package proc runs one program under limits, and leaves nothing of it running.
+package proc
+
+import (
+	"context"
+	"os"
+	"time"
+)
+
+// MaxProcesses is how many processes a program may have at once. Launchers and compilers need several.
+const MaxProcesses = 64
+
+// sampleEvery is how often a running program's memory is read.
+const sampleEvery = 10 * time.Millisecond
+
+// Command is a program and its limits. A limit of 0 is none.
+type Command struct {
+	// Path is absolute. Args does not repeat it.
+	Path string
+	Args []string
+	Dir  string
+	Env  []string
+
+	TimeLimit   time.Duration
+	MemoryLimit int64
+}
+
+// Streams connects a program that is talked to while it runs.
+type Streams struct {
+	// Stdin, Stdout and Stderr are the program's ends of three pipes. Attach closes them.
+	Stdin, Stdout, Stderr *os.File
+	// Started is called once the program runs.
+	Started func()
+}
+
+func (s *Streams) close() {
+	for _, f := range []*os.File{s.Stdin, s.Stdout, s.Stderr} {
+		_ = f.Close() // closing twice is harmless
+	}
+}
+
+// End is why a program is no longer running.
+type End int
+
+// Every end but Exited is the judge's doing.
+const (
+	Exited End = iota
+	TimedOut
+	OutOfMemory
+	TooManyProcesses
+	Stopped
+)
+
+// Result is what a run did.
+type Result struct {
+	End End
+	// ExitCode is 128 plus the signal for a Linux program that died of one.
+	ExitCode int
+	// Time is wall time from start to end, and Memory the peak in bytes, or 0 if unknown.
+	Time   time.Duration
+	Memory int64
+	// LeftRunning counts the processes that were still there when the program exited.
+	LeftRunning    int
+	Stdout, Stderr Output
+}
+
+// StartError says that the system would not start the program.
+type StartError struct{ Cause string }
+
+func (e *StartError) Error() string { return e.Cause }
+
+// Run runs the program with no input, and keeps a part of its output. When it returns, the
+// program and all its children are gone. Cancelling ctx ends the program as Stopped. An error is
+// never the program's behaviour: it is a *StartError or a fault of the judge.
+func Run(ctx context.Context, command Command) (Result, error) {
+	return run(ctx, command, nil)
+}
+
+// Attach is Run with the program's streams in the caller's hands.
+func Attach(ctx context.Context, command Command, streams Streams) (Result, error) {
+	defer streams.close()
+	return run(ctx, command, &streams)
+}

@@ -1,0 +1,167 @@
+package proc
+
+import (
+	"context"
+	"encoding/gob"
+	"errors"
+	"fmt"
+	"os"
+	"os/exec"
+	"runtime"
+	"syscall"
+	"time"
+
+	"golang.org/x/sys/unix"
+)
+
+// On Linux each program is the child of a keeper: a second copy of this executable, which adopts
+// the program's orphans and ends them all, even after arena itself was killed. A parent-death
+// signal alone would reach only the first process.
+
+// request and report are what arena and a keeper say to each other.
+type request struct {
+	Command Command
+	// Attached says that three file descriptors wait on the keeper's socket.
+	Attached bool
+}
+
+type report struct {
+	// Started comes first, and only for an attached program.
+	Started      bool
+	Result       Result
+	StartFailure string
+	Failure      string
+}
+
+type keeper struct {
+	process  *exec.Cmd
+	requests *os.File
+	reports  *os.File
+	socket   *os.File
+	encoder  *gob.Encoder
+	decoder  *gob.Decoder
+}
+
+var idleKeepers = make(chan *keeper, 4+runtime.NumCPU())
+
+// keeperGrace is how long after the time limit a silent keeper counts as broken.
+const keeperGrace = 30 * time.Second
+
+func run(ctx context.Context, command Command, streams *Streams) (Result, error) {
+	k, err := takeKeeper()
+	if err != nil {
+		return Result{}, fmt.Errorf("cannot start the process that watches programs: %w", err)
+	}
+	stop := context.AfterFunc(ctx, func() { _ = k.requests.Close() })
+	answer, err := k.ask(command, streams)
+	if stop() && err == nil {
+		k.release()
+	} else {
+		k.retire()
+	}
+	switch {
+	case err != nil && ctx.Err() != nil:
+		return Result{End: Stopped}, nil
+	case err != nil:
+		return Result{}, fmt.Errorf("lost the process that watches programs: %w", err)
+	case answer.StartFailure != "":
+		return Result{}, &StartError{Cause: answer.StartFailure}
+	case answer.Failure != "":
+		return Result{}, errors.New(answer.Failure)
+	}
+	return answer.Result, nil
+}
+
+func (k *keeper) ask(command Command, streams *Streams) (report, error) {
+	var answer report
+	if streams != nil {
+		rights := unix.UnixRights(int(streams.Stdin.Fd()), int(streams.Stdout.Fd()), int(streams.Stderr.Fd()))
+		if err := unix.Sendmsg(int(k.socket.Fd()), []byte{0}, rights, nil, 0); err != nil {
+			return answer, err
+		}
+		streams.close()
+	}
+	var deadline time.Time
+	if command.TimeLimit > 0 {
+		deadline = time.Now().Add(command.TimeLimit + keeperGrace)
+	}
+	if err := k.reports.SetReadDeadline(deadline); err != nil {
+		return answer, err
+	}
+	if err := k.encoder.Encode(request{Command: command, Attached: streams != nil}); err != nil {
+		return answer, err
+	}
+	err := k.decoder.Decode(&answer)
+	if err == nil && answer.Started {
+		streams.Started()
+		answer = report{}
+		err = k.decoder.Decode(&answer)
+	}
+	return answer, err
+}
+
+func takeKeeper() (*keeper, error) {
+	select {
+	case k := <-idleKeepers:
+		return k, nil
+	default:
+		return startKeeper()
+	}
+}
+
+func (k *keeper) release() {
+	select {
+	case idleKeepers <- k:
+	default:
+		k.retire()
+	}
+}
+
+func (k *keeper) retire() {
+	_, _, _ = k.requests.Close(), k.reports.Close(), k.socket.Close()
+	stuck := time.AfterFunc(keeperGrace, func() { _ = k.process.Process.Kill() })
+	defer stuck.Stop()
+	_ = k.process.Wait() // it has reported all that it knows
+}
+
+func startKeeper() (*keeper, error) {
+	sockets, err := unix.Socketpair(unix.AF_UNIX, unix.SOCK_DGRAM|unix.SOCK_CLOEXEC, 0)
+	if err != nil {
+		return nil, err
+	}
+	k := &keeper{socket: os.NewFile(uintptr(sockets[0]), "keeper")}
+	theirSocket := os.NewFile(uintptr(sockets[1]), "arena")
+	defer theirSocket.Close()
+	theirRequests, requests, requestErr := os.Pipe()
+	defer theirRequests.Close()
+	reports, theirReports, reportErr := os.Pipe()
+	defer theirReports.Close()
+
+	k.requests, k.reports, k.encoder, k.decoder = requests, reports, gob.NewEncoder(requests), gob.NewDecoder(reports)
+	k.process = &exec.Cmd{
+		Path: "/proc/self/exe", Args: []string{keeperName}, Dir: "/", Env: []string{"GOMAXPROCS=2"},
+		Stdin: theirRequests, Stdout: theirReports, ExtraFiles: []*os.File{theirSocket},
+		// In a session of its own, it outlives a signal to arena's process group.
+		SysProcAttr: &syscall.SysProcAttr{Setsid: true},
+	}
+	if err = errors.Join(requestErr, reportErr); err == nil {
+		err = k.process.Start()
+	}
+	if err != nil {
+		_, _, _ = requests.Close(), reports.Close(), k.socket.Close()
+		return nil, err
+	}
+	return k, nil
+}
+
+// Alive reports whether a process with this id exists.
+func Alive(pid int) bool { return !errors.Is(unix.Kill(pid, 0), unix.ESRCH) }
+
+// DescribeExit puts an exit code other than 0 into words.
+func DescribeExit(code int) string {
+	if code > 128 && code < 128+32 {
+		signal := syscall.Signal(code - 128)
+		return fmt.Sprintf("%s, %s", signal, unix.SignalName(signal))
+	}
+	return fmt.Sprintf("exit code %d", code)
+}

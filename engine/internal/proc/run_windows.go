@@ -1,0 +1,123 @@
+package proc
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"os"
+	"sync"
+	"time"
+
+	"golang.org/x/sys/windows"
+)
+
+func run(ctx context.Context, command Command, streams *Streams) (Result, error) {
+	var result Result
+	var drains sync.WaitGroup
+	if streams == nil {
+		captured, err := capture(&result, &drains)
+		if err != nil {
+			return Result{}, fmt.Errorf("cannot make a program's pipes: %w", err)
+		}
+		streams = captured
+	}
+	err := runInJob(ctx, command, streams, &result)
+	streams.close()
+	drains.Wait()
+	return result, err
+}
+
+// capture returns streams that give no input, and drain the output into the result.
+func capture(result *Result, drains *sync.WaitGroup) (*Streams, error) {
+	drain := func(output *Output) (*os.File, error) {
+		r, w, err := os.Pipe()
+		if err == nil {
+			drains.Go(func() {
+				defer r.Close()
+				_, _ = io.Copy(output, r) // it ends when the job's last process does
+			})
+		}
+		return w, err
+	}
+	stdin, stdinErr := os.Open(os.DevNull)
+	stdout, stdoutErr := drain(&result.Stdout)
+	stderr, stderrErr := drain(&result.Stderr)
+	streams := &Streams{Stdin: stdin, Stdout: stdout, Stderr: stderr, Started: func() {}}
+	if err := errors.Join(stdinErr, stdoutErr, stderrErr); err != nil {
+		streams.close()
+		return nil, err
+	}
+	return streams, nil
+}
+
+func runInJob(ctx context.Context, command Command, streams *Streams, result *Result) error {
+	j, err := newJob(command.MemoryLimit)
+	if err != nil {
+		return fmt.Errorf("cannot make a job object: %w", err)
+	}
+	defer j.close()
+	process, err := createSuspended(command, streams, j.handle)
+	if err != nil {
+		return err
+	}
+	defer closeHandle(process.Process)
+	defer closeHandle(process.Thread)
+	streams.close()
+
+	started := time.Now()
+	if _, err := windows.ResumeThread(process.Thread); err != nil {
+		return fmt.Errorf("cannot resume a program: %w", err)
+	}
+	streams.Started()
+	if result.End, err = j.wait(ctx, process.Process, started, command.TimeLimit); err != nil {
+		return fmt.Errorf("cannot wait for a program: %w", err)
+	}
+	result.Time = time.Since(started)
+	if result.End == Exited {
+		var code uint32
+		if err := windows.GetExitCodeProcess(process.Process, &code); err != nil {
+			return fmt.Errorf("cannot read a program's exit code: %w", err)
+		}
+		result.ExitCode, result.LeftRunning = int(code), j.leftRunning(process.ProcessId)
+	}
+	result.Memory = j.peak
+	return j.terminate()
+}
+
+func closeHandle(h windows.Handle) { _ = windows.CloseHandle(h) }
+
+// Alive reports whether a process with this id is running.
+func Alive(pid int) bool {
+	process, err := windows.OpenProcess(windows.SYNCHRONIZE, false, uint32(pid))
+	if err != nil {
+		return !errors.Is(err, windows.ERROR_INVALID_PARAMETER)
+	}
+	defer closeHandle(process)
+	return running(process)
+}
+
+func running(process windows.Handle) bool {
+	event, _ := windows.WaitForSingleObject(process, 0)
+	return event == uint32(windows.WAIT_TIMEOUT)
+}
+
+var crashNames = map[windows.NTStatus]string{
+	windows.STATUS_ACCESS_VIOLATION:       "access violation",
+	windows.STATUS_STACK_OVERFLOW:         "stack overflow",
+	windows.STATUS_INTEGER_DIVIDE_BY_ZERO: "division by zero",
+	windows.STATUS_ILLEGAL_INSTRUCTION:    "illegal instruction",
+	windows.STATUS_HEAP_CORRUPTION:        "heap corruption",
+	windows.STATUS_STACK_BUFFER_OVERRUN:   "abort or buffer overrun",
+	windows.STATUS_DLL_NOT_FOUND:          "a DLL is missing",
+	windows.STATUS_ENTRYPOINT_NOT_FOUND:   "a DLL is of the wrong version",
+	windows.STATUS_INVALID_IMAGE_FORMAT:   "a DLL is for another architecture",
+}
+
+// DescribeExit puts an exit code other than 0 into words.
+func DescribeExit(code int) string {
+	if name, ok := crashNames[windows.NTStatus(code)]; ok {
+		return fmt.Sprintf("%s, 0x%08X", name, uint32(code))
+	}
+	return fmt.Sprintf("exit code %d", int32(code))
+}

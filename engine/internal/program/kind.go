@@ -1,0 +1,68 @@
+package program
+
+import (
+	"bytes"
+	"io"
+	"os"
+	"path/filepath"
+	"runtime"
+	"strings"
+)
+
+// kind is how a file is run. Where a folder holds several, the lowest is preferred.
+type kind int
+
+const (
+	native kind = iota
+	// foreign is a program for the other operating system.
+	foreign
+	jar
+	python
+	cppSource
+	cSource
+	pascalSource
+	goSource
+	notRunnable
+)
+
+const onWindows = runtime.GOOS == "windows"
+
+var kindOfExtension = map[string]kind{
+	".jar": jar, ".py": python, ".cpp": cppSource, ".cc": cppSource, ".cxx": cppSource,
+	".c": cSource, ".pas": pascalSource, ".pp": pascalSource, ".go": goSource, ".o": notRunnable,
+}
+
+func extension(path string) string { return strings.ToLower(filepath.Ext(path)) }
+
+func stem(path string) string { return strings.TrimSuffix(filepath.Base(path), filepath.Ext(path)) }
+
+func isLibrary(path string) bool {
+	ext := extension(path)
+	return ext == ".dll" || ext == ".pyd" || ext == ".so" || strings.Contains(filepath.Base(path), ".so.")
+}
+
+// kindOf tells programs by their content, since entrants name Linux programs main.exe too.
+func kindOf(path string) (kind, error) {
+	if k, ok := kindOfExtension[extension(path)]; ok {
+		return k, nil
+	}
+	if isLibrary(path) {
+		return notRunnable, nil
+	}
+	f, err := os.Open(path)
+	if err != nil {
+		return notRunnable, err
+	}
+	defer f.Close()
+	head := make([]byte, 4)
+	_, _ = io.ReadFull(f, head) // a shorter file matches nothing
+	forWindows := bytes.HasPrefix(head, []byte("MZ"))
+	forLinux := bytes.HasPrefix(head, []byte("\x7FELF")) || bytes.HasPrefix(head, []byte("#!"))
+	switch {
+	case !forWindows && !forLinux:
+		return notRunnable, nil
+	case forWindows == onWindows:
+		return native, nil
+	}
+	return foreign, nil
+}

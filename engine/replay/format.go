@@ -1,0 +1,27 @@
+// Package replay writes, reads and verifies replays. docs/replays.md describes the format.
+package replay
+
+import "gridarena/engine"
+
+const (
+	formatName    = "grid-arena-replay"
+	formatVersion = 1
+	// Extension is what a replay's file name ends with.
+	Extension = ".jsonl"
+)
+
+type headerLine struct {
+	Format  string `json:"format"`
+	Version int    `json:"version"`
+	engine.Header
+}
+
+type resultLine struct {
+	Result *engine.Result `json:"result"`
+}
+
+// bodyLine is any line after the first.
+type bodyLine struct {
+	*engine.Turn
+	resultLine
+}

@@ -1,0 +1,82 @@
+package replay
+
+import (
+	"bytes"
+	"errors"
+	"fmt"
+	"strings"
+
+	"gridarena/engine"
+	"gridarena/engine/games"
+	"gridarena/engine/internal/textfile"
+	"gridarena/replays"
+)
+
+const (
+	samplePrefix = "sample:"
+	largestLog   = 256 << 20
+)
+
+// Replay is a match read from a file.
+type Replay struct {
+	engine.Record
+	Path string
+	Game engine.Game
+
+	// lines holds each turn's line in the file.
+	lines []int
+	// imported is the importer's own report, for another judge's log.
+	imported *engine.Report
+}
+
+// Open reads a replay, another judge's log, or sample:GAME. A cut-off replay opens up to its last
+// whole turn, with no result.
+func Open(path string) (*Replay, error) {
+	if game, ok := strings.CutPrefix(path, samplePrefix); ok {
+		data, ok := replays.Sample(game)
+		if !ok {
+			return nil, &engine.InputError{File: path, Cause: "no such sample; there are: " + strings.Join(games.Names(), ", ")}
+		}
+		return read(path, bytes.NewReader(data))
+	}
+	f, err := textfile.Open(path)
+	if err != nil {
+		return nil, err
+	}
+	defer f.Close()
+	replay, err := read(path, textfile.NewReader(f))
+	if errors.Is(err, engine.ErrForeign) {
+		return importLog(path)
+	}
+	return replay, err
+}
+
+func importLog(path string) (*Replay, error) {
+	text, err := textfile.Read(path, largestLog)
+	if err != nil {
+		return nil, err
+	}
+	for _, game := range games.All() {
+		importer, ok := game.(engine.Importer)
+		if !ok {
+			continue
+		}
+		record, report, err := importer.Import(path, text)
+		if err == nil {
+			return &Replay{Record: record, Path: path, Game: game, imported: &report}, nil
+		}
+		if !errors.Is(err, engine.ErrForeign) {
+			return nil, err
+		}
+	}
+	return nil, &engine.InputError{File: path, Line: 1, Cause: "not a replay or a judge's log: it starts with " + textfile.Excerpt(text)}
+}
+
+// TurnError places a fault in a turn's frame in the file.
+func (r *Replay) TurnError(turn int, err error) error {
+	line := 0
+	if turn < len(r.lines) {
+		line = r.lines[turn]
+	}
+	return &engine.InputError{File: r.Path, Line: line, Cause: fmt.Sprintf("turn %d: %v", turn, err)}
+}
