@@ -1,0 +1,46 @@
+// Command arena runs, judges and shows bot contests.
+package main
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"os"
+	"os/signal"
+	"strings"
+	"syscall"
+
+	"github.com/spf13/cobra"
+)
+
+const (
+	exitFound       = 1
+	exitBadInput    = 2
+	exitInterrupted = 130
+)
+
+// errFound ends a check that found something, and has printed it.
+var errFound = errors.New("the check found something")
+
+func main() { os.Exit(run()) }
+
+func run() int {
+	// Cobra would otherwise refuse a double click.
+	cobra.MousetrapHelpText = ""
+	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
+	defer stop()
+	context.AfterFunc(ctx, stop) // a second Ctrl+C ends arena at once
+
+	err := rootCommand().ExecuteContext(ctx)
+	switch {
+	case err == nil:
+		return 0
+	case errors.Is(err, errFound):
+		return exitFound
+	case ctx.Err() != nil:
+		fmt.Fprintln(os.Stderr, "arena:", strings.ReplaceAll(err.Error(), context.Canceled.Error(), "interrupted"))
+		return exitInterrupted
+	}
+	fmt.Fprintln(os.Stderr, "arena:", err)
+	return exitBadInput
+}

@@ -1,0 +1,85 @@
+package main
+
+import (
+	"fmt"
+	"maps"
+	"slices"
+	"strings"
+	"text/tabwriter"
+
+	"github.com/spf13/cobra"
+
+	"gridarena/engine"
+)
+
+type runSummary struct {
+	Game   string `json:"game"`
+	Seed   int64  `json:"seed"`
+	Map    string `json:"map"`
+	Replay string `json:"replay"`
+	engine.Result
+}
+
+func printResult(cmd *cobra.Command, asJSON bool, s runSummary) error {
+	if asJSON {
+		return printJSON(cmd, s)
+	}
+	table := tabwriter.NewWriter(cmd.OutOrStdout(), 0, 0, 2, ' ', 0)
+	fmt.Fprintf(table, "%s on %s, seed %d, %d turns\nRank\tName\tScore\tFaults\n", s.Game, s.Map, s.Seed, s.Turns)
+	for _, p := range slices.SortedStableFunc(slices.Values(s.Players), func(a, b engine.PlayerResult) int { return a.Rank - b.Rank }) {
+		faults := append(listCounts(p.Faults), listCounts(p.Notes)...)
+		if faults == nil {
+			faults = []string{"none"}
+		}
+		fmt.Fprintf(table, "%d\t%s\t%d\t%s\n", p.Rank, p.Name, p.Score, strings.Join(faults, ", "))
+	}
+	fmt.Fprintf(table, "Replay: %s\n", s.Replay)
+	return table.Flush()
+}
+
+func listCounts[K ~string](counts map[K]int) (list []string) {
+	for _, key := range slices.Sorted(maps.Keys(counts)) {
+		list = append(list, fmt.Sprintf("%d %s", counts[key], key))
+	}
+	return list
+}
+
+// faultLog tells of each seat's first few faults of each kind as they happen.
+type faultLog struct {
+	cmd     *cobra.Command
+	players []engine.Player
+	told    map[seatFault]int
+}
+
+type seatFault struct {
+	seat int
+	kind string
+}
+
+func newFaultLog(cmd *cobra.Command, header engine.Header) faultLog {
+	return faultLog{cmd: cmd, players: header.Players, told: map[seatFault]int{}}
+}
+
+func (l faultLog) Turn(turn engine.Turn) error {
+	const most = 3
+	for _, e := range turn.Exchanges {
+		tell := func(kind, detail string) {
+			key := seatFault{e.Seat, kind}
+			if l.told[key]++; l.told[key] == most {
+				detail += " (any more are only in the replay)"
+			}
+			if l.told[key] <= most {
+				l.cmd.PrintErrf("turn %d: %s: %s: %s\n", turn.Number, l.players[e.Seat].Name, kind, detail)
+			}
+		}
+		if e.Verdict != engine.OK {
+			tell(string(e.Verdict), e.Detail)
+		}
+		for _, note := range e.Notes {
+			tell(string(note.Kind), note.Detail)
+		}
+	}
+	return nil
+}
+
+func (faultLog) End(engine.Result) error { return nil }

@@ -1,0 +1,45 @@
+package main
+
+import (
+	"fmt"
+
+	"github.com/spf13/cobra"
+
+	"gridarena/engine/replay"
+)
+
+func verifyCommand() *cobra.Command {
+	var asJSON bool
+	cmd := &cobra.Command{
+		Use:   "verify FILE",
+		Short: "Play a replay or log again by the rules, and list the turns that differ",
+		Args:  arguments(1, 1),
+		RunE: func(cmd *cobra.Command, args []string) error {
+			r, err := replay.Open(args[0])
+			if err != nil {
+				return err
+			}
+			report, err := r.Verify()
+			if err != nil {
+				return err
+			}
+			if r.Result == nil {
+				warn(cmd, fmt.Sprintf("%s: the match was cut off after %d turns, and has no result", r.Path, len(r.Turns)))
+			}
+			if asJSON {
+				err = printJSON(cmd, report)
+			} else {
+				for _, d := range report.Differences {
+					fmt.Fprintf(cmd.OutOrStdout(), "turn %d: %s\n", d.Turn, d.Detail)
+				}
+				fmt.Fprintf(cmd.OutOrStdout(), "%d of %d turns differ from the rules\n", len(report.Differences), report.Turns)
+			}
+			if err == nil && len(report.Differences) > 0 {
+				return errFound
+			}
+			return err
+		},
+	}
+	cmd.Flags().BoolVar(&asJSON, "json", false, "print the report as JSON")
+	return cmd
+}

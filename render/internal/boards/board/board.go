@@ -1,0 +1,109 @@
+// Package board is the contract between a game's picture and the match screen.
+package board
+
+import (
+	"math"
+
+	"gridarena/engine"
+	"gridarena/render/internal/canvas"
+	"gridarena/render/internal/ui"
+)
+
+// Board draws one match. It animates the recorded events, and works out no rule.
+type Board interface {
+	// Add takes in the next recorded turn, and refuses a frame that it cannot draw.
+	Add(turn engine.Turn) error
+	// Steps counts the steps so far. In most games a step is a turn.
+	Steps() int
+	// Step describes a step. Step -1 is the position before the first.
+	Step(i int) Step
+	// Draw draws a moment, and nothing but the moment decides the picture.
+	Draw(f *ui.Frame, area canvas.Rect, at Moment)
+	// Avatar draws a seat's piece.
+	Avatar(f *ui.Frame, seat int, center canvas.Point, size float64)
+	Traits() Traits
+}
+
+// Traits are what stays the same through a match.
+type Traits struct {
+	// Aspect is the width over the height that suits the board.
+	Aspect float64
+	// Goal says in a sentence how to win, and Tips explain what is on the board.
+	Goal string
+	Tips []Tip
+	// Score words a score, as in "57 cells".
+	Score func(score int) string
+	// Fastest is the top speed, where 16 times normal is too little.
+	Fastest float64
+}
+
+// Tip explains one thing on the board.
+type Tip struct {
+	Icon        func(f *ui.Frame, center canvas.Point, size float64)
+	Title, Text string
+}
+
+// Moment is a point in a step. Phase runs from 0 to 1, and is 1 at rest after the step.
+type Moment struct {
+	Step  int
+	Phase float64
+}
+
+// At returns the moment of a playback position in a match with so many steps.
+func At(position float64, steps int) Moment {
+	position = min(max(position, 0), float64(steps))
+	step := math.Ceil(position) - 1
+	return Moment{Step: int(step), Phase: position - step}
+}
+
+// Position returns the playback position.
+func (m Moment) Position() float64 { return float64(m.Step) + m.Phase }
+
+// Step is what the match screen shows around the board for one step.
+type Step struct {
+	// Turn is the recorded turn that the step belongs to.
+	Turn    int
+	Seconds float64
+	Title   string
+	Alert   Alert
+	Seats   []Seat
+	// Settles is the span of phases in which the scores change. Seats and Alert change at its end.
+	Settles  [2]float64
+	Captions []Caption
+}
+
+// Alert is the pill beside the title.
+type Alert struct {
+	Text   string
+	Urgent bool
+}
+
+// Seat is what a seat's card says.
+type Seat struct {
+	Score  int
+	Status string
+	Out    bool
+	// Rank, when set, overrides the order by score.
+	Rank int
+}
+
+// Weight is how much a caption matters.
+type Weight int
+
+// Notable captions get a mark on the scrubber. Big ones are also stops for Page Up and Page Down.
+const (
+	Plain Weight = iota
+	Notable
+	Big
+)
+
+// NoSeat is the seat of a caption about everyone.
+const NoSeat = -1
+
+// Caption names what happens, from a phase on.
+type Caption struct {
+	Seat   int
+	Text   string
+	Phase  float64
+	Weight Weight
+}

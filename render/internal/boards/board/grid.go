@@ -1,0 +1,47 @@
+package board
+
+import (
+	"math"
+
+	"gridarena/render/internal/canvas"
+	"gridarena/render/internal/ui"
+)
+
+// Grid places square cells.
+type Grid struct {
+	canvas.Rect
+	Rows, Cols int
+	// Size is a cell's side.
+	Size float64
+}
+
+// NewGrid centres a grid in the area. Its cells are whole pixels, so that all are equally sharp.
+func NewGrid(f *ui.Frame, area canvas.Rect, rows, cols int) Grid {
+	size := min(area.W/float64(cols), area.H/float64(rows))
+	if pixels := size / f.Pixel(); pixels >= 12 {
+		size = math.Floor(pixels) * f.Pixel()
+	}
+	r := canvas.Around(area.Center(), size*float64(cols), size*float64(rows))
+	corner := f.Snap(r)
+	r.X, r.Y = corner.X, corner.Y
+	return Grid{Rect: r, Rows: rows, Cols: cols, Size: size}
+}
+
+// Cell returns a cell's square, counted from 0.
+func (g Grid) Cell(row, col int) canvas.Rect {
+	return canvas.Rect{X: g.X + float64(col)*g.Size, Y: g.Y + float64(row)*g.Size, W: g.Size, H: g.Size}
+}
+
+// Tile returns a cell's square without the gap to its neighbours.
+func (g Grid) Tile(f *ui.Frame, row, col int) canvas.Rect {
+	return g.Cell(row, col).Inset(math.Round(g.Size*0.04/f.Pixel()) * f.Pixel())
+}
+
+// Middle returns a cell's centre.
+func (g Grid) Middle(row, col int) canvas.Point { return g.Cell(row, col).Center() }
+
+// Rim is the width of the well around a grid.
+const Rim = 14
+
+// Well draws the recess that a grid lies in.
+func (g Grid) Well(f *ui.Frame) { f.Box(g.Inset(-Rim), ui.Corner, f.Theme.Well) }

@@ -1,0 +1,31 @@
+package board
+
+import "gridarena/render/internal/ui"
+
+// StepList stores the steps of a game in which each turn is one, and gives a board its Steps and
+// Step methods. Its first entry is step -1.
+type StepList struct{ list []Step }
+
+// Append adds a step.
+func (s *StepList) Append(step Step) { s.list = append(s.list, step) }
+
+// Steps implements Board.
+func (s *StepList) Steps() int { return len(s.list) - 1 }
+
+// Step implements Board.
+func (s *StepList) Step(i int) Step { return s.list[i+1] }
+
+// Span is a stretch of a step, in seconds from its start.
+type Span struct{ From, To float64 }
+
+// At returns how far the time has come through the span, from 0 to 1.
+func (s Span) At(seconds float64) float64 { return ui.Span(seconds, s.From, s.To) }
+
+// Schedule lays a step's stages end to end. Its value is their length so far, in seconds.
+type Schedule float64
+
+// Next adds a stage.
+func (s *Schedule) Next(seconds float64) Span {
+	*s += Schedule(seconds)
+	return Span{float64(*s) - seconds, float64(*s)}
+}

@@ -1,0 +1,24 @@
+// Package boards lists each game's board.
+package boards
+
+import (
+	"fmt"
+
+	"gridarena/engine"
+	"gridarena/render/internal/boards/board"
+	"gridarena/render/internal/boards/robots"
+	"gridarena/render/internal/words"
+)
+
+var makers = map[string]func(engine.Header, words.Language) (board.Board, error){
+	"robots": robots.New,
+}
+
+// New returns the board for a match, before its first turn.
+func New(header engine.Header, language words.Language) (board.Board, error) {
+	maker, ok := makers[header.Game]
+	if !ok {
+		return nil, fmt.Errorf("no board draws the game %q", header.Game)
+	}
+	return maker(header, language)
+}

@@ -1,0 +1,105 @@
+// Package robots draws Robot Battle.
+package robots
+
+import (
+	"gridarena/engine"
+	rules "gridarena/engine/games/robots"
+	"gridarena/render/internal/boards/board"
+	"gridarena/render/internal/canvas"
+	"gridarena/render/internal/ui"
+	"gridarena/render/internal/words"
+)
+
+// Board implements board.Board.
+type Board struct {
+	board.StepList
+	words.Language
+	layout  rules.Layout
+	players []engine.Player
+	// turns starts with the empty board, so that each turn has one before it.
+	turns []turn
+}
+
+// New returns the board before turn 0.
+func New(header engine.Header, language words.Language) (board.Board, error) {
+	layout, err := rules.ReadLayout(header.Map)
+	if err != nil {
+		return nil, err
+	}
+	b := &Board{Language: language, layout: layout, players: header.Players}
+	var empty rules.Frame
+	for r := range layout.Height {
+		row := make([]byte, layout.Width)
+		for c := range row {
+			if row[c] = '.'; layout.Wall(rules.Cell{r, c}) {
+				row[c] = '#'
+			}
+		}
+		empty.Rows = append(empty.Rows, string(row))
+	}
+	b.turns = []turn{{Frame: empty}}
+	b.Append(board.Step{Turn: -1, Title: b.T("Get ready"), Seats: make([]board.Seat, len(header.Players))})
+	return b, nil
+}
+
+// Add implements board.Board.
+func (b *Board) Add(recorded engine.Turn) error {
+	frame, err := rules.ReadFrame(recorded.Frame, b.layout, len(b.players))
+	if err != nil {
+		return err
+	}
+	t := choreograph(frame, &b.turns[len(b.turns)-1], recorded.Number)
+	b.turns = append(b.turns, t)
+	b.Append(b.describe(&t, recorded))
+	return nil
+}
+
+// Traits implements board.Board.
+func (b *Board) Traits() board.Traits {
+	tip := func(kind rules.ItemKind, text string) board.Tip {
+		return board.Tip{Title: b.itemName(kind), Text: text, Icon: func(f *ui.Frame, center canvas.Point, size float64) { drawItem(f, kind, center, size) }}
+	}
+	return board.Traits{
+		Aspect: float64(b.layout.Width) / float64(b.layout.Height),
+		Goal:   b.T("Paint the most cells. Close a loop to take all inside it, and keep ahead of the border."),
+		Tips: []board.Tip{
+			tip(rules.Speed, b.T("Two steps a turn")),
+			tip(rules.Bomb, b.T("Paints 3×3, knocks rivals out")),
+			tip(rules.Oil, b.T("Slides over one wall")),
+		},
+		Score: func(score int) string { return b.Count(score, "%d cell", "%d cells") },
+	}
+}
+
+// Avatar implements board.Board.
+func (b *Board) Avatar(f *ui.Frame, seat int, center canvas.Point, size float64) {
+	drawRobot(f, seat, center.Off(0, size*0.1), size*0.78, pose{})
+}
+
+// Draw implements board.Board.
+func (b *Board) Draw(f *ui.Frame, area canvas.Rect, at board.Moment) {
+	s := scene{
+		Frame: f, layout: &b.layout, grid: board.NewGrid(f, area.Inset(board.Rim), b.layout.Height, b.layout.Width),
+		turn: &b.turns[at.Step+1], before: &b.turns[max(at.Step, 0)], position: at.Position(), settled: at.Phase == 1,
+	}
+	s.now = at.Phase * s.turn.seconds
+	s.grid.Well(f)
+	s.drawCells()
+	s.drawBorder()
+	s.drawItems()
+	s.drawRobots()
+	s.drawEffects()
+}
+
+// scene is one moment being drawn.
+type scene struct {
+	*ui.Frame
+	layout       *rules.Layout
+	grid         board.Grid
+	turn, before *turn
+	// now is the time into the turn in seconds, and position the playback position.
+	now, position float64
+	settled       bool
+}
+
+func (s *scene) middle(c rules.Cell) canvas.Point { return s.grid.Middle(c.Row(), c.Col()) }

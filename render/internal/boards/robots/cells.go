@@ -1,0 +1,123 @@
+package robots
+
+import (
+	"math"
+
+	rules "gridarena/engine/games/robots"
+	"gridarena/render/internal/canvas"
+	"gridarena/render/internal/ui"
+)
+
+const tileCorner = 0.16
+
+func (s *scene) drawCells() {
+	rows := s.turn.Rows
+	if !s.settled {
+		rows = s.before.Rows
+	}
+	for r, row := range rows {
+		for c := range len(row) {
+			s.drawCell(rules.Cell{r, c}, row[c])
+		}
+	}
+	if s.settled {
+		return
+	}
+	for _, stroke := range s.turn.strokes {
+		t := stroke.span.At(s.now)
+		if t == 0 {
+			continue
+		}
+		grown, light := ui.Out(t), 0.0
+		if stroke.flash {
+			grown, light = ui.Pop(ui.Span(t, 0, 0.6)), 0.85*(1-ui.Smooth(t))
+		}
+		s.drawPaint(stroke.cell, stroke.seat, grown, light)
+	}
+}
+
+// shut is how far a cell has sunk behind the border.
+func (s *scene) shut(c rules.Cell) float64 {
+	switch ring := s.layout.Ring(c); {
+	case ring < s.before.Rings:
+		return 1
+	case ring < s.turn.Rings:
+		return ui.Smooth(ui.Span(s.turn.shrink.At(s.now), 0.15, 0.8))
+	}
+	return 0
+}
+
+func (s *scene) drawCell(c rules.Cell, content byte) {
+	tile, radius, shut := s.grid.Tile(s.Frame, c.Row(), c.Col()), s.grid.Size*tileCorner, s.shut(c)
+	switch content {
+	case '.':
+		s.Box(tile, radius, s.Theme.Cell.Mix(s.Theme.Well, 0.68*shut))
+	case '#':
+		top := s.Theme.Wall.Mix(s.Theme.Well, 0.72*shut)
+		s.Box(tile, radius, top.Mix(canvas.Black, 0.42*(1-0.6*shut)))
+		tile.H *= 0.84
+		s.Styled(tile, canvas.Style{Color: top.Mix(canvas.White, 0.1*(1-shut)), Bottom: top, Radius: radius})
+	default:
+		s.drawPaint(c, int(content-'A'), 1, 0)
+	}
+}
+
+func (s *scene) drawPaint(c rules.Cell, seat int, grown, light float64) {
+	tile := s.grid.Tile(s.Frame, c.Row(), c.Col()).Scaled(grown)
+	// Paint is a little darker than its robot, which must stand out on it.
+	color := s.Theme.Seat(seat).Mix(s.Theme.Cell, 0.16).Mix(s.Theme.Well, 0.52*s.shut(c)).Mix(canvas.White, light)
+	s.Box(tile, tile.W*ui.Lerp(0.5, tileCorner, min(grown*grown, 1)), color)
+	if s.grid.Size >= 16 {
+		s.Shape(ui.SeatShape(seat), tile.Center(), tile.W*0.3, 0, ui.Ink.Fade(0.3))
+	}
+}
+
+func (s *scene) drawBorder() {
+	shrinking := s.turn.Events.Shrunk && !s.settled
+	closed := s.turn.shrink.At(s.now)
+	ring, alarm := s.turn.Rings, ui.Lerp(alarmAt(s.before.ClosesIn), alarmAt(s.turn.ClosesIn), s.turn.move.At(s.now))
+	inset := float64(ring)
+	if shrinking {
+		ring, alarm = s.before.Rings, 1-ui.Span(closed, 0.5, 0.9)
+		inset = float64(ring) + ui.Smooth(ui.Span(closed, 0.15, 0.7))
+	} else if s.turn.Events.Shrunk {
+		alarm = alarmAt(s.turn.ClosesIn)
+	}
+	s.hatchRing(ring, alarm)
+
+	fence := s.grid.Inset(inset*s.grid.Size - 2)
+	if min(fence.W, fence.H) < 8 {
+		return
+	}
+	color := s.Theme.Dim.Fade(0.55).Mix(s.Theme.Danger, 2*alarm)
+	width := 3 + 2*alarm
+	if shrinking {
+		flare := ui.Bump(closed)
+		color, width = color.Mix(s.Theme.Danger, 2*flare), width+5*flare
+		s.Outline(fence.Inset(-8*flare), s.grid.Size*0.3, width+16*flare, s.Theme.Danger.Fade(0.25*flare))
+	}
+	s.Outline(fence, s.grid.Size*0.2, width, color)
+}
+
+// alarmAt grows from nothing to 1 over the last turns before a shrink.
+func alarmAt(closesIn int) float64 {
+	if closesIn == 0 {
+		return 0
+	}
+	return ui.Span(float64(warningTurns+2-closesIn), 0, warningTurns)
+}
+
+func (s *scene) hatchRing(ring int, alarm float64) {
+	if alarm <= 0 {
+		return
+	}
+	pulse := 0.85 + 0.15*math.Cos(2*math.Pi*s.position)
+	style := canvas.Style{Color: s.Theme.Danger.Fade(0.85 * alarm * pulse), Hatch: s.grid.Size / 2, Stroke: s.grid.Size * 0.075}
+	for r := ring; r < s.layout.Height-ring; r++ {
+		for c := ring; c < s.layout.Width-ring; c++ {
+			if s.layout.Ring(rules.Cell{r, c}) == ring {
+				s.Styled(s.grid.Cell(r, c), style)
+			}
+		}
+	}
+}

@@ -1,0 +1,110 @@
+package show
+
+import (
+	"slices"
+	"strconv"
+
+	"gridarena/engine"
+	"gridarena/render/internal/canvas"
+	"gridarena/render/internal/ui"
+	"gridarena/render/internal/words"
+)
+
+// drawCards takes the cards' room off the top of side.
+func (s *Show) drawCards(f *ui.Frame, side *canvas.Rect, m moment) {
+	seats := len(m.step.Seats)
+	height := 124.0
+	if seats <= 2 {
+		height = 164
+	}
+	height = min(height, (side.H+ui.Gap)/float64(seats)-ui.Gap)
+	area := side.CutTop(float64(seats) * (height + ui.Gap))
+
+	from, to := s.places(max(m.Step-1, -1)), s.places(m.Step)
+	slide := ui.Smooth(ui.Span(m.Phase, 1-min(1, 0.45/max(m.step.Seconds, 0.001)), 1))
+	best := 1.0
+	order := make([]int, seats)
+	for seat := range seats {
+		best, order[to[seat]] = max(best, m.score(seat)), seat
+	}
+	for _, seat := range slices.Backward(order) { // a rising card passes over a falling one
+		y := area.Y + ui.Lerp(float64(from[seat]), float64(to[seat]), slide)*(height+ui.Gap)
+		ranked := m.step
+		if slide < 0.5 {
+			ranked = m.before
+		}
+		s.drawCard(f, canvas.Rect{X: area.X, Y: y, W: area.W, H: height}, m, seat, rankOf(ranked.Seats, seat), m.score(seat)/best)
+	}
+}
+
+func (s *Show) drawCard(f *ui.Frame, r canvas.Rect, m moment, seat, rank int, share float64) {
+	card, color := m.shown().Seats[seat], f.Theme.Seat(seat)
+	face, leads := f.Theme.Panel, rank == 1 && share > 0
+	if leads {
+		face = face.Mix(color, 0.09)
+	}
+	f.Box(r, ui.Corner, face)
+	if leads {
+		f.Outline(r, ui.Corner, 2, color.Fade(0.55))
+	}
+	inside := r.Pad(24, 8)
+	f.Text(strconv.Itoa(rank), inside.CutLeft(30).At(0.4, 0.5), f.Strong(32).In(f.Theme.Dim).Centered())
+	size := min(r.H*0.68, 100)
+	avatar := inside.CutLeft(size + 36).Center()
+	if card.Out {
+		s.board.Avatar(f, seat, avatar, size)
+		f.Box(canvas.Around(avatar, size*1.15, size*1.15), 0, face.Fade(0.62))
+		f.Disc(avatar.Off(size*0.34, size*0.3), 17, f.Theme.Danger)
+		f.Shape(ui.IconCross, avatar.Off(size*0.34, size*0.3), 20, 0, canvas.White)
+	} else {
+		f.Glow(avatar, r.H*0.5, color.Fade(0.3))
+		s.board.Avatar(f, seat, avatar, size)
+	}
+	score := f.Strong(min(r.H*0.56, 84)).In(color).RightAligned()
+	digits := strconv.Itoa(m.wholeScore(seat))
+	f.Label(digits, inside.CutRight(max(f.Width(digits, score), f.Width("00", score))+20), score)
+
+	status, statusColor := card.Status, f.Theme.Text.Mix(f.Theme.Dim, 0.5)
+	if trouble := s.troubleAt(f, m, seat); trouble != "" && !card.Out {
+		status, statusColor = trouble, f.Theme.Danger
+	} else if card.Out {
+		statusColor = f.Theme.Danger
+	}
+	inside = canvas.Around(inside.Center(), inside.W, min(inside.H, 124))
+	f.Bar(inside.CutBottom(20).Pad(0, 5).Off(0, -3), share, color)
+	if status != "" {
+		f.Label(status, inside.CutBottom(30), f.Body(ui.Smallest).In(statusColor))
+	}
+	f.Fitted(s.name(seat), inside, f.Strong(min(r.H*0.32, 46)), ui.Smallest)
+}
+
+// troubleAt words the seat's latest fault, which lingers for a few steps so that it can be read.
+func (s *Show) troubleAt(f *ui.Frame, m moment, seat int) string {
+	const lingers = 6
+	for i := m.Step; i >= 0 && i > m.Step-lingers; i-- {
+		for _, e := range s.record.Turns[s.board.Step(i).Turn].Exchanges {
+			if text := trouble(e); e.Seat == seat && text != "" {
+				return f.T(text)
+			}
+		}
+	}
+	return ""
+}
+
+var (
+	verdictWords = map[engine.Verdict]string{
+		engine.Timeout: words.Key("Ran out of time"), engine.Memory: words.Key("Ran out of memory"), engine.Crash: words.Key("Crashed"),
+		engine.NoAnswer: words.Key("Gave no answer"), engine.Unreadable: words.Key("Unreadable answer"), engine.Illegal: words.Key("Illegal move"),
+	}
+	noteWords = map[engine.NoteKind]string{
+		engine.StdoutFlood: words.Key("Flooded stdout"), engine.StderrFlood: words.Key("Flooded stderr"),
+		engine.ChildLeft: words.Key("Left a process running"),
+	}
+)
+
+func trouble(e engine.Exchange) string {
+	if e.Verdict == engine.OK && len(e.Notes) > 0 {
+		return noteWords[e.Notes[0].Kind]
+	}
+	return verdictWords[e.Verdict]
+}

@@ -1,0 +1,182 @@
+package show
+
+import (
+	"math"
+	"strconv"
+
+	"gridarena/render/internal/boards/board"
+	"gridarena/render/internal/canvas"
+	"gridarena/render/internal/playback"
+	"gridarena/render/internal/ui"
+)
+
+// Request is something that the user asked of the window rather than of the match.
+type Request int
+
+// The requests.
+const (
+	NoRequest Request = iota
+	OpenFile
+	ToggleFullScreen
+	ListKeys
+)
+
+const (
+	controlsHeight = 128
+	// The controls leave the big screen this many seconds after the pointer stops.
+	controlsLinger = 2.5
+)
+
+type controls struct {
+	// live is false in an export, which has no user.
+	live bool
+	// shown runs from 0 to 1 as the controls slide in.
+	shown, hideAt           float64
+	scrubbing, wasScrubbing bool
+	// waited is how long a live match has had nothing new.
+	waited  float64
+	request Request
+}
+
+func (c *controls) wake(f *ui.Frame) {
+	const slideSeconds = 0.2
+	c.live = true
+	if f.Input.Moved || f.Input.Down {
+		c.hideAt = f.Now + controlsLinger
+	}
+	change := f.Elapsed / slideSeconds
+	if f.Now >= c.hideAt {
+		change = -change
+	}
+	c.shown = min(max(c.shown+change, 0), 1)
+}
+
+func (s *Show) handleKeys(f *ui.Frame) {
+	p := s.Player
+	s.controls.waited += f.Elapsed
+	if !p.Waiting() {
+		s.controls.waited = 0
+	}
+	for {
+		switch {
+		case f.Pressed("Space"):
+			p.Toggle()
+		case f.Pressed("ArrowRight"):
+			p.Step(1)
+		case f.Pressed("ArrowLeft"):
+			p.Step(-1)
+		case f.Pressed("ArrowUp"):
+			p.ChangeSpeed(1)
+		case f.Pressed("ArrowDown"):
+			p.ChangeSpeed(-1)
+		case f.Pressed("Home"):
+			p.Seek(0)
+		case f.Pressed("End"):
+			p.Seek(p.End())
+		case f.Pressed("PageDown"):
+			s.jumpToBig(1)
+		case f.Pressed("PageUp"):
+			s.jumpToBig(-1)
+		default:
+			return
+		}
+	}
+}
+
+func speedLabel(speed float64) string { return strconv.FormatFloat(speed, 'f', -1, 64) + "×" }
+
+func (s *Show) drawControls(f *ui.Frame, r canvas.Rect) {
+	if f.Over(r) {
+		s.controls.hideAt = f.Now + controlsLinger
+	}
+	f.Card(r)
+	r = r.Pad(16, 10)
+	s.drawScrubber(f, r.CutTop(54).Pad(16, 0), s.seen)
+	s.drawButtons(f, r)
+}
+
+func (s *Show) drawButtons(f *ui.Frame, r canvas.Rect) {
+	p := s.Player
+	width := min(r.H+4, (r.W-80)/11)
+	button := func(place canvas.Rect, icon *canvas.Shape, hint string) bool {
+		return f.Button(place, ui.Button{Icon: icon, Hint: hint, Flat: true})
+	}
+	if button(r.CutLeft(width), ui.IconBackward, f.T("Previous big event")+" (PgUp)") {
+		s.jumpToBig(-1)
+	}
+	if button(r.CutLeft(width), ui.IconPrevious, f.T("One turn back")+" (←)") {
+		p.Step(-1)
+	}
+	icon := ui.IconPlay
+	if p.Playing() && !p.Done() {
+		icon = ui.IconPause
+	}
+	if f.Button(r.CutLeft(width+12).Pad(4, 0), ui.Button{Icon: icon, Primary: true, Hint: f.T("Play or pause") + " (Space)"}) {
+		p.Toggle()
+	}
+	if button(r.CutLeft(width), ui.IconNext, f.T("One turn on")+" (→)") {
+		p.Step(1)
+	}
+	if button(r.CutLeft(width), ui.IconForward, f.T("Next big event")+" (PgDn)") {
+		s.jumpToBig(1)
+	}
+	if f.Button(r.CutRight(width), ui.Button{Text: "?", Flat: true, Hint: f.T("Keys")}) {
+		s.controls.request = ListKeys
+	}
+	if button(r.CutRight(width), ui.IconFullScreen, f.T("Full screen")+" (F11)") {
+		s.controls.request = ToggleFullScreen
+	}
+	if button(r.CutRight(width), ui.IconFolder, f.T("Open a replay")+" (Ctrl+O)") {
+		s.controls.request = OpenFile
+	}
+	speed := canvas.Around(r.Center(), min(r.W, 2*width+90), r.H)
+	if button(speed.CutLeft(width), ui.IconMinus, f.T("Slower")+" (↓)") {
+		p.ChangeSpeed(-1)
+	}
+	if button(speed.CutRight(width), ui.IconPlus, f.T("Faster")+" (↑)") {
+		p.ChangeSpeed(1)
+	}
+	f.Text(speedLabel(p.Speed()), speed.Center(), f.Strong(ui.Smallest).Centered())
+}
+
+// drawScrubber marks the events up to the position known.
+func (s *Show) drawScrubber(f *ui.Frame, r canvas.Rect, known float64) {
+	steps := max(float64(s.board.Steps()), 1)
+	track := canvas.Around(r.At(0.5, 0.66), r.W, 8)
+	x := func(position float64) float64 { return track.X + track.W*min(max(position/steps, 0), 1) }
+	if s.controls.scrubbing = f.Dragged("scrubber", r.Pad(-16, 0)); s.controls.scrubbing {
+		position := (f.Input.Pointer.X - track.X) / track.W * steps
+		switch {
+		case f.Input.Pointer.X < track.X-8:
+			position = playback.Opening
+		case f.Input.Pointer.X > track.Right()+8:
+			position = s.Player.End()
+		default:
+			position = min(max(position, 0), steps)
+		}
+		s.Player.Seek(position)
+	} else if s.controls.wasScrubbing && !s.Player.Playing() {
+		s.Player.Seek(math.Round(s.Player.Position()))
+	}
+	s.controls.wasScrubbing = s.controls.scrubbing
+
+	f.Bar(track, s.Player.Position()/steps, f.Theme.Text)
+	for _, m := range s.marks {
+		if float64(m.step) >= known {
+			break
+		}
+		at := canvas.Pt(x(float64(m.step+1)), track.Y-16)
+		switch {
+		case m.Seat == board.NoSeat:
+			f.Line(at.Off(0, -5), at.Off(0, 7), 3, f.Theme.Danger)
+		case m.Weight == board.Big:
+			f.SeatMark(m.Seat, at, 16)
+		default:
+			f.SeatMark(m.Seat, at.Off(0, 3), 9)
+		}
+		f.Hint(canvas.Around(at, 16, 26), m.Text)
+	}
+	knob := canvas.Pt(x(s.Player.Position()), track.Center().Y)
+	f.Disc(knob, 14, f.Theme.Panel)
+	f.Disc(knob, 11, f.Theme.Text)
+}

@@ -1,0 +1,53 @@
+package show
+
+import (
+	"strings"
+
+	"gridarena/render/internal/canvas"
+	"gridarena/render/internal/ui"
+)
+
+// drawOpening draws the opening card, which builds up as t runs from 0 to 1.
+func (s *Show) drawOpening(f *ui.Frame, t float64) {
+	page := canvas.Around(f.Bounds().Center(), 1760, 960)
+	heading := s.Heading
+	if heading == "" {
+		heading = f.F("Map: %s", s.record.Header.Map.Name)
+	}
+	f.Fitted(strings.ToUpper(heading), page.CutTop(60), f.Quiet(32).Centered(), ui.Smallest)
+	f.Fitted(f.T(s.info.Title), page.CutTop(150), f.Strong(116).Centered(), 60)
+	page.CutTop(20)
+	s.drawLineUp(f, page.CutTop(430), t)
+	page.CutTop(30)
+	f.Fitted(s.traits.Goal, page.CutTop(100), f.Body(36).Centered(), ui.Smallest)
+	page.CutTop(30)
+
+	tips := s.traits.Tips
+	row := canvas.Around(page.Center(), min(page.W, float64(len(tips))*540), 116)
+	for i, tip := range tips {
+		r := row.Column(i, len(tips), ui.Gap)
+		f.Card(r)
+		r = r.Pad(20, 10)
+		tip.Icon(f, r.CutLeft(92).At(0.42, 0.5), 68)
+		f.Fitted(tip.Title, r.CutTop(r.H*0.45).Off(0, 4), f.Strong(30), ui.Smallest)
+		f.Fitted(tip.Text, r, f.Quiet(ui.Smallest), 20)
+	}
+}
+
+func (s *Show) drawLineUp(f *ui.Frame, area canvas.Rect, t float64) {
+	const versusWidth = 64
+	seats := len(s.record.Header.Players)
+	area = canvas.Around(area.Center(), min(area.W, float64(seats)*620), area.H)
+	for seat := range seats {
+		r := area.Column(seat, seats, versusWidth)
+		if seat > 0 {
+			f.Text(f.T("vs"), r.At(0, 0.4).Off(-versusWidth/2, 0), f.Strong(44).In(f.Theme.Dim).Centered())
+		}
+		// They are there from the first frame, and hop in turn.
+		hop := ui.Bump(ui.Span(t, 0.05+0.08*float64(seat), 0.17+0.08*float64(seat)))
+		center := r.CutTop(310).Center()
+		f.Glow(center, 250, f.Theme.Seat(seat).Fade(0.3+0.2*hop))
+		s.board.Avatar(f, seat, center.Off(0, -30*hop), 220)
+		f.Fitted(s.name(seat), r, f.Strong(56).In(f.Theme.Seat(seat)).Centered(), 28)
+	}
+}

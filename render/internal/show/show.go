@@ -1,0 +1,101 @@
+// Package show is the match screen. It always plays a replay; a live match is one that still grows.
+package show
+
+import (
+	"gridarena/engine"
+	"gridarena/engine/games"
+	"gridarena/engine/replay"
+	"gridarena/render/internal/boards"
+	"gridarena/render/internal/boards/board"
+	"gridarena/render/internal/playback"
+	"gridarena/render/internal/words"
+)
+
+// Show is one match on screen.
+type Show struct {
+	Player *playback.Player
+	// Heading replaces the game's and the map's name above the title.
+	Heading string
+
+	feed     *replay.Feed
+	info     engine.Info
+	language words.Language
+	board    board.Board
+	traits   board.Traits
+
+	// record is the feed as of the last sync, and added counts its turns that the board has.
+	record  engine.Record
+	added   int
+	stopped error
+
+	marks []mark
+	// seen is the furthest position shown, past which a broadcast marks nothing.
+	seen     float64
+	controls controls
+}
+
+// FrameError is a recorded turn that cannot be drawn.
+type FrameError struct {
+	Turn int
+	Err  error
+}
+
+func (e *FrameError) Error() string { return e.Err.Error() }
+
+// New returns a show at its opening card.
+func New(feed *replay.Feed, language words.Language) (*Show, error) {
+	s := &Show{feed: feed}
+	s.record, _ = feed.Snapshot()
+	game, err := games.Find(s.record.Header.Game)
+	if err != nil {
+		return nil, err
+	}
+	s.info = game.Info()
+	if err := s.rebuild(language); err != nil {
+		return nil, err
+	}
+	s.Player = playback.New(timeline{s}, max(s.traits.Fastest, 16))
+	return s, nil
+}
+
+func (s *Show) rebuild(language words.Language) error {
+	b, err := boards.New(s.record.Header, language)
+	if err != nil {
+		return err
+	}
+	s.language, s.board, s.traits, s.added, s.marks = language, b, b.Traits(), 0, nil
+	return s.sync()
+}
+
+// sync takes in the turns that the feed has gained.
+func (s *Show) sync() error {
+	s.record, s.stopped = s.feed.Snapshot()
+	for ; s.added < len(s.record.Turns); s.added++ {
+		first := s.board.Steps()
+		if err := s.board.Add(s.record.Turns[s.added]); err != nil {
+			return &FrameError{Turn: s.added, Err: err}
+		}
+		s.addMarks(first)
+	}
+	return nil
+}
+
+// Record returns the match as far as the show has it.
+func (s *Show) Record() engine.Record { return s.record }
+
+// AfterTurn returns the position at rest after a turn.
+func (s *Show) AfterTurn(turn int) float64 {
+	step := 0
+	for step < s.board.Steps() && s.board.Step(step).Turn <= turn {
+		step++
+	}
+	return float64(step)
+}
+
+func (s *Show) name(seat int) string { return s.record.Header.Players[seat].Name }
+
+type timeline struct{ *Show }
+
+func (t timeline) Steps() int               { return t.board.Steps() }
+func (t timeline) Seconds(step int) float64 { return t.board.Step(step).Seconds }
+func (t timeline) Finished() bool           { return t.record.Result != nil || t.stopped != nil }

@@ -1,0 +1,101 @@
+package ui
+
+import (
+	"gridarena/render/internal/canvas"
+	"gridarena/render/internal/words"
+)
+
+// Measures that the screens share, in units.
+const (
+	Margin = 32
+	Gap    = 16
+	Corner = 20
+	// Smallest is the least type size that the back of a hall can read.
+	Smallest = 24
+)
+
+// Frame is what a screen draws on and listens to. It lives as long as its window.
+type Frame struct {
+	canvas.Canvas
+	words.Language
+	Theme *Theme
+	Input Input
+	// Now is the window's age and Elapsed the time since the last frame, in seconds. Boards use
+	// neither: their motion follows the playback position.
+	Now, Elapsed float64
+	// OverControl says that the pointer is on something to click.
+	OverControl bool
+
+	hint     hint
+	dragging string
+	focus    string
+}
+
+// Start begins a frame of the given size in pixels, and paints the ground.
+func (f *Frame) Start(width, height int) {
+	f.Begin(width, height)
+	f.OverControl, f.hint = false, hint{}
+	f.PaintGround()
+}
+
+// PaintGround covers the whole canvas.
+func (f *Frame) PaintGround() {
+	top := f.Theme.Ground.Mix(f.Theme.Panel, 0.45)
+	f.Styled(f.Bounds().Inset(-2), canvas.Style{Color: top, Bottom: f.Theme.Ground})
+}
+
+// Finish draws what lies over everything.
+func (f *Frame) Finish() {
+	f.drawHint()
+	if !f.Input.Down {
+		f.dragging = ""
+	}
+}
+
+// Body is plain text.
+func (f *Frame) Body(size float64) canvas.Type { return canvas.Type{Size: size, Color: f.Theme.Text} }
+
+// Strong is bold text.
+func (f *Frame) Strong(size float64) canvas.Type {
+	return canvas.Type{Face: canvas.Bold, Size: size, Color: f.Theme.Text}
+}
+
+// Quiet is dim text.
+func (f *Frame) Quiet(size float64) canvas.Type { return canvas.Type{Size: size, Color: f.Theme.Dim} }
+
+// Card draws a panel.
+func (f *Frame) Card(r canvas.Rect) { f.Box(r, Corner, f.Theme.Panel) }
+
+// Floating draws a panel with a shadow, over other things.
+func (f *Frame) Floating(r canvas.Rect) {
+	f.Styled(r.Off(0, 12), canvas.Style{Color: canvas.Black.Fade(0.4), Radius: Corner, Blur: 36})
+	f.Card(r)
+	f.Outline(r, Corner, 2, f.Theme.Raised)
+}
+
+// Dim veils all that is drawn so far.
+func (f *Frame) Dim() { f.Box(f.Bounds().Inset(-2), 0, f.Theme.Ground.Fade(0.8)) }
+
+// SeatMark draws a seat's shape in its colour.
+func (f *Frame) SeatMark(seat int, center canvas.Point, size float64) {
+	f.Shape(SeatShape(seat), center, size, 0, f.Theme.Seat(seat))
+}
+
+// Bar draws a progress bar.
+func (f *Frame) Bar(r canvas.Rect, share float64, color canvas.Color) {
+	f.Box(r, r.H/2, f.Theme.Raised)
+	if share > 0 {
+		filled := r.Share(share)
+		filled.W = max(filled.W, r.H)
+		f.Box(filled, r.H/2, color)
+	}
+}
+
+// Pill draws text on a tint of its colour at the right of r, and takes that much off r.
+func (f *Frame) Pill(r *canvas.Rect, text string, size float64, color canvas.Color) {
+	t := f.Strong(size).In(color.Mix(f.Theme.Text, 0.25)).Centered()
+	pill := r.CutRight(min(f.Width(text, t)+2*size, r.W))
+	pill = canvas.Around(pill.Center(), pill.W, min(2.2*size, pill.H))
+	f.Box(pill, pill.H/2, f.Theme.Ground.Mix(color, 0.2))
+	f.Fitted(text, pill.Pad(size/2, 0), t, min(size, Smallest))
+}

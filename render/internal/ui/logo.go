@@ -1,0 +1,27 @@
+package ui
+
+import (
+	"image"
+
+	"gridarena/render/internal/canvas"
+)
+
+// Logo draws the four seats' shapes on a tile.
+func (f *Frame) Logo(r canvas.Rect) {
+	f.Box(r, r.W*0.22, Dark.Panel)
+	for seat, place := range []canvas.Point{r.At(0.3, 0.3), r.At(0.7, 0.3), r.At(0.3, 0.7), r.At(0.7, 0.7)} {
+		f.Shape(SeatShape(seat), place, r.W*0.34, 0, Dark.Seat(seat))
+	}
+}
+
+// LogoImages draws the logo at each size in pixels.
+func LogoImages(sizes ...int) []image.Image {
+	var f Frame
+	var images []image.Image
+	for _, size := range sizes {
+		f.Begin(size, size)
+		f.Logo(f.Bounds())
+		images = append(images, f.Rasterize())
+	}
+	return images
+}

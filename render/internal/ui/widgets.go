@@ -1,0 +1,118 @@
+package ui
+
+import "gridarena/render/internal/canvas"
+
+// Button is something to click, with a text, an icon or both.
+type Button struct {
+	Text string
+	Icon *canvas.Shape
+	// Hint appears while the pointer rests on the button.
+	Hint string
+	// Primary is the main action, or the chosen one of several. Flat has no face until pointed at.
+	Primary, Flat, Disabled bool
+}
+
+// Button draws a button, and reports a click.
+func (f *Frame) Button(r canvas.Rect, b Button) bool {
+	face, ink := f.Theme.Raised, f.Theme.Text
+	if b.Primary {
+		face, ink = f.Theme.Accent, f.Theme.On()
+	}
+	over := f.Over(r)
+	switch {
+	case b.Disabled:
+		face, ink = f.Theme.Raised.Fade(0.45), f.Theme.Dim.Fade(0.7)
+	case over:
+		face = face.Mix(f.Theme.Text, 0.14)
+	}
+	if !b.Flat || b.Primary || over && !b.Disabled {
+		f.Box(r, min(r.H/4, 14), face)
+	}
+	size := min(r.H*0.45, 28)
+	label := r.Pad(min(r.H/4, 14), 0)
+	t := f.Strong(size).In(ink).Centered()
+	switch {
+	case b.Icon != nil && b.Text == "":
+		f.Shape(b.Icon, r.Center(), r.H*0.46, 0, ink)
+	case b.Icon != nil:
+		label = canvas.Around(label.Center(), min(label.W, f.Width(b.Text, t)+size*1.5+1), label.H)
+		f.Shape(b.Icon, label.CutLeft(size*1.5).At(0.33, 0.5), size, 0, ink)
+	}
+	f.Fitted(b.Text, label, t, size*0.7)
+	f.Hint(r, b.Hint)
+	return !b.Disabled && f.Clicked(r)
+}
+
+type hint struct {
+	text string
+	near canvas.Rect
+}
+
+// Hint shows a text near r while the pointer is in it.
+func (f *Frame) Hint(r canvas.Rect, text string) {
+	if text != "" && f.Over(r) {
+		f.hint = hint{text, r}
+	}
+}
+
+func (f *Frame) drawHint() {
+	if f.hint.text == "" {
+		return
+	}
+	const size, widest = 22, 760
+	t, screen := f.Body(size).In(f.Theme.Ground), f.Bounds().Inset(8)
+	lines, width := f.Wrap(f.hint.text, widest, t), 0.0
+	for _, line := range lines {
+		width = max(width, f.Width(line, t))
+	}
+	box := canvas.Rect{W: width + 28, H: float64(len(lines))*size*canvas.LineHeight + 18}
+	box.X = min(max(f.hint.near.Center().X-box.W/2, screen.X), screen.Right()-box.W)
+	if box.Y = f.hint.near.Y - box.H - 8; box.Y < screen.Y {
+		box.Y = f.hint.near.Bottom() + 8
+	}
+	f.Box(box, 10, f.Theme.Text)
+	f.Fitted(f.hint.text, box.Pad(13, 4), t, size)
+}
+
+// Scroll is how far a list is scrolled, in units.
+type Scroll struct{ Offset float64 }
+
+// List draws the visible ones of count rows, with the wheel and a scroll bar.
+func (f *Frame) List(id string, area canvas.Rect, scroll *Scroll, count int, rowHeight float64, row func(i int, r canvas.Rect)) {
+	content := float64(count) * rowHeight
+	if f.Over(area) && content > area.H {
+		scroll.Offset -= f.Input.Wheel * max(rowHeight, 90)
+		f.Input.Wheel = 0
+	}
+	var track canvas.Rect
+	thumb := max(area.H*area.H/content, 40)
+	if content > area.H {
+		track = area.CutRight(22)
+		if f.Dragged(id, track) {
+			scroll.Offset = (f.Input.Pointer.Y - track.Y - thumb/2) / (track.H - thumb) * (content - area.H)
+		}
+	}
+	scroll.Offset = max(min(scroll.Offset, content-area.H), 0)
+	if content > area.H {
+		f.Box(canvas.Rect{X: track.X + 10, Y: track.Y + scroll.Offset/(content-area.H)*(track.H-thumb), W: 8, H: thumb}, 4, f.Theme.Dim.Fade(0.6))
+	}
+	f.Clipped(area, func() {
+		for i := int(scroll.Offset / rowHeight); i < count && float64(i)*rowHeight < scroll.Offset+area.H; i++ {
+			row(i, canvas.Rect{X: area.X, Y: area.Y + float64(i)*rowHeight - scroll.Offset, W: area.W, H: rowHeight})
+		}
+	})
+}
+
+// Dialog veils the screen and draws a titled panel. It returns the room inside, and whether the
+// user closed it.
+func (f *Frame) Dialog(title string, w, h float64) (inside canvas.Rect, closed bool) {
+	f.Dim()
+	panel := canvas.Around(f.Bounds().Center(), w, h)
+	f.Floating(panel)
+	inside = panel.Inset(Margin)
+	heading := inside.CutTop(56)
+	inside.CutTop(Gap)
+	closed = f.Button(heading.CutRight(56), Button{Icon: IconCross, Flat: true, Hint: f.T("Close") + " (Esc)"})
+	f.Fitted(title, heading, f.Strong(38), Smallest)
+	return inside, closed || f.Pressed("Escape")
+}

@@ -1,0 +1,143 @@
+// Package window is the one place where Ebitengine meets the screens.
+package window
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"math"
+	"os"
+	"runtime"
+	"strings"
+	"time"
+
+	"github.com/hajimehoshi/ebiten/v2"
+
+	"gridarena/render/internal/gpu"
+	"gridarena/render/internal/ui"
+)
+
+// Title is the start of the window's title.
+const Title = "Grid Arena"
+
+// Content fills a window.
+type Content interface {
+	// Update handles the frame's input and draws it.
+	Update(f *ui.Frame) State
+}
+
+// State is what the content wants of its window after a frame.
+type State struct {
+	Subtitle         string
+	ToggleFullScreen bool
+	LeaveFullScreen  bool
+	Close            bool
+}
+
+// CheckDisplay returns an error when no window can open.
+func CheckDisplay() (err error) {
+	if runtime.GOOS == "linux" && os.Getenv("DISPLAY") == "" {
+		return errors.New("no display: this command opens a window, and DISPLAY is not set")
+	}
+	defer func() {
+		if cause := recover(); cause != nil {
+			err = noDisplay(cause)
+		}
+	}()
+	if ebiten.Monitor() == nil {
+		return noDisplay("no monitor answers")
+	}
+	return nil
+}
+
+func noDisplay(cause any) error {
+	first, _, _ := strings.Cut(fmt.Sprint(cause), "\n")
+	return fmt.Errorf("no display: this command opens a window (%s)", first)
+}
+
+// Window implements ebiten.Game.
+type Window struct {
+	ctx     context.Context
+	content Content
+	frame   *ui.Frame
+	painter *gpu.Painter
+
+	width, height int
+	last          time.Time
+	pointer       pointer
+	keyboard      keyboard
+	subtitle      string
+}
+
+// New returns a window that is not open yet. It closes when ctx ends.
+func New(ctx context.Context, frame *ui.Frame, content Content) (*Window, error) {
+	painter, err := gpu.NewPainter()
+	return &Window{ctx: ctx, content: content, frame: frame, painter: painter}, err
+}
+
+// Run opens the window and returns when it is closed. It must be called on the main goroutine, once.
+func (w *Window) Run() error {
+	if err := CheckDisplay(); err != nil {
+		return err
+	}
+	screenWidth, screenHeight := ebiten.Monitor().Size()
+	width := min(screenWidth*85/100, screenHeight*85/100*16/9)
+	ebiten.SetWindowSize(width, width*9/16)
+	ebiten.SetWindowSizeLimits(640, 360, -1, -1)
+	ebiten.SetWindowResizingMode(ebiten.WindowResizingModeEnabled)
+	ebiten.SetWindowTitle(Title)
+	ebiten.SetWindowIcon(ui.LogoImages(16, 32, 48, 256))
+	ebiten.SetTPS(ebiten.SyncWithFPS)
+	ebiten.SetScreenClearedEveryFrame(false)
+	if err := ebiten.RunGameWithOptions(w, &ebiten.RunGameOptions{X11ClassName: "Grid Arena", X11InstanceName: "arena"}); err != nil {
+		return fmt.Errorf("the window failed: %w", err)
+	}
+	return nil
+}
+
+// Layout is never called, as LayoutF is there.
+func (w *Window) Layout(width, height int) (int, int) { return width, height }
+
+// LayoutF asks for real pixels, so that the picture is sharp at any Windows scaling.
+func (w *Window) LayoutF(width, height float64) (float64, float64) {
+	scale := 1.0
+	if monitor := ebiten.Monitor(); monitor != nil {
+		scale = monitor.DeviceScaleFactor()
+	}
+	w.width, w.height = max(int(math.Round(width*scale)), 1), max(int(math.Round(height*scale)), 1)
+	return float64(w.width), float64(w.height)
+}
+
+// Update implements ebiten.Game.
+func (w *Window) Update() error {
+	// A frozen or dragged window must not skip what it could not show.
+	const longestFrame = 0.25
+	f, now := w.frame, time.Now()
+	if !w.last.IsZero() {
+		f.Elapsed = min(now.Sub(w.last).Seconds(), longestFrame)
+	}
+	f.Start(w.width, w.height)
+	f.Input = w.readInput()
+	f.Now, w.last = f.Now+f.Elapsed, now
+	state := w.content.Update(f)
+	f.Finish()
+	if state.Close || w.ctx.Err() != nil {
+		return ebiten.Termination
+	}
+	w.apply(state)
+	return nil
+}
+
+func (w *Window) apply(state State) {
+	if state.Subtitle != w.subtitle {
+		w.subtitle = state.Subtitle
+		ebiten.SetWindowTitle(strings.TrimSuffix(Title+" – "+w.subtitle, " – "))
+	}
+	if state.ToggleFullScreen || state.LeaveFullScreen {
+		ebiten.SetFullscreen(state.ToggleFullScreen && !ebiten.IsFullscreen())
+	}
+	w.pointer.update(w.frame)
+}
+
+// Draw implements ebiten.Game.
+func (w *Window) Draw(screen *ebiten.Image) { w.painter.Draw(screen, &w.frame.Canvas) }

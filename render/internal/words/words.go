@@ -1,0 +1,62 @@
+// Package words translates the window's text. The English format is the key.
+package words
+
+import (
+	"encoding/json"
+	"fmt"
+	"strings"
+	"sync"
+
+	"gridarena/assets"
+)
+
+// Language is one of the languages of the window. The zero value is English.
+type Language string
+
+// The languages.
+const (
+	English    Language = "en"
+	Vietnamese Language = "vi"
+)
+
+// Parse reads a language's code.
+func Parse(code string) (Language, error) {
+	switch l := Language(strings.ToLower(code)); l {
+	case English, Vietnamese:
+		return l, nil
+	}
+	return English, fmt.Errorf("unknown language %q; there are: en, vi", code)
+}
+
+var vietnamese = sync.OnceValue(func() map[string]string {
+	var catalogue map[string]string
+	data, _ := assets.Files.ReadFile("lang/vi.json")
+	if err := json.Unmarshal(data, &catalogue); err != nil {
+		panic("embedded translation: " + err.Error())
+	}
+	return catalogue
+})
+
+// T translates a text. Its argument is a literal, or was marked by Key, so that a test finds it.
+func (l Language) T(english string) string {
+	if l == Vietnamese {
+		if translated, ok := vietnamese()[english]; ok {
+			return translated
+		}
+	}
+	return english
+}
+
+// F translates a format and fills it in.
+func (l Language) F(format string, args ...any) string { return fmt.Sprintf(l.T(format), args...) }
+
+// Count is F for a text with a number first, whose English has a singular.
+func (l Language) Count(n int, singular, plural string) string {
+	if n == 1 {
+		return l.F(singular, n)
+	}
+	return l.F(plural, n)
+}
+
+// Key marks a text that is translated later.
+func Key(english string) string { return english }
