@@ -67,10 +67,17 @@ func (w *watcher) run(r request) (Result, error) {
 		return Result{}, err
 	}
 	pid, pidfd, err := spawn(r.Command, theirs)
-	for _, fd := range theirs {
-		if fd != w.null {
-			_ = unix.Close(fd)
+	closeTheirs := func() {
+		for _, fd := range theirs {
+			if fd != w.null {
+				_ = unix.Close(fd)
+			}
 		}
+	}
+	if r.Attached {
+		closeTheirs()
+	} else {
+		defer closeTheirs() // held open, so that an exit wakes the keeper once and not twice
 	}
 	c := child{pid: pid, limits: r.Command, buffer: w.buffer, polled: [4]unix.PollFd{
 		{Fd: int32(ours[0]), Events: unix.POLLIN}, {Fd: int32(ours[1]), Events: unix.POLLIN},

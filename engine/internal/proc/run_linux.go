@@ -81,12 +81,9 @@ func (k *keeper) ask(command Command, streams *Streams) (report, error) {
 		}
 		streams.close()
 	}
-	var deadline time.Time
 	if command.TimeLimit > 0 {
-		deadline = time.Now().Add(command.TimeLimit + keeperGrace)
-	}
-	if err := k.reports.SetReadDeadline(deadline); err != nil {
-		return answer, err
+		stuck := time.AfterFunc(command.TimeLimit+keeperGrace, func() { _ = k.process.Process.Kill() })
+		defer stuck.Stop()
 	}
 	if err := k.encoder.Encode(request{Command: command, Attached: streams != nil}); err != nil {
 		return answer, err
@@ -139,7 +136,7 @@ func startKeeper() (*keeper, error) {
 
 	k.requests, k.reports, k.encoder, k.decoder = requests, reports, gob.NewEncoder(requests), gob.NewDecoder(reports)
 	k.process = &exec.Cmd{
-		Path: "/proc/self/exe", Args: []string{keeperName}, Dir: "/", Env: []string{"GOMAXPROCS=2"},
+		Path: "/proc/self/exe", Args: []string{keeperName}, Dir: "/", Env: []string{"GOMAXPROCS=1"},
 		Stdin: theirRequests, Stdout: theirReports, ExtraFiles: []*os.File{theirSocket},
 		// In a session of its own, it outlives a signal to arena's process group.
 		SysProcAttr: &syscall.SysProcAttr{Setsid: true},

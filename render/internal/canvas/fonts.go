@@ -42,9 +42,6 @@ type letter struct {
 	face    Face
 	index   sfnt.GlyphIndex
 	advance float64
-	// lead centres a digit in the width that all digits share, so that a running score keeps still.
-	lead  float64
-	digit bool
 }
 
 type letterKey struct {
@@ -74,7 +71,7 @@ func (f *fonts) letter(face Face, char rune) letter {
 		f.letters, f.kerning = map[letterKey]letter{}, map[pairKey]float64{}
 	}
 	// A font's errors leave the zero glyph, which is the box for a missing letter.
-	l := letter{face: face, digit: char >= '0' && char <= '9'}
+	l := letter{face: face}
 	for _, candidate := range []Face{face, Regular, japanese} {
 		if index, _ := typefaces()[candidate].GlyphIndex(&f.buffer, char); index != 0 {
 			l.face, l.index = candidate, index
@@ -83,16 +80,12 @@ func (f *fonts) letter(face Face, char rune) letter {
 	}
 	advance, _ := typefaces()[l.face].GlyphAdvance(&f.buffer, l.index, measuringSize, font.HintingNone)
 	l.advance = float64(advance) / float64(measuringSize)
-	if l.digit && char != '0' {
-		shared := f.letter(face, '0').advance
-		l.lead, l.advance = (shared-l.advance)/2, shared
-	}
 	f.letters[letterKey{face, char}] = l
 	return l
 }
 
 func (f *fonts) kern(left, right letter) float64 {
-	if left.face != right.face || left.index == 0 || left.digit || right.digit {
+	if left.face != right.face || left.index == 0 {
 		return 0
 	}
 	key := pairKey{left.face, left.index, right.index}

@@ -76,7 +76,7 @@ func (c *Canvas) Text(text string, anchor Point, t Type) {
 	for _, char := range text {
 		l := c.fonts.letter(t.Face, char)
 		pen.X += c.fonts.kern(previous, l) * size
-		key, origin := glyphKey{face: l.face, index: l.index, size: masks}, pen.Off(l.lead*size, 0)
+		key, origin := glyphKey{face: l.face, index: l.index, size: masks}, pen
 		if stretch == 1 {
 			x := math.Floor(origin.X)
 			key.subpixel, origin = int((origin.X-x)*subpixels), Pt(x, math.Round(origin.Y))

@@ -21,7 +21,10 @@ func (s *Show) drawCards(f *ui.Frame, side *canvas.Rect, m moment) {
 	area := side.CutTop(float64(seats) * (height + ui.Gap))
 
 	from, to := s.places(max(m.Step-1, -1)), s.places(m.Step)
-	slide := ui.Smooth(ui.Span(m.Phase, 1-min(1, 0.45/max(m.step.Seconds, 0.001)), 1))
+	const slideSeconds = 0.45
+	length := min(slideSeconds/max(m.step.Seconds, slideSeconds), 1)
+	arrival := min(m.step.Settles[1]+length/2, 1)
+	slide := ui.Smooth(ui.Span(m.Phase, max(arrival-length, 0), arrival))
 	best := 1.0
 	order := make([]int, seats)
 	for seat := range seats {
@@ -62,7 +65,7 @@ func (s *Show) drawCard(f *ui.Frame, r canvas.Rect, m moment, seat, rank int, sh
 	}
 	score := f.Strong(min(r.H*0.56, 84)).In(color).RightAligned()
 	digits := strconv.Itoa(m.wholeScore(seat))
-	f.Label(digits, inside.CutRight(max(f.Width(digits, score), f.Width("00", score))+20), score)
+	f.Label(digits, inside.CutRight(max(f.Width(digits, score), f.Width("88", score))+20), score)
 
 	status, statusColor := card.Status, f.Theme.Text.Mix(f.Theme.Dim, 0.5)
 	if trouble := s.troubleAt(f, m, seat); trouble != "" && !card.Out {
@@ -71,9 +74,12 @@ func (s *Show) drawCard(f *ui.Frame, r canvas.Rect, m moment, seat, rank int, sh
 		statusColor = f.Theme.Danger
 	}
 	inside = canvas.Around(inside.Center(), inside.W, min(inside.H, 124))
-	f.Bar(inside.CutBottom(20).Pad(0, 5).Off(0, -3), share, color)
-	if status != "" {
-		f.Label(status, inside.CutBottom(30), f.Body(ui.Smallest).In(statusColor))
+	f.Bar(inside.CutBottom(18).Pad(0, 4), share, color)
+	if t := f.Body(ui.Smallest).In(statusColor); status != "" {
+		if card.Brief != "" && f.Width(status, t) > inside.W {
+			status = card.Brief
+		}
+		f.Label(status, inside.CutBottom(29).Off(0, -2), t)
 	}
 	f.Fitted(s.name(seat), inside, f.Strong(min(r.H*0.32, 46)), ui.Smallest)
 }

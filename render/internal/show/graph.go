@@ -60,7 +60,7 @@ func plotScores(f *ui.Frame, plot canvas.Rect, samples []sample, span, width flo
 func (s *Show) drawGraph(f *ui.Frame, r canvas.Rect, m moment) {
 	const shortestSpan = 20
 	f.Card(r)
-	plot := r.Pad(32, 24)
+	plot := r.Pad(32, min(24, r.H/5))
 	for i := range 3 {
 		f.Line(plot.At(0, float64(i)/2), plot.At(1, float64(i)/2), 1.5, f.Theme.Raised.Fade(0.7))
 	}

@@ -13,6 +13,9 @@ func (s *Show) drawResult(f *ui.Frame, stage canvas.Rect, t float64) {
 	card := canvas.Around(stage.Center(), min(stage.W-60, 820), 600).Off(0, 60*(1-ui.Out(arrived)))
 	f.Faded(arrived, func() {
 		f.Box(stage.Inset(-4), ui.Corner, f.Theme.Ground.Fade(0.55))
+		if winners := s.winners(); len(winners) == 1 {
+			f.Clipped(stage, func() { Confetti(f, stage, ui.Span(t, 0.2, 1), f.Theme.Seat(winners[0])) })
+		}
 		f.Floating(card)
 		if s.record.Result == nil {
 			s.drawCutOff(f, card.Inset(48))
@@ -20,9 +23,6 @@ func (s *Show) drawResult(f *ui.Frame, stage canvas.Rect, t float64) {
 			s.drawWinners(f, card.Inset(40), ui.Span(t, 0.16, 0.36))
 		}
 	})
-	if winners := s.winners(); len(winners) == 1 {
-		f.Clipped(stage, func() { Confetti(f, stage, ui.Span(t, 0.2, 1), f.Theme.Seat(winners[0])) })
-	}
 }
 
 func (s *Show) winners() (seats []int) {

@@ -69,15 +69,15 @@ func (s *Show) heading(f *ui.Frame) string {
 }
 
 func (s *Show) drawSide(f *ui.Frame, side canvas.Rect, m moment) {
-	top := side.CutTop(52)
+	top := side.CutTop(44)
 	s.drawPlayState(f, &top)
 	f.Label(strings.ToUpper(s.heading(f)), top, f.Quiet(ui.Smallest))
-	s.drawTitle(f, side.CutTop(96), m)
+	s.drawTitle(f, side.CutTop(92), m)
 	side.CutTop(ui.Gap)
 	s.drawCaption(f, side.CutBottom(captionHeight), m)
 	side.CutBottom(ui.Gap)
 	s.drawCards(f, &side, m)
-	if side.H > 70 {
+	if side.H > 60 {
 		s.drawGraph(f, side, m)
 	}
 }

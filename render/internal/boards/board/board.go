@@ -82,7 +82,9 @@ type Alert struct {
 type Seat struct {
 	Score  int
 	Status string
-	Out    bool
+	// Brief stands in for a Status that does not fit.
+	Brief string
+	Out   bool
 	// Rank, when set, overrides the order by score.
 	Rank int
 }

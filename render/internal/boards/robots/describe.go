@@ -27,7 +27,7 @@ func (b *Board) describe(t *turn, recorded engine.Turn) board.Step {
 	for _, burst := range t.bursts {
 		step.Settles[1] = max(step.Settles[1], burst.From/t.seconds)
 	}
-	if slices.ContainsFunc(t.Robots, func(r rules.Robot) bool { return r.Out == "" }) {
+	if !t.over() {
 		step.Alert = board.Alert{Text: b.F("Border closes in %d", t.ClosesIn), Urgent: t.ClosesIn <= warningTurns}
 	}
 	before := b.Step(b.Steps() - 1).Seats
@@ -35,15 +35,21 @@ func (b *Board) describe(t *turn, recorded engine.Turn) board.Step {
 		card := board.Seat{Score: recorded.Scores[seat], Out: robot.Out != ""}
 		switch {
 		case before[seat].Out:
-			card.Status = before[seat].Status
+			card.Status, card.Brief = before[seat].Status, before[seat].Brief
+		case robot.Out == rules.Sealed && t.over():
+			card.Status, card.Out = b.T("Stayed to the end"), false
 		case card.Out:
-			card.Status = b.whyOut(t, seat)
+			card.Status, card.Brief = b.whyOut(t, seat)
 		case robot.Item != "":
 			card.Status = b.itemName(robot.Item) + " · " + b.Count(robot.Left, "%d turn left", "%d turns left")
 		}
 		step.Seats = append(step.Seats, card)
 	}
 	return step
+}
+
+func (t *turn) over() bool {
+	return !slices.ContainsFunc(t.Robots, func(r rules.Robot) bool { return r.Out == "" })
 }
 
 func (b *Board) itemName(kind rules.ItemKind) string {
@@ -56,20 +62,20 @@ func (b *Board) itemName(kind rules.ItemKind) string {
 	return b.T("Bomb")
 }
 
-func (b *Board) whyOut(t *turn, seat int) string {
+func (b *Board) whyOut(t *turn, seat int) (why, brief string) {
 	by := seat
 	if i := slices.IndexFunc(t.Events.Outs, func(out rules.Out) bool { return out.Seat == seat }); i >= 0 {
 		by = t.Events.Outs[i].By
 	}
 	switch t.Robots[seat].Out {
 	case rules.Bombed:
-		return b.F("Out: bombed by %s", b.players[by].Name)
+		return b.F("Out: bombed by %s", b.players[by].Name), b.T("Out: bombed")
 	case rules.Enclosed:
-		return b.F("Out: encircled by %s", b.players[by].Name)
+		return b.F("Out: encircled by %s", b.players[by].Name), b.T("Out: encircled")
 	case rules.Sealed:
-		return b.T("Out: caught by the border")
+		return b.T("Out: caught by the border"), ""
 	}
-	return b.T("Out: stuck on a wall")
+	return b.T("Out: stuck on a wall"), ""
 }
 
 // captions gives each phase in seconds.
@@ -104,7 +110,6 @@ func (b *Board) captions(t *turn) []board.Caption {
 	if t.Events.Shrunk {
 		add(board.NoSeat, t.shrink.From, board.Notable, b.T("The border closes in"))
 	}
-	everyoneOut := !slices.ContainsFunc(t.Robots, func(r rules.Robot) bool { return r.Out == "" })
 	for _, out := range t.Events.Outs {
 		at := t.bursts[out.Seat].From
 		switch {
@@ -114,7 +119,7 @@ func (b *Board) captions(t *turn) []board.Caption {
 			add(out.By, at, board.Big, b.F("%s encircles %s, who is out", name(out.By), name(out.Seat)))
 		case out.Cause == rules.Stuck:
 			add(out.Seat, at, board.Big, b.F("%s is stuck on a wall, and out", name(out.Seat)))
-		case everyoneOut:
+		case t.over():
 			add(board.NoSeat, at, board.Big, b.T("The border takes the last robots"))
 		default:
 			add(out.Seat, at, board.Big, b.F("The border catches %s", name(out.Seat)))

@@ -1,0 +1,34 @@
+export CGO_ENABLED := 0
+export GOTOOLCHAIN := auto
+export PATH := $(CURDIR)/bin:$(PATH)
+# Through env, because make itself would look the command up on the old PATH.
+GO := env go
+
+.PHONY: run build windows test lint bench
+
+run: build
+	@.ci/install run
+	bin/arena $(ARGS)
+
+build:
+	@.ci/install build
+	$(GO) build -o bin/arena ./cmd/arena
+
+windows:
+	@.ci/install build
+	GOOS=windows GOARCH=amd64 $(GO) build -o bin/arena.exe ./cmd/arena
+
+# With every tool installed, a test that misses one fails instead of skipping.
+test:
+	@.ci/install test
+	ARENA_ALL_TOOLS=1 $(GO) test -p 1 -timeout 18m ./...
+
+lint:
+	@.ci/install lint
+	for os in linux windows; do \
+		GOOS=$$os $(GO) build ./... && GOOS=$$os $(GO) vet ./... && GOOS=$$os bin/golangci-lint run ./... || exit 1; \
+	done
+
+bench:
+	@.ci/install test
+	ARENA_ALL_TOOLS=1 $(GO) test -p 1 -timeout 30m -run '^$$' -bench . ./... | grep -E '^(Benchmark|FAIL|panic|---| )'
