@@ -3,6 +3,7 @@ export GOTOOLCHAIN := auto
 export PATH := $(CURDIR)/bin:$(PATH)
 # Through env, because make itself would look the command up on the old PATH.
 GO := env go
+BENCH := .
 
 .PHONY: run build windows test lint bench
 
@@ -31,4 +32,5 @@ lint:
 
 bench:
 	@.ci/install test
-	ARENA_ALL_TOOLS=1 $(GO) test -p 1 -timeout 30m -run '^$$' -bench . ./... | grep -E '^(Benchmark|FAIL|panic|---| )'
+	ARENA_ALL_TOOLS=1 ARENA_BENCH_WINDOW=1 xvfb-run -a -s '-screen 0 1920x1080x24' \
+		$(GO) test -p 1 -timeout 30m -run '^$$' -bench '$(BENCH)' ./... | grep -E '^(Benchmark|FAIL|panic|---| )'
