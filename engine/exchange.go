@@ -13,6 +13,9 @@ type Ask struct {
 	Given []File
 	// AnswerName is the file in which the answer is expected.
 	AnswerName string
+	// Answers, for a long-lived program, reports whether a line is the one that this turn waits
+	// for. It is nil when an earlier line has answered already.
+	Answers func(line []byte) bool
 }
 
 // Reply is what came back from a seat, before the rules have read it.
@@ -23,6 +26,8 @@ type Reply struct {
 	Answer *File   `json:"answer,omitempty"`
 	Fault  Verdict `json:"fault,omitempty"`
 	Cause  string  `json:"cause,omitempty"`
+	// Gone says that a long-lived program will never answer again.
+	Gone bool `json:"gone,omitempty"`
 }
 
 // Failure is the ruling on a reply whose answer is missing, or could not be read for the given cause.
@@ -64,6 +69,7 @@ const (
 	StdoutFlood NoteKind = "stdout-flood"
 	StderrFlood NoteKind = "stderr-flood"
 	ChildLeft   NoteKind = "child-left"
+	InputUnread NoteKind = "input-unread"
 )
 
 // Note reports misbehaviour in words.
@@ -84,6 +90,8 @@ type Exchange struct {
 	ExitCode int           `json:"exit,omitempty"`
 
 	Given []File `json:"given,omitempty"`
+	// Parting is what the seat was told after the last turn.
+	Parting *File `json:"parting,omitempty"`
 	// Wrote holds stdout, stderr, and the kept file in turns that changed it.
 	Wrote []File `json:"wrote,omitempty"`
 }

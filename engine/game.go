@@ -13,7 +13,7 @@ type Game interface {
 	// Start returns a match before its first turn.
 	Start(setup Setup) (State, error)
 	// CheckMap refuses a map that cannot be played, and warns of one outside the contest's limits.
-	CheckMap(m Map) (warnings []string, err error)
+	CheckMap(m Map, settings Settings) (warnings []string, err error)
 	// NewMap draws a map from the seed. Its settings are those of Info.MapOptions.
 	NewMap(seed int64, settings Settings) (text string, err error)
 }
@@ -28,6 +28,7 @@ type Info struct {
 	// TimeLimit and MemoryLimit are the contest's own, for one answer.
 	TimeLimit   time.Duration
 	MemoryLimit int64
+	Link        Link
 	Files       FileExchange
 	// Roles names an entrant's programs, where a game has more than one.
 	Roles []string
@@ -54,6 +55,15 @@ func (i Info) CheckSeats(seats int) error {
 	}
 	return fmt.Errorf("%s takes %d to %d bots, not %d", i.Title, i.MinSeats, i.MaxSeats, seats)
 }
+
+// Link is how a game's programs are reached.
+type Link int
+
+// The links.
+const (
+	ByFiles Link = iota
+	ByPipes
+)
 
 // FileExchange names the files through which a game talks to programs that start afresh each turn.
 type FileExchange struct {
@@ -92,6 +102,11 @@ type State interface {
 	Standings() []Standing
 }
 
+// Parter is a State that has a last word for its seats once the match is over.
+type Parter interface {
+	Parting() File
+}
+
 // Outcome is what one turn did.
 type Outcome struct {
 	// Rulings has one entry for each reply.
@@ -103,8 +118,9 @@ type Outcome struct {
 // Builtin is a bot inside arena.
 type Builtin struct {
 	Name string
-	// New makes the bot for one match. It draws its choices from the seed alone.
-	New func(seed int64) Bot
+	// New makes the bot for one match. It draws its choices from the seed alone. The settings
+	// are the match's, which entrants would be told.
+	New func(seed int64, settings Settings) Bot
 }
 
 // Bot answers as a program would, from the same input.

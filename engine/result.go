@@ -1,18 +1,35 @@
 package engine
 
+import "cmp"
+
 // Standing is a seat's score and place. Rank 1 is best, and seats that are level share a rank.
 type Standing struct {
 	Score int `json:"score"`
 	Rank  int `json:"rank"`
+	// Reason is the game's own word for how the match ended.
+	Reason string `json:"reason,omitempty"`
+	// Figures are the game's own counts, by which events break ties.
+	Figures Figures `json:"figures,omitempty"`
 }
+
+// Figures are counts under a game's own names.
+type Figures map[string]int
 
 // RankByScore puts higher scores first.
 func RankByScore(scores []int) []Standing {
 	standings := make([]Standing, len(scores))
 	for seat, score := range scores {
-		standings[seat] = Standing{Score: score, Rank: 1}
-		for _, other := range scores {
-			if other > score {
+		standings[seat].Score = score
+	}
+	return Rank(standings, func(a, b int) int { return cmp.Compare(scores[b], scores[a]) })
+}
+
+// Rank fills in the ranks. Compare is below 0 when seat a is ahead of seat b.
+func Rank(standings []Standing, compare func(a, b int) int) []Standing {
+	for seat := range standings {
+		standings[seat].Rank = 1
+		for other := range standings {
+			if compare(other, seat) < 0 {
 				standings[seat].Rank++
 			}
 		}

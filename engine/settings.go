@@ -11,12 +11,15 @@ import (
 type Option struct {
 	Key  string
 	Help string
+	// File says that the value names a file, whose text the setting then carries.
+	File bool
 }
 
 // Setting is one KEY=VALUE as the user gave it.
 type Setting struct {
 	Key   string `json:"key"`
 	Value string `json:"value"`
+	Text  string `json:"text,omitempty"`
 }
 
 // Settings are turned into a game's own typed options before its rules see them. The last of a key counts.
@@ -50,14 +53,31 @@ func listOptions(options []Option) string {
 	return "there are: " + strings.Join(described, ", ")
 }
 
-// Get returns the value of key, or fallback when it is not set.
-func (s Settings) Get(key, fallback string) string {
+// Find returns the setting of a key.
+func (s Settings) Find(key string) (Setting, bool) {
 	for _, setting := range slices.Backward(s) {
 		if setting.Key == key {
-			return setting.Value
+			return setting, true
 		}
 	}
+	return Setting{}, false
+}
+
+// Get returns the value of key, or fallback when it is not set.
+func (s Settings) Get(key, fallback string) string {
+	if setting, ok := s.Find(key); ok {
+		return setting.Value
+	}
 	return fallback
+}
+
+// Choice returns the value of key, which must be one of the choices. The first is the default.
+func (s Settings) Choice(key string, choices ...string) (string, error) {
+	value := strings.ToLower(s.Get(key, choices[0]))
+	if !slices.Contains(choices, value) {
+		return "", fmt.Errorf("setting %s=%s: give one of %s", key, value, strings.Join(choices, ", "))
+	}
+	return value, nil
 }
 
 // Int returns the value of key, which must be a whole number from low to high.

@@ -45,7 +45,7 @@ func mapNewCommand() *cobra.Command {
 		Short: "Print a new map, drawn from a seed",
 		Args:  arguments(1, 1),
 		RunE: withGame(func(cmd *cobra.Command, game engine.Game, _ []string) error {
-			settings, err := engine.ParseSettings(pairs, game.Info().MapOptions)
+			settings, err := games.LoadSettings(pairs, game.Info().MapOptions, "")
 			if err != nil {
 				return err
 			}
@@ -76,7 +76,7 @@ func mapCheckCommand() *cobra.Command {
 		Short: "Check a map: exit 1 if it is outside the contest's limits, 2 if it cannot be played",
 		Args:  arguments(2, 2),
 		RunE: withGame(func(cmd *cobra.Command, game engine.Game, args []string) error {
-			_, warnings, err := games.LoadMap(game, args[0], 0)
+			_, warnings, err := games.LoadMap(game, args[0], 0, nil)
 			if err != nil {
 				return err
 			}

@@ -37,7 +37,7 @@ func (m *matchFlags) config(cmd *cobra.Command, gameName string) (match.Config, 
 	if config.MemoryLimit, err = parseMemoryLimit(m.memoryLimit, info.MemoryLimit); err != nil {
 		return config, err
 	}
-	config.Settings, err = engine.ParseSettings(m.settings, info.Options)
+	config.Settings, err = games.LoadSettings(m.settings, info.Options, "")
 	return config, err
 }
 

@@ -50,7 +50,7 @@ func (r *runFlags) run(cmd *cobra.Command, gameName string) error {
 		return fmt.Errorf("%w; give --bot once for each", err)
 	}
 	var warnings []string
-	if config.Map, warnings, err = games.LoadMap(config.Game, r.mapName, config.Seed); err != nil {
+	if config.Map, warnings, err = games.LoadMap(config.Game, r.mapName, config.Seed, config.Settings); err != nil {
 		return err
 	}
 	if err := r.look.Check(); err != nil {
@@ -94,7 +94,7 @@ func (r *runFlags) play(cmd *cobra.Command, m *match.Match, watchers ...match.Re
 	if err != nil {
 		return fmt.Errorf("%w; the turns so far are in %s", err, file.Path())
 	}
-	return printResult(cmd, r.json, runSummary{Game: m.Header().Game, Seed: m.Header().Seed, Map: m.Header().Map.Name, Replay: file.Path(), Result: result})
+	return printResult(cmd, r.json, summarize(m.Header(), result, file.Path()))
 }
 
 // playWatched plays on to the end even if the window is closed or fails.

@@ -17,7 +17,12 @@ type runSummary struct {
 	Seed   int64  `json:"seed"`
 	Map    string `json:"map"`
 	Replay string `json:"replay"`
+	Reason string `json:"reason,omitempty"`
 	engine.Result
+}
+
+func summarize(header engine.Header, result engine.Result, path string) runSummary {
+	return runSummary{Game: header.Game, Seed: header.Seed, Map: header.Map.Name, Replay: path, Reason: result.Players[0].Reason, Result: result}
 }
 
 func printResult(cmd *cobra.Command, asJSON bool, s runSummary) error {
@@ -25,13 +30,22 @@ func printResult(cmd *cobra.Command, asJSON bool, s runSummary) error {
 		return printJSON(cmd, s)
 	}
 	table := tabwriter.NewWriter(cmd.OutOrStdout(), 0, 0, 2, ' ', 0)
-	fmt.Fprintf(table, "%s on %s, seed %d, %d turns\nRank\tName\tScore\tFaults\n", s.Game, s.Map, s.Seed, s.Turns)
+	heading := fmt.Sprintf("%s on %s, seed %d, %d turns", s.Game, s.Map, s.Seed, s.Turns)
+	if s.Reason != "" {
+		heading += ": " + s.Reason
+	}
+	figures := slices.Sorted(maps.Keys(s.Players[0].Figures))
+	fmt.Fprintf(table, "%s\nRank\tName\tScore\t%s\n", heading, strings.Join(append(slices.Clone(figures), "Faults"), "\t"))
 	for _, p := range slices.SortedStableFunc(slices.Values(s.Players), func(a, b engine.PlayerResult) int { return a.Rank - b.Rank }) {
 		faults := append(listCounts(p.Faults), listCounts(p.Notes)...)
 		if faults == nil {
 			faults = []string{"none"}
 		}
-		fmt.Fprintf(table, "%d\t%s\t%d\t%s\n", p.Rank, p.Name, p.Score, strings.Join(faults, ", "))
+		fmt.Fprintf(table, "%d\t%s\t%d\t", p.Rank, p.Name, p.Score)
+		for _, key := range figures {
+			fmt.Fprintf(table, "%d\t", p.Figures[key])
+		}
+		fmt.Fprintln(table, strings.Join(faults, ", "))
 	}
 	fmt.Fprintf(table, "Replay: %s\n", s.Replay)
 	return table.Flush()

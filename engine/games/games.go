@@ -6,6 +6,8 @@ import (
 	"strings"
 
 	"gridarena/engine"
+	"gridarena/engine/games/pacman"
+	"gridarena/engine/games/planes"
 	"gridarena/engine/games/robots"
 )
 
@@ -13,6 +15,8 @@ import (
 func All() []engine.Game {
 	return []engine.Game{
 		robots.Game{},
+		planes.Game{},
+		pacman.Game{},
 	}
 }
 

@@ -18,11 +18,11 @@ const largestMapFile = 32 << 20
 
 // LoadMap reads and checks a map file or a built-in map. With no name it takes the game's default,
 // or one that the seed draws. Each warning names the map.
-func LoadMap(game engine.Game, fileOrName string, seed int64) (m engine.Map, warnings []string, err error) {
+func LoadMap(game engine.Game, fileOrName string, seed int64, settings engine.Settings) (m engine.Map, warnings []string, err error) {
 	if m, err = findMap(game.Info(), fileOrName, seed); err != nil {
 		return m, nil, err
 	}
-	if warnings, err = game.CheckMap(m); err != nil {
+	if warnings, err = game.CheckMap(m, settings); err != nil {
 		return m, nil, err
 	}
 	for i, warning := range warnings {

@@ -118,6 +118,13 @@ func (m *Match) playTurn(ctx context.Context, number int) (engine.Turn, error) {
 		exchanges[i].Ruling = ruling
 	}
 	turn.Frame = outcome.Frame
+	if parter, ok := m.state.(engine.Parter); ok && m.state.Over() {
+		for i := range exchanges {
+			if seat, ok := m.seats[exchanges[i].Seat].(adapter.Parter); ok {
+				seat.Part(parter.Parting(), &exchanges[i])
+			}
+		}
+	}
 	return turn, nil
 }
 

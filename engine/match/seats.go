@@ -7,6 +7,7 @@ import (
 	"gridarena/engine"
 	"gridarena/engine/internal/adapter"
 	"gridarena/engine/internal/adapter/files"
+	"gridarena/engine/internal/adapter/pipes"
 	"gridarena/engine/internal/program"
 	"gridarena/engine/internal/seeded"
 )
@@ -14,9 +15,12 @@ import (
 func (m *Match) openSeat(ctx context.Context, seat int) (adapter.Seat, error) {
 	e, info := m.config.Entrants[seat], m.config.Game.Info()
 	if e.builtin != nil {
-		return adapter.Builtin{Bot: e.builtin.New(seeded.Rand(m.config.Seed, "seat", seat).Int64())}, nil
+		return adapter.Builtin{Bot: e.builtin.New(seeded.Rand(m.config.Seed, "seat", seat).Int64(), m.config.Settings)}, nil
 	}
 	limits := program.Limits{Time: m.config.TimeLimit, Memory: m.config.MemoryLimit}
+	if info.Link == engine.ByPipes {
+		return pipes.Open(ctx, e.program, limits)
+	}
 	return files.Open(ctx, e.program, info.Files.Kept, limits, m.warmUps(seat))
 }
 

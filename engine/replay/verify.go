@@ -105,11 +105,11 @@ func (r *Replay) compareResult(want engine.Result, over bool) (details []string)
 	}
 	for seat, got := range r.Result.Players {
 		w := want.Players[seat]
-		if got.Standing != w.Standing {
+		if got.Score != w.Score || got.Rank != w.Rank {
 			details = append(details, fmt.Sprintf("the result gives %s score %d and rank %d, but the rules give %d and %d", w.Name, got.Score, got.Rank, w.Score, w.Rank))
 		}
-		if got.Name != w.Name || !maps.Equal(got.Faults, w.Faults) {
-			details = append(details, fmt.Sprintf("the result's name or faults for %s are not those of the turns", w.Name))
+		if got.Name != w.Name || got.Reason != w.Reason || !maps.Equal(got.Faults, w.Faults) || !maps.Equal(got.Figures, w.Figures) {
+			details = append(details, fmt.Sprintf("the result's name, figures or faults for %s are not those of the turns", w.Name))
 		}
 	}
 	return details

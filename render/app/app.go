@@ -74,7 +74,9 @@ func newApp(ctx context.Context, language words.Language, options Options) (*app
 		}
 		a.dir = filepath.Dir(options.Replay.Path)
 	case options.Live != nil:
-		a.show, err = show.New(options.Live, language)
+		if a.show, err = show.New(options.Live, language); err == nil {
+			a.show.KeepSecrets()
+		}
 	default:
 		a.demo = &demo{games: options.Demo}
 		a.show, err = a.demo.next(ctx, language)

@@ -40,7 +40,7 @@ func (d *demo) next(ctx context.Context, language words.Language) (*show.Show, e
 		specs = append(specs, demoNames[seat]+"=builtin:"+bot)
 	}
 	var err error
-	if config.Map, _, err = games.LoadMap(game, "", config.Seed); err != nil {
+	if config.Map, _, err = games.LoadMap(game, "", config.Seed, nil); err != nil {
 		return nil, err
 	}
 	if config.Entrants, err = match.PrepareRoster(ctx, game, specs); err != nil {

@@ -22,6 +22,7 @@ var keyHelp = [][2]string{
 	{"Home  End", words.Key("Start or end of the match")},
 	{"↑  ↓", words.Key("Faster or slower")},
 	{"PgUp  PgDn", words.Key("Previous or next big event")},
+	{"V", words.Key("Next view")},
 	{"F11", words.Key("Full screen")},
 	{"Ctrl+O", words.Key("Open a replay, or drop one on the window")},
 	{"?", words.Key("This list")},

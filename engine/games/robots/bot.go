@@ -27,8 +27,10 @@ type bot struct {
 	last   *view
 }
 
-func newBot(choose func(*view) Cell) func(seed int64) engine.Bot {
-	return func(seed int64) engine.Bot { return &bot{choose: choose, random: seeded.Rand(seed, "bot", 0)} }
+func newBot(choose func(*view) Cell) func(seed int64, _ engine.Settings) engine.Bot {
+	return func(seed int64, _ engine.Settings) engine.Bot {
+		return &bot{choose: choose, random: seeded.Rand(seed, "bot", 0)}
+	}
 }
 
 func (b *bot) Answer(ask engine.Ask) ([]byte, error) {

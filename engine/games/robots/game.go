@@ -22,7 +22,7 @@ func (Game) Info() engine.Info {
 		Builtins: []engine.Builtin{
 			{Name: "random", New: newBot(wander)},
 			{Name: "greedy", New: newBot(graze)},
-			{Name: "best", New: func(seed int64) engine.Bot { return newBot(new(planner).choose)(seed) }},
+			{Name: "best", New: func(seed int64, s engine.Settings) engine.Bot { return newBot(new(planner).choose)(seed, s) }},
 		},
 		Demo:       []string{"best", "best", "best", "greedy"},
 		MapOptions: mapOptions,
@@ -39,7 +39,7 @@ func (Game) Start(setup engine.Setup) (engine.State, error) {
 }
 
 // CheckMap implements engine.Game.
-func (Game) CheckMap(m engine.Map) ([]string, error) {
+func (Game) CheckMap(m engine.Map, _ engine.Settings) ([]string, error) {
 	layout, err := ReadLayout(m)
 	if err != nil {
 		return nil, err

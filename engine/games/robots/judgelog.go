@@ -81,13 +81,11 @@ func (s loggedState) layout() (Layout, error) {
 	if err := l.checkSizes(); err != nil {
 		return l, err
 	}
-	for r, line := range s.Map.Grid {
-		row, err := readRow(line, l.Width)
-		if err != nil {
-			return l, fmt.Errorf("row %d: %w", r, err)
-		}
-		l.cells = append(l.cells, row...)
+	rows, err := textfile.Grid("map.grid", textfile.Lines(strings.Join(s.Map.Grid, "\n")), l.Height, l.Width, ".#")
+	if err != nil {
+		return l, err
 	}
+	l.cells = []byte(strings.Join(rows, ""))
 	if !slices.Contains(l.cells, empty) {
 		return l, errors.New("every cell is a wall")
 	}

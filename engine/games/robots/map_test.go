@@ -18,7 +18,7 @@ func TestMapErrorsNameLineAndCause(t *testing.T) {
 		"2 2 0\n..\n..":     "m.txt:1: K is 0",
 		"2 2 5\n\n..\n.x":   "m.txt:4: cell 2 is 'x'",
 		"2 2 5\n...\n..":    "m.txt:2: the row has 3 cells",
-		"2 2 5\n..":         "m.txt:2: the map ends after 1 of its 2 rows",
+		"2 2 5\n..":         "m.txt:2: the grid ends after 1 of its 2 rows",
 		"1 2 5\n..\n..":     "m.txt:3: one row too many",
 		"2 2 5\n# #\n# #\n": "m.txt:2: every cell is a wall",
 	} {
@@ -29,7 +29,7 @@ func TestMapErrorsNameLineAndCause(t *testing.T) {
 }
 
 func TestUnusualMapPlaysWithWarnings(t *testing.T) {
-	warnings, err := Game{}.CheckMap(engine.Map{Text: "1 3 2\n . # .\t\n"})
+	warnings, err := Game{}.CheckMap(engine.Map{Text: "1 3 2\n . # .\t\n"}, nil)
 	if err != nil || len(warnings) != 3 || !strings.Contains(warnings[2], "(0, 0) to (0, 2)") {
 		t.Errorf("got %q, %v", warnings, err)
 	}

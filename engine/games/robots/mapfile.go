@@ -3,9 +3,7 @@ package robots
 import (
 	"fmt"
 	"slices"
-	"strconv"
 	"strings"
-	"unicode"
 
 	"gridarena/engine"
 	"gridarena/engine/internal/textfile"
@@ -21,49 +19,26 @@ const (
 
 // ReadLayout reads a map file: "M N K", then M rows of . and #.
 func ReadLayout(m engine.Map) (Layout, error) {
-	refuse := func(line int, cause string) (Layout, error) {
-		return Layout{}, &engine.InputError{File: m.Name, Line: line, Cause: cause}
-	}
 	lines := textfile.Lines(m.Text)
 	if len(lines) == 0 {
-		return refuse(1, "the map is empty; it starts with three numbers, M N K")
+		return Layout{}, &engine.InputError{File: m.Name, Line: 1, Cause: "the map is empty; it starts with three numbers, M N K"}
 	}
-	layout, err := readSizes(lines[0].Text)
+	sizes, ok := textfile.Numbers(lines[0].Text, 3)
+	if !ok {
+		return Layout{}, lines[0].Error(m.Name, "expected three whole numbers, M N K, but found %s", textfile.Excerpt(lines[0].Text))
+	}
+	layout := Layout{Height: sizes[0], Width: sizes[1], Period: sizes[2]}
+	if err := layout.checkSizes(); err != nil {
+		return Layout{}, lines[0].Error(m.Name, "%v", err)
+	}
+	rows, err := textfile.Grid(m.Name, lines[1:], layout.Height, layout.Width, ".#")
 	if err != nil {
-		return refuse(lines[0].Number, err.Error())
+		return Layout{}, err
 	}
-	for r, line := range lines[1:] {
-		if r == layout.Height {
-			return refuse(line.Number, fmt.Sprintf("one row too many: the first line says %d rows", layout.Height))
-		}
-		row, err := readRow(line.Text, layout.Width)
-		if err != nil {
-			return refuse(line.Number, err.Error())
-		}
-		layout.cells = append(layout.cells, row...)
-	}
-	if rows := len(lines) - 1; rows < layout.Height {
-		return refuse(lines[rows].Number, fmt.Sprintf("the map ends after %d of its %d rows", rows, layout.Height))
-	}
-	if !slices.Contains(layout.cells, empty) {
-		return refuse(lines[1].Number, "every cell is a wall, so no robot can be placed")
+	if layout.cells = []byte(strings.Join(rows, "")); !slices.Contains(layout.cells, empty) {
+		return Layout{}, lines[1].Error(m.Name, "every cell is a wall, so no robot can be placed")
 	}
 	return layout, nil
-}
-
-func readSizes(line string) (Layout, error) {
-	var sizes []int
-	fields := strings.Fields(line)
-	for _, field := range fields {
-		if n, err := strconv.ParseInt(field, 10, 32); err == nil {
-			sizes = append(sizes, int(n))
-		}
-	}
-	if len(fields) != 3 || len(sizes) != 3 {
-		return Layout{}, fmt.Errorf("expected three whole numbers, M N K, but found %s", textfile.Excerpt(line))
-	}
-	l := Layout{Height: sizes[0], Width: sizes[1], Period: sizes[2]}
-	return l, l.checkSizes()
 }
 
 func (l *Layout) checkSizes() error {
@@ -74,22 +49,6 @@ func (l *Layout) checkSizes() error {
 		return fmt.Errorf("K is %d, but the border needs at least 1 turn between shrinks", l.Period)
 	}
 	return nil
-}
-
-func readRow(line string, width int) ([]byte, error) {
-	row := make([]byte, 0, width)
-	for _, r := range line {
-		switch {
-		case r == empty || r == wall:
-			row = append(row, byte(r))
-		case !unicode.IsSpace(r):
-			return nil, fmt.Errorf("cell %d is %q, but a map has only . and #", len(row)+1, r)
-		}
-	}
-	if len(row) != width {
-		return nil, fmt.Errorf("the row has %d cells, but the first line says %d", len(row), width)
-	}
-	return row, nil
 }
 
 func (l *Layout) text() string {

@@ -14,3 +14,9 @@ type Seat interface {
 	Ask(ctx context.Context, ask engine.Ask) (engine.Exchange, error)
 	Close()
 }
+
+// Parter is a Seat whose program is still there to hear that the match is over.
+type Parter interface {
+	// Part tells it, and adds what follows to its last exchange.
+	Part(parting engine.File, last *engine.Exchange)
+}

@@ -27,17 +27,14 @@ type Command struct {
 
 // Streams connects a program that is talked to while it runs.
 type Streams struct {
-	// Stdin, Stdout and Stderr are the program's ends of three pipes. Attach closes them.
+	// Stdin, Stdout and Stderr are the program's ends of three pipes. Attach closes the first two.
 	Stdin, Stdout, Stderr *os.File
 	// Started is called once the program runs.
 	Started func()
 }
 
-func (s *Streams) close() {
-	for _, f := range []*os.File{s.Stdin, s.Stdout, s.Stderr} {
-		_ = f.Close() // closing twice is harmless
-	}
-}
+// Closing twice is harmless.
+func (s *Streams) close() { _, _ = s.Stdin.Close(), s.Stdout.Close() }
 
 // End is why a program is no longer running.
 type End int

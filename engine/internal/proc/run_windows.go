@@ -15,7 +15,8 @@ import (
 func run(ctx context.Context, command Command, streams *Streams) (Result, error) {
 	var result Result
 	var drains sync.WaitGroup
-	if streams == nil {
+	attached := streams != nil
+	if !attached {
 		captured, err := capture(&result, &drains)
 		if err != nil {
 			return Result{}, fmt.Errorf("cannot make a program's pipes: %w", err)
@@ -23,7 +24,9 @@ func run(ctx context.Context, command Command, streams *Streams) (Result, error)
 		streams = captured
 	}
 	err := runInJob(ctx, command, streams, &result)
-	streams.close()
+	if streams.close(); !attached {
+		_ = streams.Stderr.Close()
+	}
 	drains.Wait()
 	return result, err
 }
@@ -46,6 +49,7 @@ func capture(result *Result, drains *sync.WaitGroup) (*Streams, error) {
 	streams := &Streams{Stdin: stdin, Stdout: stdout, Stderr: stderr, Started: func() {}}
 	if err := errors.Join(stdinErr, stdoutErr, stderrErr); err != nil {
 		streams.close()
+		_ = stderr.Close()
 		return nil, err
 	}
 	return streams, nil

@@ -10,14 +10,21 @@ import (
 	"regexp"
 	"slices"
 	"strings"
+	"time"
 
 	"gridarena/engine"
 	"gridarena/engine/internal/proc"
 )
 
+// longestWarmUp bounds the wait for a program that hangs when there is no time limit.
+const longestWarmUp = 5 * time.Second
+
 // WarmUp runs the role once, unjudged, since Defender makes a new program's first start slow. It
-// returns an error when the program cannot start at all.
+// keeps nothing of the run, and returns an error when the program cannot start at all.
 func (w *Workspace) WarmUp(ctx context.Context, role string, limits Limits) error {
+	if limits.Time == 0 || limits.Time > longestWarmUp {
+		limits.Time = longestWarmUp
+	}
 	command := w.Command(role, limits)
 	result, err := proc.Run(ctx, command)
 	cause := loaderFailure(command.Path, result)
@@ -29,7 +36,7 @@ func (w *Workspace) WarmUp(ctx context.Context, role string, limits Limits) erro
 	if cause != "" {
 		return &engine.InputError{File: w.program.Path, Cause: "cannot be started: " + cause}
 	}
-	return ctx.Err()
+	return errors.Join(ctx.Err(), w.Reset(w.Inspect()))
 }
 
 const (

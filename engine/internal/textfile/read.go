@@ -26,19 +26,29 @@ func Open(path string) (*os.File, error) {
 
 // Read returns the decoded text of a file of at most limit bytes.
 func Read(path string, limit int64) (string, error) {
+	data, err := ReadBytes(path, limit)
+	return Decode(data), err
+}
+
+// ReadBytes returns a file of at most limit bytes. A larger one is refused unread, where its size is known.
+func ReadBytes(path string, limit int64) ([]byte, error) {
 	f, err := Open(path)
 	if err != nil {
-		return "", err
+		return nil, err
 	}
 	defer f.Close()
+	tooLarge := &engine.InputError{File: path, Cause: fmt.Sprintf("is larger than %s, the limit for such a file", Size(limit))}
+	if info, err := f.Stat(); err == nil && info.Size() > limit {
+		return nil, tooLarge
+	}
 	data, err := io.ReadAll(io.LimitReader(f, limit+1))
 	if err != nil {
-		return "", FileError(path, err)
+		return nil, FileError(path, err)
 	}
 	if int64(len(data)) > limit {
-		return "", &engine.InputError{File: path, Cause: fmt.Sprintf("is larger than %s, the limit for such a file", Size(limit))}
+		return nil, tooLarge
 	}
-	return Decode(data), nil
+	return data, nil
 }
 
 // FileError names the file once and drops the name of the system call.

@@ -4,6 +4,9 @@ package boards
 import (
 	"fmt"
 
+	"gridarena/render/internal/boards/pacman"
+	"gridarena/render/internal/boards/planes"
+
 	"gridarena/engine"
 	"gridarena/render/internal/boards/board"
 	"gridarena/render/internal/boards/robots"
@@ -12,6 +15,8 @@ import (
 
 var makers = map[string]func(engine.Header, words.Language) (board.Board, error){
 	"robots": robots.New,
+	"planes": planes.New,
+	"pacman": pacman.New,
 }
 
 // New returns the board for a match, before its first turn.

@@ -7,8 +7,8 @@ import (
 
 const (
 	atlasWidth, atlasHeight = 4096, 2048
-	// largestMask is the most pixels that a glyph or shape is drawn at. Larger ones are stretched.
-	largestMask = 400
+	// largestMask is the most pixels that a glyph is drawn at, and largestShape a shape. Larger ones are stretched.
+	largestMask, largestShape = 400, 700
 )
 
 // Atlas holds the glyphs and shapes drawn so far, each at the size it is used. When it fills up,

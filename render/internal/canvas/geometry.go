@@ -114,3 +114,6 @@ func (r Rect) Row(i, n int, gap float64) Rect {
 	h := (r.H - gap*float64(n-1)) / float64(n)
 	return Rect{r.X, r.Y + float64(i)*(h+gap), r.W, h}
 }
+
+// Turned returns an offset turned clockwise by the angle.
+func (p Point) Turned(angle float64) Point { return Polar(p.Angle()+angle, p.Length()) }

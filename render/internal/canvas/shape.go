@@ -54,7 +54,7 @@ func (c *Canvas) Shape(s *Shape, center Point, side, angle float64, color Color)
 	}
 	// Sizes come in steps, so that a growing shape needs few masks.
 	const step = 1.2
-	wanted := min(max(side*c.scale, 4), largestMask)
+	wanted := min(max(side*c.scale, 4), largestShape)
 	key := shapeKey{s, int(math.Ceil(math.Pow(step, math.Ceil(math.Log(wanted)/math.Log(step)))))}
 	place, ok := c.Atlas.shapes[key]
 	if !ok {

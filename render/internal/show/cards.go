@@ -25,10 +25,9 @@ func (s *Show) drawCards(f *ui.Frame, side *canvas.Rect, m moment) {
 	length := min(slideSeconds/max(m.step.Seconds, slideSeconds), 1)
 	arrival := min(m.step.Settles[1]+length/2, 1)
 	slide := ui.Smooth(ui.Span(m.Phase, max(arrival-length, 0), arrival))
-	best := 1.0
 	order := make([]int, seats)
 	for seat := range seats {
-		best, order[to[seat]] = max(best, m.score(seat)), seat
+		order[to[seat]] = seat
 	}
 	for _, seat := range slices.Backward(order) { // a rising card passes over a falling one
 		y := area.Y + ui.Lerp(float64(from[seat]), float64(to[seat]), slide)*(height+ui.Gap)
@@ -36,13 +35,23 @@ func (s *Show) drawCards(f *ui.Frame, side *canvas.Rect, m moment) {
 		if slide < 0.5 {
 			ranked = m.before
 		}
-		s.drawCard(f, canvas.Rect{X: area.X, Y: y, W: area.W, H: height}, m, seat, rankOf(ranked.Seats, seat), m.score(seat)/best)
+		s.drawCard(f, canvas.Rect{X: area.X, Y: y, W: area.W, H: height}, m, seat, rankOf(ranked.Seats, seat))
 	}
 }
 
-func (s *Show) drawCard(f *ui.Frame, r canvas.Rect, m moment, seat, rank int, share float64) {
+// share is how much of its bar a seat's score fills.
+func (s *Show) share(m moment, seat int) float64 {
+	best := float64(max(s.traits.Full, 1))
+	for other := range m.step.Seats {
+		best = max(best, m.score(other))
+	}
+	return m.score(seat) / best
+}
+
+func (s *Show) drawCard(f *ui.Frame, r canvas.Rect, m moment, seat, rank int) {
+	share := s.share(m, seat)
 	card, color := m.shown().Seats[seat], f.Theme.Seat(seat)
-	face, leads := f.Theme.Panel, rank == 1 && share > 0
+	face, leads := f.Theme.Panel, rank == 1 && share > 0 && len(m.step.Seats) > 1
 	if leads {
 		face = face.Mix(color, 0.09)
 	}
@@ -51,7 +60,9 @@ func (s *Show) drawCard(f *ui.Frame, r canvas.Rect, m moment, seat, rank int, sh
 		f.Outline(r, ui.Corner, 2, color.Fade(0.55))
 	}
 	inside := r.Pad(24, 8)
-	f.Text(strconv.Itoa(rank), inside.CutLeft(30).At(0.4, 0.5), f.Strong(32).In(f.Theme.Dim).Centered())
+	if len(m.step.Seats) > 1 && !s.traits.Duel {
+		f.Text(strconv.Itoa(rank), inside.CutLeft(30).At(0.4, 0.5), f.Strong(32).In(f.Theme.Dim).Centered())
+	}
 	size := min(r.H*0.68, 100)
 	avatar := inside.CutLeft(size + 36).Center()
 	if card.Out {
@@ -104,7 +115,7 @@ var (
 	}
 	noteWords = map[engine.NoteKind]string{
 		engine.StdoutFlood: words.Key("Flooded stdout"), engine.StderrFlood: words.Key("Flooded stderr"),
-		engine.ChildLeft: words.Key("Left a process running"),
+		engine.ChildLeft: words.Key("Left a process running"), engine.InputUnread: words.Key("Does not read its input"),
 	}
 )
 

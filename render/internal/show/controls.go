@@ -69,6 +69,8 @@ func (s *Show) handleKeys(f *ui.Frame) {
 			p.ChangeSpeed(1)
 		case f.Pressed("ArrowDown"):
 			p.ChangeSpeed(-1)
+		case f.Pressed("V"):
+			s.nextView()
 		case f.Pressed("Home"):
 			p.Seek(0)
 		case f.Pressed("End"):
@@ -82,6 +84,8 @@ func (s *Show) handleKeys(f *ui.Frame) {
 		}
 	}
 }
+
+func (s *Show) nextView() { s.View = (s.View + 1) % max(len(s.traits.Views), 1) }
 
 func speedLabel(speed float64) string { return strconv.FormatFloat(speed, 'f', -1, 64) + "×" }
 
@@ -97,7 +101,7 @@ func (s *Show) drawControls(f *ui.Frame, r canvas.Rect) {
 
 func (s *Show) drawButtons(f *ui.Frame, r canvas.Rect) {
 	p := s.Player
-	width := min(r.H+4, (r.W-80)/11)
+	width := min(r.H+4, (r.W-80)/13)
 	button := func(place canvas.Rect, icon *canvas.Shape, hint string) bool {
 		return f.Button(place, ui.Button{Icon: icon, Hint: hint, Flat: true})
 	}
@@ -128,6 +132,9 @@ func (s *Show) drawButtons(f *ui.Frame, r canvas.Rect) {
 	}
 	if button(r.CutRight(width), ui.IconFolder, f.T("Open a replay")+" (Ctrl+O)") {
 		s.controls.request = OpenFile
+	}
+	if s.traits.Views != nil && button(r.CutRight(width), ui.IconEye, f.T("Next view")+" (V)") {
+		s.nextView()
 	}
 	speed := canvas.Around(r.Center(), min(r.W, 2*width+90), r.H)
 	if button(speed.CutLeft(width), ui.IconMinus, f.T("Slower")+" (↓)") {

@@ -20,6 +20,7 @@ type moment struct {
 
 func (s *Show) momentAt(position float64) moment {
 	m := moment{Moment: board.At(position, s.board.Steps()), position: position}
+	m.View = s.View
 	m.step, m.before = s.board.Step(m.Step), s.board.Step(max(m.Step-1, -1))
 	m.settled = ui.Span(m.Phase, m.step.Settles[0], m.step.Settles[1])
 	return m

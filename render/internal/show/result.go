@@ -1,8 +1,10 @@
 package show
 
 import (
+	"cmp"
 	"strings"
 
+	"gridarena/render/internal/boards/board"
 	"gridarena/render/internal/canvas"
 	"gridarena/render/internal/ui"
 )
@@ -13,7 +15,7 @@ func (s *Show) drawResult(f *ui.Frame, stage canvas.Rect, t float64) {
 	card := canvas.Around(stage.Center(), min(stage.W-60, 820), 600).Off(0, 60*(1-ui.Out(arrived)))
 	f.Faded(arrived, func() {
 		f.Box(stage.Inset(-4), ui.Corner, f.Theme.Ground.Fade(0.55))
-		if winners := s.winners(); len(winners) == 1 {
+		if winners := s.winners(); len(winners) == 1 && !s.ending().Sad {
 			f.Clipped(stage, func() { Confetti(f, stage, ui.Span(t, 0.2, 1), f.Theme.Seat(winners[0])) })
 		}
 		f.Floating(card)
@@ -23,6 +25,13 @@ func (s *Show) drawResult(f *ui.Frame, stage canvas.Rect, t float64) {
 			s.drawWinners(f, card.Inset(40), ui.Span(t, 0.16, 0.36))
 		}
 	})
+}
+
+func (s *Show) ending() board.Ending {
+	if s.traits.Ending == nil {
+		return board.Ending{}
+	}
+	return s.traits.Ending(*s.record.Result)
 }
 
 func (s *Show) winners() (seats []int) {
@@ -46,8 +55,9 @@ func (s *Show) drawWinners(f *ui.Frame, r canvas.Rect, t float64) {
 	if len(winners) > 1 {
 		title, color = f.T("Draw"), f.Theme.Text
 	}
-	f.Label(strings.ToUpper(title), r.CutTop(50), f.Strong(36).In(f.Theme.Dim).Centered())
-	row := r.CutTop(280)
+	ending := s.ending()
+	f.Label(strings.ToUpper(cmp.Or(ending.Title, title)), r.CutTop(50), f.Strong(36).In(f.Theme.Dim).Centered())
+	row := r.CutTop(250)
 	pictured := winners[:min(len(winners), 4)]
 	var names []string
 	for i, seat := range pictured {
@@ -55,7 +65,7 @@ func (s *Show) drawWinners(f *ui.Frame, r canvas.Rect, t float64) {
 		size := min(place.W*0.8, 200) * ui.Pop(t)
 		f.Glow(place.Center(), size*1.05, f.Theme.Seat(seat).Fade(0.45))
 		s.board.Avatar(f, seat, place.Center(), size)
-		if len(winners) == 1 {
+		if len(winners) == 1 && !ending.Sad {
 			f.Shape(ui.IconCrown, place.Center().Off(size*0.4, -size*0.42), size*0.42, 0.45, canvas.Hex(0xFFC933))
 		}
 		names = append(names, s.name(seat))
@@ -63,7 +73,10 @@ func (s *Show) drawWinners(f *ui.Frame, r canvas.Rect, t float64) {
 	if len(winners) > len(pictured) {
 		names = append(names, "…")
 	}
-	f.Fitted(strings.Join(names, " · "), r.CutTop(120), f.Strong(76).In(color).Centered(), ui.Smallest)
+	f.Fitted(strings.Join(names, " · "), r.CutTop(110), f.Strong(76).In(color).Centered(), ui.Smallest)
+	if ending.Detail != "" {
+		f.Fitted(ending.Detail, r.CutBottom(52), f.Quiet(30).Centered(), 20)
+	}
 	f.Fitted(s.traits.Score(s.record.Result.Players[winners[0]].Score), r, f.Body(42).Centered(), ui.Smallest)
 }
 

@@ -16,6 +16,8 @@ type Show struct {
 	Player *playback.Player
 	// Heading replaces the game's and the map's name above the title.
 	Heading string
+	// View is one of the board's views.
+	View int
 
 	feed     *replay.Feed
 	info     engine.Info
@@ -79,6 +81,12 @@ func (s *Show) sync() error {
 	}
 	return nil
 }
+
+// KeepSecrets chooses the view that an audience may see.
+func (s *Show) KeepSecrets() { s.View = s.traits.Public }
+
+// Views names the board's views.
+func (s *Show) Views() []string { return s.traits.Views }
 
 // Record returns the match as far as the show has it.
 func (s *Show) Record() engine.Record { return s.record }

@@ -49,5 +49,7 @@ var (
 	IconCheck      = canvas.NewShape(canvas.Polygon(0.06, -0.85, 0.08, -0.6, -0.17, -0.25, 0.2, 0.62, -0.68, 0.87, -0.43, -0.25, 0.7))
 	IconStar       = canvas.NewShape(star())
 	IconCrown      = canvas.NewShape(canvas.Polygon(0.08, -0.98, -0.5, -0.45, -0.05, 0, -0.8, 0.45, -0.05, 0.98, -0.5, 0.75, 0.62, -0.75, 0.62))
-	IconArrowHead  = canvas.NewShape(canvas.Polygon(0.15, -0.6, -0.9, 1, 0, -0.6, 0.9))
+	IconEye        = canvas.NewShape(append(canvas.Arc(canvas.Pt(0, 0.5), 1.1, -2.67, -0.47), canvas.Arc(canvas.Pt(0, -0.5), 1.1, 0.47, 2.67)...),
+		canvas.Arc(canvas.Point{}, 0.42, 2*math.Pi, 0), canvas.Arc(canvas.Point{}, 0.22, 0, 2*math.Pi))
+	IconArrowHead = canvas.NewShape(canvas.Polygon(0.15, -0.6, -0.9, 1, 0, -0.6, 0.9))
 )

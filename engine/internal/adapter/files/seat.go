@@ -17,9 +17,6 @@ import (
 	"gridarena/engine/internal/program"
 )
 
-// longestWarmUp bounds the wait for a program that hangs when there is no time limit.
-const longestWarmUp = 5 * time.Second
-
 // Seat implements adapter.Seat. Between its runs, no exchange file is in its folder.
 type Seat struct {
 	workspace *program.Workspace
@@ -47,14 +44,7 @@ func (s *Seat) warmUp(ctx context.Context, ask engine.Ask) error {
 	if _, err := s.give(ask); err != nil {
 		return err
 	}
-	limits := s.limits
-	if limits.Time == 0 || limits.Time > longestWarmUp {
-		limits.Time = longestWarmUp
-	}
-	if err := s.workspace.WarmUp(ctx, ask.Role, limits); err != nil {
-		return err
-	}
-	return s.workspace.Reset(s.workspace.Inspect())
+	return s.workspace.WarmUp(ctx, ask.Role, s.limits)
 }
 
 // Close implements adapter.Seat.

@@ -35,6 +35,24 @@ type Traits struct {
 	Score func(score int) string
 	// Fastest is the top speed, where 16 times normal is too little.
 	Fastest float64
+	// Full is the score that fills a card's bar, or 0 where the leader's does.
+	Full int
+	// Duel puts the two cards above the board, which then has the whole width.
+	Duel bool
+	// Panel, when set, takes the place of the score graph.
+	Panel func(f *ui.Frame, area canvas.Rect, at Moment)
+	// Ending, when set, words how the match ended.
+	Ending func(result engine.Result) Ending
+	// Views names the ways to look at a match with secrets. View 0 shows all, and Public keeps them.
+	Views  []string
+	Public int
+}
+
+// Ending is the result card's words. An empty Title is "Winner" or "Draw".
+type Ending struct {
+	Title, Detail string
+	// Sad holds back the crown and the confetti.
+	Sad bool
 }
 
 // Tip explains one thing on the board.
@@ -47,6 +65,8 @@ type Tip struct {
 type Moment struct {
 	Step  int
 	Phase float64
+	// View is one of Traits.Views.
+	View int
 }
 
 // At returns the moment of a playback position in a match with so many steps.

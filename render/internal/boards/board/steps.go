@@ -29,3 +29,11 @@ func (s *Schedule) Next(seconds float64) Span {
 	*s += Schedule(seconds)
 	return Span{float64(*s) - seconds, float64(*s)}
 }
+
+// If adds a stage that takes no time unless it happens.
+func (s *Schedule) If(happens bool, seconds float64) Span {
+	if !happens {
+		seconds = 0
+	}
+	return s.Next(seconds)
+}

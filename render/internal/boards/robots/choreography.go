@@ -44,12 +44,6 @@ func choreograph(frame rules.Frame, before *turn, number int) turn {
 	t := turn{Frame: frame, bursts: map[int]board.Span{}}
 	events := frame.Events
 	var clock board.Schedule
-	stage := func(happens bool, seconds float64) board.Span {
-		if !happens {
-			seconds = 0
-		}
-		return clock.Next(seconds)
-	}
 	burst := func(cause rules.Cause, by int, at float64) {
 		for _, out := range events.Outs {
 			if out.Cause == cause && (by == board.NoSeat || out.By == by) {
@@ -60,12 +54,12 @@ func choreograph(frame rules.Frame, before *turn, number int) turn {
 	}
 	isBomb := func(p rules.Pickup) bool { return p.Kind == rules.Bomb }
 
-	if t.move = stage(number == 0, placeSeconds); number > 0 {
+	if t.move = clock.If(number == 0, placeSeconds); number > 0 {
 		t.move = clock.Next(stepSeconds)
 	}
 	burst(rules.Stuck, board.NoSeat, t.move.To)
-	t.pickup = stage(slices.ContainsFunc(events.Pickups, func(p rules.Pickup) bool { return !isBomb(p) }), pickupSeconds)
-	t.blast = stage(slices.ContainsFunc(events.Pickups, isBomb), blastSeconds)
+	t.pickup = clock.If(slices.ContainsFunc(events.Pickups, func(p rules.Pickup) bool { return !isBomb(p) }), pickupSeconds)
+	t.blast = clock.If(slices.ContainsFunc(events.Pickups, isBomb), blastSeconds)
 	burst(rules.Bombed, board.NoSeat, t.blast.From+0.25)
 	for _, paint := range events.Paints {
 		t.strokes = append(t.strokes, t.paintStroke(paint))
@@ -76,9 +70,9 @@ func choreograph(frame rules.Frame, before *turn, number int) turn {
 		t.strokes = append(t.strokes, wave(flood, frame.Robots[flood.Seat].At, span)...)
 		burst(rules.Enclosed, flood.Seat, span.From+0.5*(span.To-span.From))
 	}
-	t.shrink = stage(events.Shrunk, shrinkSeconds)
+	t.shrink = clock.If(events.Shrunk, shrinkSeconds)
 	burst(rules.Sealed, board.NoSeat, t.shrink.From+0.45*shrinkSeconds)
-	t.restock = stage(events.Restocked && len(frame.Items)+len(before.Items) > 0, itemSeconds)
+	t.restock = clock.If(events.Restocked && len(frame.Items)+len(before.Items) > 0, itemSeconds)
 	t.seconds = float64(clock)
 	return t
 }

@@ -1,0 +1,114 @@
+package pacman
+
+import (
+	"encoding/json"
+	"strings"
+
+	"gridarena/engine"
+)
+
+// silentTicks is how many whole time limits of silence end the game: 4 s at the contest's 2 s.
+const silentTicks = 2
+
+// match implements engine.State and engine.Parter.
+type match struct {
+	Frame
+	maze  *Maze
+	cells []byte
+	seed  int64
+	team  string
+	tick  int
+
+	inbox  inbox
+	silent int
+	// chain is what the next ghost is worth.
+	chain  int
+	quests quests
+}
+
+func (m *match) Asks() []engine.Ask {
+	ask := engine.Ask{Given: []engine.File{{Name: inputName, Data: m.input()}}, AnswerName: answerName}
+	if tick := m.tick; m.inbox.answers[tick] == nil {
+		ask.Answers = func(line []byte) bool {
+			a, ok := readAnswer(line)
+			return ok && a.game == gameID && a.tick == tick
+		}
+	}
+	return []engine.Ask{ask}
+}
+
+func (m *match) Parting() engine.File { return engine.File{Name: inputName, Data: m.input()} }
+
+func (m *match) Play(replies []engine.Reply) (engine.Outcome, error) {
+	reply := replies[0]
+	m.Steps, m.Pacman.Quests = nil, strings.ToUpper(m.Pacman.Quests)
+	var complaint string
+	m.Messages, complaint = m.inbox.receive(reply.Answer, m.tick)
+	asked, ruling := m.inbox.answers[m.tick], engine.Ruling{Verdict: engine.OK}
+	if m.silent++; asked != nil || reply.Answer != nil {
+		m.silent = 0
+	}
+	if asked == nil {
+		ruling = m.ruleOnSilence(reply, complaint)
+	}
+	if m.End == "" {
+		m.playTick(asked)
+	}
+	if m.tick++; m.End == "" && m.tick == Ticks {
+		m.End = RanOut
+	}
+	frame, err := json.Marshal(m.Frame)
+	return engine.Outcome{Rulings: []engine.Ruling{ruling}, Frame: frame}, err
+}
+
+func (m *match) ruleOnSilence(reply engine.Reply, complaint string) engine.Ruling {
+	ruling := reply.Failure("the answer is for another tick")
+	if complaint != "" && !reply.Gone {
+		ruling = engine.Ruling{Verdict: engine.Unreadable, Detail: complaint}
+	}
+	consequence := "Pac-Man went on as before"
+	switch {
+	case m.inbox.latest > m.tick:
+	case reply.Gone:
+		m.End, consequence = Premature, "The game ends as PREMATURE"
+	case m.silent >= silentTicks:
+		m.End, consequence = Inactive, "The game ends as INACTIVE"
+	}
+	if !strings.HasSuffix(ruling.Detail, "?") {
+		ruling.Detail += "."
+	}
+	ruling.Detail += " " + consequence
+	return ruling
+}
+
+func (m *match) Adopt(data json.RawMessage) error {
+	frame, err := ReadFrame(data, m.maze, len(m.Ghosts))
+	if err != nil {
+		return err
+	}
+	for _, step := range m.Steps {
+		if step.Dot || step.Booster {
+			m.cells[m.maze.index(step.To)] = m.maze.At(step.To)
+		}
+	}
+	for _, step := range frame.Steps {
+		if step.Dot || step.Booster {
+			m.cells[m.maze.index(step.To)] = Empty
+		}
+	}
+	m.Frame = frame
+	return nil
+}
+
+func (m *match) Over() bool { return m.End != "" || m.tick >= Ticks }
+
+func (m *match) Standings() []engine.Standing {
+	standing := engine.Standing{Score: m.Pacman.Score, Rank: 1, Reason: string(m.End)}
+	if m.Over() {
+		standing.Figures = engine.Figures{"cleared": 0, "quests": len(questLetters) - strings.Count(m.Pacman.Quests, "X"), "ticks": m.tick}
+		if m.End == Done {
+			standing.Figures["cleared"] = 1
+		}
+	}
+	return []engine.Standing{standing}
+}

@@ -1,0 +1,46 @@
+// Package planes is Plane Shooting: each team hides a plane, and shoots at the other's in turns.
+package planes
+
+import (
+	"fmt"
+	"time"
+
+	"gridarena/engine"
+)
+
+// Game implements engine.Game.
+type Game struct{}
+
+// Info implements engine.Game.
+func (Game) Info() engine.Info {
+	return engine.Info{
+		Name: "planes", Title: "Plane Shooting",
+		MinSeats: 2, MaxSeats: 2,
+		TimeLimit: time.Second, MemoryLimit: 16 << 30,
+		Files: engine.FileExchange{Names: []string{mapName, configName, planeName, reportName, decisionName}},
+		Roles: []string{setRole, playRole},
+		Builtins: []engine.Builtin{
+			{Name: "random", New: newBot((*mind).placeAnywhere, (*mind).shootAnywhere)},
+			{Name: "hunter", New: newBot((*mind).placeAnywhere, (*mind).shootNearHits)},
+			{Name: "best", New: newBot((*mind).placeWithRoom, (*mind).reason)},
+		},
+		Demo:       []string{"best", "best"},
+		Options:    []engine.Option{{Key: "shape", Help: "a file with the plane's shape, nose up, in . and x", File: true}},
+		MapOptions: mapOptions,
+	}
+}
+
+// Start implements engine.Game.
+func (Game) Start(setup engine.Setup) (engine.State, error) {
+	sky, err := ReadSky(setup.Map, setup.Settings)
+	return &match{Sky: sky}, err
+}
+
+// CheckMap implements engine.Game.
+func (Game) CheckMap(m engine.Map, settings engine.Settings) ([]string, error) {
+	sky, err := ReadSky(m, settings)
+	if err != nil || min(sky.Height, sky.Width) >= minContestSide && max(sky.Height, sky.Width) <= maxContestSide {
+		return nil, err
+	}
+	return []string{fmt.Sprintf("the map is %dx%d, but the contest has sides of %d to %d", sky.Height, sky.Width, minContestSide, maxContestSide)}, nil
+}

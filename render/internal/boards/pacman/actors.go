@@ -1,0 +1,137 @@
+package pacman
+
+import (
+	"math"
+	"slices"
+	"strconv"
+
+	rules "gridarena/engine/games/pacman"
+	"gridarena/render/internal/boards/board"
+	"gridarena/render/internal/canvas"
+	"gridarena/render/internal/ui"
+)
+
+const (
+	actorSize = 1.22
+	// blinkTicks is how long before its end a booster warns.
+	blinkTicks = 6
+)
+
+func toward(d rules.Direction) canvas.Point {
+	return canvas.Pt(float64(d.Offset()[1]), float64(d.Offset()[0]))
+}
+
+// travel draws something a share of the way between two cells, and in a tunnel at both ends.
+func (s *scene) travel(from, to rules.Cell, t float64, draw func(at canvas.Point)) {
+	start, end := s.middle(from), s.middle(to)
+	if end.Sub(start).Length() < 1.5*s.grid.Size {
+		draw(start.Toward(end, t))
+		return
+	}
+	way := canvas.Polar(start.Sub(end).Angle(), 1.4*s.grid.Size)
+	draw(start.Add(way.Times(t)))
+	draw(end.Sub(way.Times(1 - t)))
+}
+
+func (s *scene) mealOf(ghost int) (rules.Meal, bool) {
+	for _, step := range s.tick.Steps {
+		if i := slices.IndexFunc(step.Meals, func(m rules.Meal) bool { return m.Ghost == ghost }); i >= 0 {
+			return step.Meals[i], true
+		}
+	}
+	return rules.Meal{}, false
+}
+
+// progress is how far the steps have come. It stops halfway where he and his killer would pass each other.
+func (s *scene) progress() float64 {
+	t := s.tick.move.At(s.now)
+	if s.tick.End == rules.Dead && len(s.tick.Steps) == 1 && s.tick.Ghosts[s.tick.Killer].At != s.tick.Pacman.At {
+		return t / 2
+	}
+	return t
+}
+
+func (s *scene) drawGhost(i int) {
+	was, now, size := s.before.Ghosts[i], s.tick.Ghosts[i], s.grid.Size*actorSize
+	pose := ghostPose{color: ghostColors[i], look: toward(now.Heading), wave: int(s.at.Position()*3) + i}
+	meal, eaten := s.mealOf(i)
+	if home := s.tick.feast.At(s.now); eaten && home > 0 {
+		from, to := s.middle(meal.At), s.middle(now.At)
+		pose.color, pose.look = pose.color.Fade(ui.Span(home, 0.85, 1)), canvas.Polar(to.Sub(from).Angle(), 1)
+		drawGhost(s.Frame, from.Toward(to, ui.Smooth(home)), size, pose)
+		return
+	}
+	edible, to := was.Edible, now.At
+	if eaten {
+		edible, to = max(edible, blinkTicks+1), meal.At
+	} else if s.progress() > 0.7 {
+		edible = now.Edible
+	}
+	if edible > 0 {
+		if pose.color, pose.scared = edibleColor, true; edible <= blinkTicks && edible%2 == 0 {
+			pose.color = canvas.Hex(0xC9D3EA)
+		}
+	}
+	opacity := 1.0
+	if s.tick.End == rules.Dead {
+		opacity -= 0.75 * ui.Span(s.tick.last.At(s.now), 0.1, 0.3)
+	}
+	s.travel(was.At, to, s.progress(), func(at canvas.Point) {
+		if was.Frozen > 0 {
+			at.Y += size * 0.08 * math.Sin(math.Pi*s.at.Position())
+		}
+		s.Faded(opacity, func() { drawGhost(s.Frame, at, size, pose) })
+	})
+}
+
+func (s *scene) drawPacman() {
+	from, size := s.before.Pacman.At, s.grid.Size*actorSize
+	step, t := rules.Step{Direction: s.tick.Pacman.Heading, To: from, Blocked: true}, 1.0
+	if count := len(s.tick.Steps); count > 0 {
+		i := min(int(s.progress()*float64(count)), count-1)
+		if step, t = s.tick.Steps[i], s.progress()*float64(count)-float64(i); i > 0 {
+			from = s.tick.Steps[0].To
+		}
+	}
+	way := toward(step.Direction)
+	open := 0.14 + 0.12*math.Cos(2*math.Pi*t)
+	if s.tick.End == rules.Dead {
+		open = ui.Lerp(open, 1, ui.Span(s.tick.last.At(s.now), 0.15, 0.7))
+	}
+	s.travel(from, step.To, t, func(at canvas.Point) {
+		if step.Blocked {
+			at = at.Add(way.Times(size * 0.1 * ui.Bump(t)))
+		}
+		if s.tick.Pacman.Fast > 0 {
+			s.Glow(at, size*1.5, s.Theme.Good.Fade(0.6))
+		}
+		s.Glow(at, size, pacmanColor.Fade(0.35*(1-open)))
+		drawPacman(s.Frame, at, size, way.Angle(), open)
+		if s.tick.End == rules.Dead {
+			board.Burst(s.Frame, at, size*2.2, ui.Span(s.tick.last.At(s.now), 0.6, 1), 0, pacmanColor)
+		}
+	})
+}
+
+// drawPoints lets what was scored linger over the ticks that follow.
+func (s *scene) drawPoints() {
+	const lasts = 1.3
+	age := s.now
+	for i := s.at.Step + 1; i > 0 && age < 2*lasts; i-- {
+		t := (age - s.b.ticks[i].move.To) / lasts
+		for _, step := range s.b.ticks[i].Steps {
+			at := s.middle(step.To).Off(0, -s.grid.Size*1.2)
+			if step.To[0] < 3 {
+				at.Y += s.grid.Size * 3
+			}
+			if step.Booster {
+				board.Ripple(s.Frame, s.middle(step.To), s.grid.Size*5, 2*t, s.Theme.Good)
+				board.Popup(s.Frame, "+50", at, 30, t, s.Theme.Good)
+			}
+			for n, meal := range step.Meals {
+				board.Popup(s.Frame, "+"+strconv.Itoa(meal.Points), at.Off(0, -50*float64(n)), 40, t, ghostColors[meal.Ghost])
+			}
+		}
+		age += s.b.ticks[i-1].seconds
+	}
+}

@@ -1,0 +1,119 @@
+// Package pacman draws Pac-Man.
+package pacman
+
+import (
+	"slices"
+
+	"gridarena/engine"
+	rules "gridarena/engine/games/pacman"
+	"gridarena/render/internal/boards/board"
+	"gridarena/render/internal/canvas"
+	"gridarena/render/internal/ui"
+	"gridarena/render/internal/words"
+)
+
+// Board implements board.Board.
+type Board struct {
+	board.StepList
+	words.Language
+	maze *rules.Maze
+	name string
+	// ticks starts with the position before tick 0.
+	ticks []tick
+	// eatenAt holds the playback position at which each cell was emptied.
+	eatenAt map[rules.Cell]float64
+}
+
+// tick is a recorded frame with the time of its stages.
+type tick struct {
+	rules.Frame
+	seconds           float64
+	move, feast, last board.Span
+}
+
+// New returns the board before tick 0.
+func New(header engine.Header, language words.Language) (board.Board, error) {
+	maze, first, err := rules.FirstFrame(header.Setup())
+	b := &Board{Language: language, maze: maze, name: header.Players[0].Name, ticks: []tick{{Frame: first}}, eatenAt: map[rules.Cell]float64{}}
+	b.Append(board.Step{Turn: -1, Title: b.T("Get ready"), Seats: make([]board.Seat, 1)})
+	return b, err
+}
+
+// Add implements board.Board.
+func (b *Board) Add(recorded engine.Turn) error {
+	frame, err := rules.ReadFrame(recorded.Frame, b.maze, len(b.ticks[0].Ghosts))
+	if err != nil {
+		return err
+	}
+	t := tick{Frame: frame}
+	var clock board.Schedule
+	t.move = clock.Next(0.13 + 0.03*float64(len(frame.Steps)))
+	t.feast = clock.If(slices.ContainsFunc(frame.Steps, func(s rules.Step) bool { return s.Meals != nil }), 0.6)
+	t.last = clock.If(frame.End != "", 1.8)
+	t.seconds = float64(clock)
+	for i, step := range frame.Steps {
+		if step.Dot || step.Booster {
+			b.eatenAt[step.To] = float64(b.Steps()) + (float64(i)+0.7)/float64(len(frame.Steps))*t.move.To/t.seconds
+		}
+	}
+	b.ticks = append(b.ticks, t)
+	b.Append(b.describe(&t, recorded))
+	return nil
+}
+
+// Traits implements board.Board.
+func (b *Board) Traits() board.Traits {
+	return board.Traits{
+		Aspect: float64(b.maze.Width) / float64(b.maze.Height), Full: 10*b.ticks[0].Dots + 1000,
+		Goal: b.T("Eat every dot in time, and keep away from the ghosts."),
+		Tips: []board.Tip{
+			{Title: b.T("Dot"), Text: b.T("10 points"), Icon: func(f *ui.Frame, at canvas.Point, size float64) { f.Disc(at, size*0.16, dotColor(f)) }},
+			{Title: b.T("Booster"), Text: b.T("Double speed for 21 ticks"), Icon: drawBooster},
+			{Title: b.T("Blue ghost"), Text: b.T("Eat it: 100, 200, 400, 800"), Icon: func(f *ui.Frame, at canvas.Point, size float64) {
+				drawGhost(f, at, size*0.9, ghostPose{color: edibleColor, scared: true})
+			}},
+		},
+		Score:  func(score int) string { return b.Count(score, "%d point", "%d points") },
+		Panel:  b.drawPanel,
+		Ending: b.ending,
+	}
+}
+
+// Avatar implements board.Board.
+func (b *Board) Avatar(f *ui.Frame, _ int, center canvas.Point, size float64) {
+	drawPacman(f, center, size*0.9, 0, 0.2)
+}
+
+// Grids places the maze.
+func (b *Board) Grids(f *ui.Frame, area canvas.Rect, _ board.Moment) []board.Grid {
+	return []board.Grid{board.NewGrid(f, area.Inset(board.Rim), b.maze.Height, b.maze.Width)}
+}
+
+// Draw implements board.Board.
+func (b *Board) Draw(f *ui.Frame, area canvas.Rect, at board.Moment) {
+	s := scene{Frame: f, b: b, at: at, grid: b.Grids(f, area, at)[0], tick: &b.ticks[at.Step+1], before: &b.ticks[max(at.Step, 0)]}
+	s.now = at.Phase * s.tick.seconds
+	f.Box(s.grid.Inset(-board.Rim), ui.Corner, floorColor(f))
+	s.drawWalls()
+	s.drawFood()
+	f.Clipped(s.grid.Inset(-board.Rim/2), func() {
+		for i := range s.tick.Ghosts {
+			s.drawGhost(i)
+		}
+		s.drawPacman()
+	})
+	s.drawPoints()
+}
+
+// scene is one moment being drawn.
+type scene struct {
+	*ui.Frame
+	b            *Board
+	at           board.Moment
+	grid         board.Grid
+	tick, before *tick
+	// now is the time into the tick in seconds.
+	now float64
+}
+
+func (s *scene) middle(c rules.Cell) canvas.Point { return s.grid.Middle(c[0], c[1]) }

@@ -1,0 +1,164 @@
+// Package planes draws Plane Shooting.
+package planes
+
+import (
+	"math"
+
+	"gridarena/engine"
+	rules "gridarena/engine/games/planes"
+	"gridarena/render/internal/boards/board"
+	"gridarena/render/internal/canvas"
+	"gridarena/render/internal/ui"
+	"gridarena/render/internal/words"
+)
+
+// The views. Each team's own follows firstTeamView.
+const (
+	allView = iota
+	shotsView
+	firstTeamView
+)
+
+// Board implements board.Board.
+type Board struct {
+	board.StepList
+	words.Language
+	sky     rules.Sky
+	players []engine.Player
+	// turns starts with the empty skies.
+	turns []turn
+}
+
+// turn is a recorded frame with the time of each of its events.
+type turn struct {
+	rules.Frame
+	seconds                                   float64
+	arrive, aim, flight, impact, slide, crash board.Span
+}
+
+// New returns the board before the planes are placed.
+func New(header engine.Header, language words.Language) (board.Board, error) {
+	sky, err := rules.ReadSky(header.Map, header.Settings)
+	b := &Board{Language: language, sky: sky, players: header.Players, turns: []turn{{}}}
+	b.Append(board.Step{Turn: -1, Title: b.T("Get ready"), Seats: make([]board.Seat, 2)})
+	return b, err
+}
+
+// Add implements board.Board.
+func (b *Board) Add(recorded engine.Turn) error {
+	frame, err := rules.ReadFrame(recorded.Frame, &b.sky)
+	if err != nil {
+		return err
+	}
+	t, action := turn{Frame: frame}, rules.Action{}
+	if frame.Action != nil {
+		action = *frame.Action
+	}
+	var clock board.Schedule
+	shot := action.Kind == rules.Shot
+	t.arrive = clock.If(frame.Action == nil, 1.6)
+	t.aim, t.flight = clock.If(shot, 0.3), clock.If(shot, 0.36)
+	if t.impact = clock.If(action.Hit, 0.8); !action.Hit {
+		t.impact = clock.If(shot || action.Kind == rules.Invalid, 0.45)
+	}
+	t.slide = clock.If(action.Kind == rules.Move, 1.5)
+	t.crash = clock.If(action.Hit && b.left(&t, 1-action.Seat) == 0, 2.4)
+	t.seconds = max(float64(clock), 0.45)
+	b.turns = append(b.turns, t)
+	b.Append(b.describe(&t, recorded))
+	return nil
+}
+
+// left counts a seat's intact parts.
+func (b *Board) left(t *turn, seat int) int {
+	if t.Planes[seat] == nil {
+		return b.sky.Shape.Size()
+	}
+	return b.sky.Shape.Size() - len(t.Planes[seat].Wrecked)
+}
+
+// Traits implements board.Board.
+func (b *Board) Traits() board.Traits {
+	return board.Traits{
+		Aspect: 2.4, Duel: true, Full: b.sky.Shape.Size(),
+		Goal: b.F("Find the hidden plane, and hit all its %d parts first.", b.sky.Shape.Size()),
+		Tips: []board.Tip{
+			{Title: b.T("Hit"), Text: b.T("One part is wrecked"), Icon: func(f *ui.Frame, at canvas.Point, size float64) { drawFire(f, at, size, 0, 0) }},
+			{Title: b.T("Miss"), Text: b.T("Only water there"), Icon: func(f *ui.Frame, at canvas.Point, size float64) { drawMiss(f, at, size*1.4) }},
+			{Title: b.T("One move"), Text: b.T("One cell, in a secret direction"), Icon: func(f *ui.Frame, at canvas.Point, size float64) {
+				board.Arrow(f, at.Off(-size*0.4, 0), at.Off(size*0.45, 0), size*0.16, f.Theme.Good)
+			}},
+		},
+		Score:  func(score int) string { return b.Count(score, "%d hit", "%d hits") },
+		Ending: b.ending,
+		Views:  []string{b.T("Both planes"), b.T("Only what shots revealed"), b.F("As %s sees it", b.players[0].Name), b.F("As %s sees it", b.players[1].Name)},
+		Public: shotsView,
+	}
+}
+
+// Avatar implements board.Board.
+func (b *Board) Avatar(f *ui.Frame, seat int, center canvas.Point, size float64) {
+	drawAircraft(f, center, size*1.05, math.Pi/5*float64(1-2*seat), f.Theme.Seat(seat))
+}
+
+const headerHeight = 56
+
+// Grids places each seat's own sky.
+func (b *Board) Grids(f *ui.Frame, area canvas.Rect, _ board.Moment) []board.Grid {
+	area.CutTop(headerHeight)
+	grid := func(seat int) board.Grid {
+		return board.NewGrid(f, area.Column(seat, 2, 48).Inset(board.Rim), b.sky.Height, b.sky.Width)
+	}
+	return []board.Grid{grid(0), grid(1)}
+}
+
+// Draw implements board.Board.
+func (b *Board) Draw(f *ui.Frame, area canvas.Rect, at board.Moment) {
+	s := scene{Frame: f, b: b, at: at, grids: b.Grids(f, area, at), turn: &b.turns[at.Step+1], before: &b.turns[max(at.Step, 0)]}
+	s.now = at.Phase * s.turn.seconds
+	for seat := range s.grids {
+		s.drawRadar(seat)
+		s.drawHeader(seat)
+		s.drawMarks(seat)
+		s.drawPlane(seat)
+	}
+	if s.turn.Action != nil && at.Phase < 1 {
+		s.drawAction(*s.turn.Action)
+	}
+}
+
+// scene is one moment being drawn.
+type scene struct {
+	*ui.Frame
+	b            *Board
+	at           board.Moment
+	grids        []board.Grid
+	turn, before *turn
+	// now is the time into the turn in seconds.
+	now float64
+}
+
+func (s *scene) middle(seat int, c rules.Cell) canvas.Point {
+	return s.grids[seat].Middle(c[0]-1, c[1]-1)
+}
+
+// landed is the turn whose damage shows at this moment.
+func (s *scene) landed() *turn {
+	if s.now < s.turn.flight.To {
+		return s.before
+	}
+	return s.turn
+}
+
+// visible runs from 0 to 1 as a plane comes into view. A wreck and the end keep no secrets.
+func (s *scene) visible(seat int) float64 {
+	switch {
+	case s.at.View == allView || s.at.View == firstTeamView+seat || s.b.left(s.before, seat) == 0:
+		return 1
+	case s.b.left(s.turn, seat) == 0:
+		return s.turn.impact.At(s.now)
+	case s.turn.End != nil:
+		return ui.Span(s.at.Phase, 0.7, 1)
+	}
+	return 0
+}

@@ -1,0 +1,114 @@
+package show
+
+import (
+	"strings"
+
+	"gridarena/render/internal/canvas"
+	"gridarena/render/internal/ui"
+)
+
+const (
+	narrowestSide, widestSide = 640, 860
+	columnGap                 = 44
+	captionHeight             = 96
+)
+
+// drawBroadcast slides the controls in by a share from 0 to 1.
+func (s *Show) drawBroadcast(f *ui.Frame, position, controls float64) {
+	m := s.momentAt(position)
+	covered := 1 - ui.Smooth(ui.Span(position, -0.12, 0))
+	page := f.Bounds().Pad(ui.Margin+8, ui.Margin-8)
+	stage, bar, drawPanels := s.besideLayout(f, page, m, controls)
+	if s.traits.Duel {
+		stage, bar, drawPanels = s.duelLayout(f, page, m)
+	}
+	f.Faded(1-covered, func() {
+		s.board.Draw(f, stage, m.Moment)
+		drawPanels()
+	})
+	f.Faded(covered, func() { s.drawOpening(f, position+1) })
+	if past := position - float64(s.board.Steps()); past > 0 {
+		s.drawResult(f, stage, past)
+	}
+	f.Faded(ui.Span(controls, 0.6, 1), func() { s.drawControls(f, bar) })
+}
+
+// besideLayout returns the places of the board and of the controls, with the panels to the board's right.
+func (s *Show) besideLayout(f *ui.Frame, page canvas.Rect, m moment, controls float64) (stage, bar canvas.Rect, drawPanels func()) {
+	boardWidth := min(page.W-narrowestSide-columnGap, page.H*s.traits.Aspect)
+	side := canvas.Around(page.Center(), min(page.W, boardWidth+columnGap+widestSide), min(page.H, max(boardWidth/s.traits.Aspect, 1032)))
+	stage = side.CutLeft(boardWidth)
+	side.CutLeft(columnGap)
+	bar = canvas.Rect{X: side.X, Y: side.Bottom() - controlsHeight, W: side.W, H: controlsHeight}
+	side.CutBottom((controlsHeight + ui.Gap) * ui.Smooth(controls))
+	return stage, bar, func() {
+		s.drawHeading(f, side.CutTop(44))
+		s.drawTitle(f, side.CutTop(92), m)
+		side.CutTop(ui.Gap)
+		s.drawCaption(f, side.CutBottom(captionHeight), m)
+		side.CutBottom(ui.Gap)
+		s.drawCards(f, &side, m)
+		if s.traits.Panel != nil {
+			f.Clipped(side, func() { s.traits.Panel(f, side, m.Moment) })
+		} else if side.H > 60 {
+			s.drawGraph(f, side, m)
+		}
+	}
+}
+
+func (s *Show) duelLayout(f *ui.Frame, page canvas.Rect, m moment) (stage, bar canvas.Rect, drawPanels func()) {
+	const cardWidth = 660
+	stage = canvas.Around(page.Center(), min(page.W, 2200), min(page.H, 1200))
+	top, bottom := stage.CutTop(132), stage.CutBottom(76)
+	bar = canvas.Rect{X: bottom.Center().X - 500, Y: bottom.Bottom() - controlsHeight, W: 1000, H: controlsHeight}
+	return stage.Pad(0, 12), bar, func() {
+		s.drawCard(f, top.CutLeft(cardWidth), m, 0, rankOf(m.shown().Seats, 0))
+		s.drawCard(f, top.CutRight(cardWidth), m, 1, rankOf(m.shown().Seats, 1))
+		top = top.Pad(ui.Gap, 0)
+		f.Label(strings.ToUpper(s.heading(f)), top.CutTop(40), f.Quiet(ui.Smallest).Centered())
+		f.Fitted(m.step.Title, top, f.Strong(72).Centered(), 40)
+		left, right := bottom.CutLeft(330), bottom.CutRight(330)
+		if len(s.traits.Views) > 0 {
+			f.Shape(ui.IconEye, left.CutLeft(48).At(0.4, 0.5), 32, 0, f.Theme.Dim)
+			f.Fitted(s.traits.Views[s.View], left.Pad(4, 0), f.Quiet(ui.Smallest), ui.Smallest)
+		}
+		s.drawPlayState(f, &right)
+		s.drawCaption(f, bottom, m)
+	}
+}
+
+func (s *Show) drawHeading(f *ui.Frame, r canvas.Rect) {
+	s.drawPlayState(f, &r)
+	f.Label(strings.ToUpper(s.heading(f)), r, f.Quiet(ui.Smallest))
+}
+
+func (s *Show) drawTitle(f *ui.Frame, r canvas.Rect, m moment) {
+	if alert := m.shown().Alert; alert.Text != "" {
+		color := f.Theme.Dim
+		if alert.Urgent {
+			color = f.Theme.Danger
+		}
+		f.Pill(&r, alert.Text, 30, color)
+		r.CutRight(ui.Gap)
+	}
+	f.Fitted(m.step.Title, r, f.Strong(76), 40)
+}
+
+// drawPlayState says why the picture stands still or races.
+func (s *Show) drawPlayState(f *ui.Frame, r *canvas.Rect) {
+	text := ""
+	switch {
+	case !s.controls.live:
+		return
+	case !s.Player.Playing():
+		text = f.T("Paused")
+	case s.controls.waited > 0.4:
+		text = f.T("Bots are thinking…")
+	case s.Player.Speed() != 1:
+		text = speedLabel(s.Player.Speed())
+	default:
+		return
+	}
+	t := f.Strong(ui.Smallest).In(f.Theme.Accent).RightAligned()
+	f.Label(text, r.CutRight(f.Width(text, t)+ui.Gap), t)
+}

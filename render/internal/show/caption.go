@@ -1,0 +1,48 @@
+package show
+
+import (
+	"gridarena/render/internal/boards/board"
+	"gridarena/render/internal/canvas"
+	"gridarena/render/internal/ui"
+)
+
+// captionAt finds the last caption up to the moment, and its age in seconds at normal speed.
+func (s *Show) captionAt(m moment) (caption board.Caption, age float64, ok bool) {
+	const lookBack = 60
+	phase := m.Phase
+	for i := m.Step; i >= 0 && i > m.Step-lookBack; i-- {
+		step := s.board.Step(i)
+		for _, c := range step.Captions {
+			if c.Phase <= phase && (!ok || c.Weight > caption.Weight || c.Weight == caption.Weight && c.Phase > caption.Phase) {
+				caption, ok = c, true
+			}
+		}
+		if ok {
+			return caption, age + (phase-caption.Phase)*step.Seconds, true
+		}
+		age, phase = age+phase*step.Seconds, 1
+	}
+	return caption, age, false
+}
+
+func (s *Show) drawCaption(f *ui.Frame, r canvas.Rect, m moment) {
+	const lasts = 6.0
+	f.Card(r)
+	caption, age, ok := s.captionAt(m)
+	if !ok || age > lasts {
+		f.Fitted(s.traits.Goal, r.Pad(28, 6), f.Quiet(ui.Smallest), ui.Smallest)
+		return
+	}
+	color := f.Theme.Danger
+	if caption.Seat != board.NoSeat {
+		color = f.Theme.Seat(caption.Seat)
+	}
+	fresh := 1 - ui.Span(age, 0.6, 2)
+	f.Box(r, ui.Corner, color.Fade(0.2*fresh))
+	f.Outline(r, ui.Corner, 3, color.Fade(fresh))
+	inside := r.Pad(28, 2)
+	if caption.Seat != board.NoSeat {
+		f.SeatMark(caption.Seat, inside.CutLeft(48).At(0.3, 0.5), 28)
+	}
+	f.Fitted(caption.Text, inside, f.Strong(32), ui.Smallest)
+}
