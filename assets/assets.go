@@ -3,7 +3,8 @@ package assets
 
 import "embed"
 
-// Files holds fonts/ with their licences, and the translations in lang/.
+// Files holds fonts/ with their licences, the translations in lang/, the teams' pages in web/
+// and the starter bots in starter/.
 //
-//go:embed fonts lang
+//go:embed fonts lang web starter
 var Files embed.FS

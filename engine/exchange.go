@@ -1,6 +1,9 @@
 package engine
 
-import "time"
+import (
+	"slices"
+	"time"
+)
 
 // Ask is what one seat is given in one turn.
 type Ask struct {
@@ -28,6 +31,9 @@ type Reply struct {
 	Cause  string  `json:"cause,omitempty"`
 	// Gone says that a long-lived program will never answer again.
 	Gone bool `json:"gone,omitempty"`
+	// Sent counts the answers that a server accepted in this turn, and At is when in the turn the last arrived.
+	Sent int           `json:"sent,omitempty"`
+	At   time.Duration `json:"atNanos,omitempty"`
 }
 
 // Failure is the ruling on a reply whose answer is missing, or could not be read for the given cause.
@@ -94,4 +100,12 @@ type Exchange struct {
 	Parting *File `json:"parting,omitempty"`
 	// Wrote holds stdout, stderr, and the kept file in turns that changed it.
 	Wrote []File `json:"wrote,omitempty"`
+}
+
+// Written returns nil unless the program wrote to the file or stream of that name.
+func (e *Exchange) Written(name string) *File {
+	if i := slices.IndexFunc(e.Wrote, func(f File) bool { return f.Name == name }); i >= 0 {
+		return &e.Wrote[i]
+	}
+	return nil
 }

@@ -43,6 +43,7 @@ type Info struct {
 
 	// Options and MapOptions are the settings of a match and of the map generator.
 	Options, MapOptions []Option
+	Event               EventRules
 }
 
 // CheckSeats refuses a number of players that the game does not take.
@@ -63,6 +64,8 @@ type Link int
 const (
 	ByFiles Link = iota
 	ByPipes
+	// ByHTTP is for a Game that is also a WebGame.
+	ByHTTP
 )
 
 // FileExchange names the files through which a game talks to programs that start afresh each turn.
@@ -77,6 +80,14 @@ type FileExchange struct {
 type Map struct {
 	Name string `json:"name"`
 	Text string `json:"text"`
+	// Tokens are those of the teams that a server's configuration listed. They are never recorded.
+	Tokens []string `json:"-"`
+}
+
+// Tidier is a Game whose map files hold more than a replay should.
+type Tidier interface {
+	// Tidy returns a map that CheckMap took, in its shortest form.
+	Tidy(m Map) Map
 }
 
 // Setup is everything but the answers that decides a match.
@@ -133,4 +144,30 @@ type Importer interface {
 	// Import returns ErrForeign when the text is not such a log. The record holds what the log
 	// says happened, and the report where that departs from the rules.
 	Import(path, text string) (Record, Report, error)
+}
+
+// Evaluator is a Game that scores files with no match around them.
+type Evaluator interface {
+	Evaluate(position Map, answers []File, settings Settings) (Evaluation, error)
+}
+
+// Evaluation is a score in the game's own JSON, and in words.
+type Evaluation struct {
+	JSON     json.RawMessage
+	Text     string
+	Warnings []string
+}
+
+// Transposer is a Game in which an answer can have its rows and columns the wrong way round.
+type Transposer interface {
+	// Transpose swaps them, or returns an answer that it cannot read as it is.
+	Transpose(answer []byte) []byte
+}
+
+// Sketcher is a Game whose maps can be painted cell by cell.
+type Sketcher interface {
+	Brushes() []Brush
+	Sketch(m Map) (Sketch, error)
+	// Compose returns a map file, which CheckMap may refuse.
+	Compose(s Sketch) string
 }

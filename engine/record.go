@@ -1,7 +1,11 @@
 package engine
 
 import (
+	"bytes"
 	"encoding/json"
+	"errors"
+	"regexp"
+	"slices"
 	"time"
 )
 
@@ -24,6 +28,13 @@ type Header struct {
 	MemoryLimit int64         `json:"memoryLimit,omitempty"`
 	Started     time.Time     `json:"started,omitzero"`
 
+	// Sandbox is how strictly programs were to be confined.
+	Sandbox Sandbox `json:"sandbox,omitempty"`
+	// ForkedAt is the first turn that was not copied from another match.
+	ForkedAt int `json:"forkedAt,omitempty"`
+	// Public says that the programs' inputs, own files and logs were left out.
+	Public bool `json:"public,omitempty"`
+
 	Map Map `json:"map"`
 }
 
@@ -42,6 +53,8 @@ type Player struct {
 	// Bot is a built-in bot's name or a program's file name, never a path.
 	Bot    string `json:"bot,omitempty"`
 	SHA256 string `json:"sha256,omitempty"`
+	// Unconfined says what the sandbox could not enforce on this program.
+	Unconfined string `json:"unconfined,omitempty"`
 }
 
 // Turn is one turn as it happened. Turns are numbered from 0.
@@ -50,15 +63,6 @@ type Turn struct {
 	Scores    []int           `json:"scores"`
 	Exchanges []Exchange      `json:"seats"`
 	Frame     json.RawMessage `json:"frame"`
-}
-
-// Replies returns what the rules were given in this turn.
-func (t Turn) Replies() []Reply {
-	replies := make([]Reply, len(t.Exchanges))
-	for i, e := range t.Exchanges {
-		replies[i] = e.Reply
-	}
-	return replies
 }
 
 // Report lists where a record departs from the rules.
@@ -72,3 +76,93 @@ type Difference struct {
 	Turn   int    `json:"turn"`
 	Detail string `json:"detail"`
 }
+
+// RepliesTo returns one reply for each ask. That of a seat which the turn lacks is empty.
+func (t Turn) RepliesTo(asks []Ask) []Reply {
+	replies := make([]Reply, len(asks))
+	for i, ask := range asks {
+		replies[i].Seat = ask.Seat
+		if e := t.ExchangeOf(ask.Seat); e != nil {
+			replies[i] = e.Reply
+		}
+	}
+	return replies
+}
+
+// ExchangeOf returns nil for a seat that was not asked.
+func (t Turn) ExchangeOf(seat int) *Exchange {
+	for i := range t.Exchanges {
+		if t.Exchanges[i].Seat == seat {
+			return &t.Exchanges[i]
+		}
+	}
+	return nil
+}
+
+// Judge plays the exchanges, one for each ask, and returns the turn as it is recorded.
+func Judge(state State, number int, exchanges []Exchange) (Turn, error) {
+	turn := Turn{Number: number, Exchanges: exchanges}
+	replies := make([]Reply, len(exchanges))
+	for i, e := range exchanges {
+		replies[i] = e.Reply
+	}
+	outcome, err := state.Play(replies)
+	for i, ruling := range outcome.Rulings {
+		exchanges[i].Ruling = ruling
+	}
+	turn.Frame, turn.Scores = outcome.Frame, Scores(state.Standings())
+	return turn, err
+}
+
+// Follow takes a state through a recorded turn, to where the record says that it led.
+func Follow(state State, turn Turn) error {
+	if state.Over() {
+		return errors.New("by the rules the match is over before this turn")
+	}
+	outcome, err := state.Play(turn.RepliesTo(state.Asks()))
+	if err != nil || bytes.Equal(outcome.Frame, turn.Frame) {
+		return err
+	}
+	return state.Adopt(turn.Frame)
+}
+
+// Before returns the match as it stood before a turn.
+func (r Record) Before(game Game, turn int) (State, error) {
+	state, err := game.Start(r.Header.Setup())
+	for i := 0; i < turn && err == nil; i++ {
+		err = Follow(state, r.Turns[i])
+	}
+	return state, err
+}
+
+// KeptBefore returns the seat's own file as it was before a turn, or nil, and the turn that wrote it.
+func (r Record) KeptBefore(name string, seat, turn int) (*File, int) {
+	for _, t := range slices.Backward(r.Turns[:turn]) {
+		if e := t.ExchangeOf(seat); e != nil && e.Written(name) != nil {
+			if e.Written(name).Removed {
+				break
+			}
+			return e.Written(name), t.Number
+		}
+	}
+	return nil, 0
+}
+
+// ForPublic returns the match with its answers and verdicts, but nothing else of the programs'.
+func (r Record) ForPublic() Record {
+	r.Header.Public, r.Turns = true, slices.Clone(r.Turns)
+	for i := range r.Turns {
+		exchanges := slices.Clone(r.Turns[i].Exchanges)
+		for j := range exchanges {
+			e := &exchanges[j]
+			e.Given, e.Wrote, e.Parting = nil, nil, nil
+			if e.Fault == Crash { // its cause quotes stderr
+				e.Cause, e.Detail = crashQuote.ReplaceAllString(e.Cause, ""), crashQuote.ReplaceAllString(e.Detail, "")
+			}
+		}
+		r.Turns[i].Exchanges = exchanges
+	}
+	return r
+}
+
+var crashQuote = regexp.MustCompile(` saying ".*"…?`)

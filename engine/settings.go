@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"time"
 )
 
 // Option describes one setting that a game accepts.
@@ -88,4 +89,17 @@ func (s Settings) Int(key string, fallback, low, high int) (int, error) {
 		return 0, fmt.Errorf("setting %s=%s: give a whole number from %d to %d", key, value, low, high)
 	}
 	return n, nil
+}
+
+// Duration returns the value of key, which is a time such as 10s, or a number of seconds.
+func (s Settings) Duration(key string, fallback time.Duration) (time.Duration, error) {
+	value := s.Get(key, fallback.String())
+	d, err := time.ParseDuration(strings.ToLower(value))
+	if err != nil {
+		d, err = time.ParseDuration(value + "s")
+	}
+	if err != nil || d < 0 || d > 30*24*time.Hour {
+		return 0, fmt.Errorf("setting %s=%s: give a time such as 10s or 5m", key, value)
+	}
+	return d, nil
 }

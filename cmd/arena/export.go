@@ -1,11 +1,17 @@
 package main
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
+	"io/fs"
+	"os"
+	"path/filepath"
 	"strconv"
 	"strings"
+	"time"
 
+	"github.com/schollz/progressbar/v3"
 	"github.com/spf13/cobra"
 
 	"gridarena/engine/replay"
@@ -16,9 +22,10 @@ func exportCommand() *cobra.Command {
 	var options app.ExportOptions
 	var size string
 	cmd := &cobra.Command{
-		Use:   "export REPLAY -o FILE",
-		Short: "Write a picture of a match, with no display needed",
-		Args:  arguments(1, 1),
+		Use:     "export REPLAY -o FILE",
+		Short:   "Write a picture or a film of a match, or a replay for the public",
+		Example: "  arena export match.jsonl -o turn.png --turn 40\n  arena export match.jsonl -o flood.gif --from 38 --to 44\n  arena export match.jsonl -o public.jsonl",
+		Args:    arguments(1, 1),
 		RunE: func(cmd *cobra.Command, args []string) (err error) {
 			if options.Path == "" {
 				return errors.New("give the file to write with -o")
@@ -30,23 +37,56 @@ func exportCommand() *cobra.Command {
 			if err != nil {
 				return err
 			}
-			options.Turn = intFlag(cmd, "turn")
-			return app.Export(r, options)
+			if strings.EqualFold(filepath.Ext(options.Path), replay.Extension) {
+				return savePublic(r, options.Path)
+			}
+			options.From, options.To = cmp.Or(intFlag(cmd, "from"), intFlag(cmd, "turn")), cmp.Or(intFlag(cmd, "to"), intFlag(cmd, "turn"))
+			var bar *progressbar.ProgressBar
+			options.Progress = func(done, total int) {
+				if bar == nil {
+					bar = progress(cmd, total, "frames")
+				}
+				_ = bar.Set(done)
+			}
+			return app.Export(cmd.Context(), r, options)
 		},
 	}
 	lookFlags(cmd, &options.Look)
-	cmd.Flags().StringVarP(&options.Path, "output", "o", "", "the .png file to write")
-	cmd.Flags().Int("turn", 0, "show the position after this turn (default: the last)")
-	cmd.Flags().StringVar(&size, "size", "1920x1080", "width and height in pixels")
+	flags := cmd.Flags()
+	flags.StringVarP(&options.Path, "output", "o", "", "a .png, .gif or .mp4 file, or a .jsonl without the programs' own files and logs")
+	flags.Int("turn", 0, "only this turn (default: for a picture the last, for a film all)")
+	flags.Int("from", 0, "a film's first turn")
+	flags.Int("to", 0, "a film's last turn")
+	flags.Float64Var(&options.Speed, "speed", 1, "a film's speed")
+	flags.IntVar(&options.View, "view", 0, "one of the board's views, as the key V counts them from 0")
+	flags.StringVar(&size, "size", "", "WIDTHxHEIGHT (default: 1920x1080, for .mp4 1280x720, for .gif 960x540)")
 	return cmd
+}
+
+func savePublic(r *replay.Replay, path string) error {
+	from, _ := os.Stat(r.Path) // SameFile is false for nil
+	if to, err := os.Stat(path); err == nil && os.SameFile(from, to) {
+		return fmt.Errorf("%s: give another file, or the programs' logs would be lost", path)
+	}
+	return replay.Save(path, r.ForPublic())
 }
 
 func parseSize(size string) (width, height int, err error) {
 	w, h, _ := strings.Cut(strings.ToLower(size), "x")
 	width, widthErr := strconv.Atoi(w)
 	height, heightErr := strconv.Atoi(h)
-	if widthErr != nil || heightErr != nil {
+	if size != "" && (widthErr != nil || heightErr != nil || width < 1) {
 		return 0, 0, fmt.Errorf("--size %s: give WIDTHxHEIGHT, such as 1920x1080", size)
 	}
 	return width, height, nil
+}
+
+// progress draws on stderr, and seldom where that is no terminal.
+func progress(cmd *cobra.Command, total int, unit string) *progressbar.ProgressBar {
+	every := 100 * time.Millisecond
+	if info, err := os.Stderr.Stat(); err != nil || info.Mode()&fs.ModeCharDevice == 0 {
+		every = 5 * time.Second
+	}
+	return progressbar.NewOptions(total, progressbar.OptionSetWriter(cmd.ErrOrStderr()), progressbar.OptionSetDescription(unit), progressbar.OptionShowCount(),
+		progressbar.OptionThrottle(every), progressbar.OptionOnCompletion(func() { cmd.PrintErrln() }))
 }

@@ -3,12 +3,8 @@ package main
 import (
 	"encoding/json"
 	"fmt"
-	"math"
 	"math/rand/v2"
-	"strings"
-	"time"
 
-	"github.com/dustin/go-humanize"
 	"github.com/spf13/cobra"
 
 	"gridarena/render/app"
@@ -44,34 +40,6 @@ func seedFlag(cmd *cobra.Command) int64 {
 		return seed
 	}
 	return rand.Int64N(1_000_000)
-}
-
-func parseTimeLimit(text string, fallback time.Duration) (time.Duration, error) {
-	switch strings.ToLower(text) {
-	case "":
-		return fallback, nil
-	case "off":
-		return 0, nil
-	}
-	limit, err := time.ParseDuration(text)
-	if err != nil || limit <= 0 || limit > 24*time.Hour {
-		return 0, fmt.Errorf("--time-limit %s: give a time such as 2s or 500ms, or off", text)
-	}
-	return limit, nil
-}
-
-func parseMemoryLimit(text string, fallback int64) (int64, error) {
-	switch strings.ToLower(text) {
-	case "":
-		return fallback, nil
-	case "off":
-		return 0, nil
-	}
-	limit, err := humanize.ParseBytes(text)
-	if err != nil || limit < 1<<20 || limit > math.MaxInt64 {
-		return 0, fmt.Errorf("--memory-limit %s: give a size of at least 1MiB, such as 16GiB or 256MiB, or off", text)
-	}
-	return int64(limit), nil
 }
 
 func printJSON[T any](cmd *cobra.Command, value T) error {

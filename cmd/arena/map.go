@@ -2,12 +2,12 @@ package main
 
 import (
 	"fmt"
-	"os"
 
 	"github.com/spf13/cobra"
 
 	"gridarena/engine"
 	"gridarena/engine/games"
+	"gridarena/engine/store"
 	"gridarena/maps"
 )
 
@@ -39,12 +39,15 @@ func withGame(run func(cmd *cobra.Command, game engine.Game, args []string) erro
 
 func mapNewCommand() *cobra.Command {
 	var pairs []string
-	var output string
+	var output, image string
 	cmd := &cobra.Command{
 		Use:   "new GAME",
 		Short: "Print a new map, drawn from a seed",
 		Args:  arguments(1, 1),
 		RunE: withGame(func(cmd *cobra.Command, game engine.Game, _ []string) error {
+			if image != "" {
+				pairs = append(pairs, "image="+image)
+			}
 			settings, err := games.LoadSettings(pairs, game.Info().MapOptions, "")
 			if err != nil {
 				return err
@@ -58,7 +61,7 @@ func mapNewCommand() *cobra.Command {
 				cmd.PrintErrln("seed", seed)
 			}
 			if output != "" {
-				return os.WriteFile(output, []byte(text), 0o644)
+				return store.WriteFile(output, []byte(text))
 			}
 			_, err = fmt.Fprint(cmd.OutOrStdout(), text)
 			return err
@@ -66,6 +69,7 @@ func mapNewCommand() *cobra.Command {
 	}
 	cmd.Flags().Int64("seed", 0, "the same seed gives the same map (default: a random one)")
 	cmd.Flags().StringArrayVar(&pairs, "set", nil, "a setting of the generator, as KEY=VALUE")
+	cmd.Flags().StringVar(&image, "image", "", "a picture to make a diecut problem from")
 	cmd.Flags().StringVarP(&output, "output", "o", "", "write the map to this file")
 	return cmd
 }

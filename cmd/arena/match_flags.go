@@ -1,50 +1,70 @@
 package main
 
 import (
+	"fmt"
+	"path/filepath"
+
 	"github.com/spf13/cobra"
 
 	"gridarena/engine"
 	"gridarena/engine/games"
 	"gridarena/engine/match"
+	"gridarena/engine/store"
 )
+
+func limitFlags(cmd *cobra.Command, limits *engine.Limits) {
+	flags := cmd.Flags()
+	flags.StringVar(&limits.Time, "time-limit", "", "time for one answer, such as 2s, or off (default: the contest's)")
+	flags.StringVar(&limits.Memory, "memory-limit", "", "memory for one program, such as 16GiB, or off (default: the contest's)")
+	sandboxFlag(cmd, &limits.Sandbox)
+}
+
+func sandboxFlag(cmd *cobra.Command, sandbox *string) {
+	cmd.Flags().StringVar(sandbox, "sandbox", "", "keep programs from the network and other files: off, auto or require (default: auto)")
+	_ = cmd.RegisterFlagCompletionFunc("sandbox", cobra.FixedCompletions([]string{"off", "auto", "require"}, cobra.ShellCompDirectiveNoFileComp))
+}
 
 // matchFlags are the flags of every command that plays matches.
 type matchFlags struct {
-	bots, settings         []string
-	timeLimit, memoryLimit string
+	bots, settings []string
+	limits         engine.Limits
 }
 
 func (m *matchFlags) register(cmd *cobra.Command) {
-	flags := cmd.Flags()
-	flags.StringArrayVar(&m.bots, "bot", nil, "[NAME=]BOT, once for each seat: builtin:NAME, a program, a .py, .jar, .cpp, .c, .pas or .go file, or a folder")
-	flags.StringArrayVar(&m.settings, "set", nil, "a setting of the game, as KEY=VALUE")
-	flags.Int64("seed", 0, "decides every random choice (default: a random one)")
-	flags.StringVar(&m.timeLimit, "time-limit", "", "time for one answer, such as 2s, or off (default: the contest's)")
-	flags.StringVar(&m.memoryLimit, "memory-limit", "", "memory for one program, such as 16GiB, or off (default: the contest's)")
+	cmd.Flags().StringArrayVar(&m.bots, "bot", nil, "[NAME=]BOT, once for each seat: builtin:NAME, a program, a .py, .jar, .cpp, .c, .pas or .go file, a folder, human or remote")
+	cmd.Flags().Int64("seed", 0, "decides every random choice (default: a random one)")
+	m.registerRules(cmd)
+}
+
+func (m *matchFlags) registerRules(cmd *cobra.Command) {
+	cmd.Flags().StringArrayVar(&m.settings, "set", nil, "a setting of the game, as KEY=VALUE")
+	limitFlags(cmd, &m.limits)
 }
 
 // config reads everything but the map and the bots, which take time to prepare.
-func (m *matchFlags) config(cmd *cobra.Command, gameName string) (match.Config, error) {
-	game, err := games.Find(gameName)
-	if err != nil {
-		return match.Config{}, err
+func (m *matchFlags) config(cmd *cobra.Command, game engine.Game) (config match.Config, err error) {
+	config = match.Config{Game: game, Seed: seedFlag(cmd)}
+	if config.TimeLimit, config.MemoryLimit, config.Sandbox, err = m.limits.Parse(game.Info()); err == nil {
+		config.Settings, err = games.LoadSettings(m.settings, game.Info().Options, "")
 	}
-	info := game.Info()
-	config := match.Config{Game: game, Seed: seedFlag(cmd)}
-	if config.TimeLimit, err = parseTimeLimit(m.timeLimit, info.TimeLimit); err != nil {
-		return config, err
-	}
-	if config.MemoryLimit, err = parseMemoryLimit(m.memoryLimit, info.MemoryLimit); err != nil {
-		return config, err
-	}
-	config.Settings, err = games.LoadSettings(m.settings, info.Options, "")
 	return config, err
 }
 
 func (m *matchFlags) roster(cmd *cobra.Command, game engine.Game) (match.Roster, error) {
+	if err := game.Info().CheckSeats(len(m.bots)); err != nil {
+		return nil, fmt.Errorf("%w; give --bot once for each", err)
+	}
 	roster, err := match.PrepareRoster(cmd.Context(), game, m.bots)
 	for _, entrant := range roster {
 		warn(cmd, entrant.Warnings...)
 	}
 	return roster, err
+}
+
+// replayDir is replays/ here, or in the user's folder when this one is read-only.
+func replayDir() string {
+	if store.Writable("replays") || store.Writable(".") {
+		return "replays"
+	}
+	return filepath.Join(store.UserHome(), "replays")
 }

@@ -1,8 +1,12 @@
 package main
 
 import (
+	"cmp"
 	"context"
+	"errors"
 	"fmt"
+	"slices"
+	"strings"
 
 	"github.com/spf13/cobra"
 
@@ -15,9 +19,10 @@ import (
 
 type runFlags struct {
 	matchFlags
-	look                  app.Look
-	mapName, replayPath   string
-	json, watch, parallel bool
+	server                        serverFlags
+	look                          app.Look
+	mapName, replayPath, from     string
+	json, watch, reload, parallel bool
 }
 
 func runCommand() *cobra.Command {
@@ -25,94 +30,108 @@ func runCommand() *cobra.Command {
 	cmd := &cobra.Command{
 		Use:     "run GAME --bot [NAME=]BOT...",
 		Short:   "Play one match, and write its replay",
-		Example: "  arena run robots --bot red=a.exe --bot builtin:best --watch",
+		Example: "  arena run robots --bot red=a.exe --bot builtin:best --watch\n  arena run tiles --bot red=remote --bot builtin:best --listen :8081",
 		Args:    arguments(1, 1),
-		RunE:    func(cmd *cobra.Command, args []string) error { return r.run(cmd, args[0]) },
+		RunE:    withGame(func(cmd *cobra.Command, game engine.Game, _ []string) error { return r.run(cmd, game) }),
 	}
 	r.register(cmd)
+	r.server.register(cmd)
 	lookFlags(cmd, &r.look)
 	flags := cmd.Flags()
 	flags.StringVar(&r.mapName, "map", "", "a map file, or the name of a built-in map")
 	flags.StringVar(&r.replayPath, "replay", "", "where to write the replay (default: a new file in replays/)")
 	flags.BoolVar(&r.json, "json", false, "print the result as JSON")
 	flags.BoolVar(&r.watch, "watch", false, "show the match in a window as it goes")
+	flags.BoolVar(&r.reload, "reload", false, "with --watch, play again whenever a program or its source changes")
 	flags.BoolVar(&r.parallel, "parallel-bots", false, "run a turn's programs at once")
+	flags.StringVar(&r.from, "from", "", "play on from --turn of this replay, with its map, seed and names")
+	flags.Int("turn", 0, "with --from, the first turn to play anew")
+	cmd.MarkFlagsRequiredTogether("from", "turn")
 	return cmd
 }
 
-func (r *runFlags) run(cmd *cobra.Command, gameName string) error {
-	config, err := r.config(cmd, gameName)
+func (r *runFlags) run(cmd *cobra.Command, game engine.Game) error {
+	config, err := r.config(cmd, game)
+	if err = cmp.Or(err, r.look.Check()); err != nil {
+		return err
+	}
+	if err := r.loadMap(cmd, &config); err != nil {
+		return err
+	}
+	for i := 0; i < len(config.Map.Tokens) && !cmd.Flags().Changed("bot"); i++ {
+		r.bots = append(r.bots, fmt.Sprintf("team%d=%s", i+1, match.RemoteBot))
+	}
+	r.watch = r.watch || slices.ContainsFunc(r.bots, func(spec string) bool { return strings.EqualFold(match.BotIn(spec), match.HumanBot) })
+	if config.Parallel, config.ByHand = r.parallel, r.watch; r.reload && !r.watch {
+		return errors.New("--reload needs --watch")
+	}
+	if r.watch {
+		return r.runWatched(cmd, config)
+	}
+	return r.play(cmd.Context(), cmd, config, nil)
+}
+
+func (r *runFlags) loadMap(cmd *cobra.Command, config *match.Config) (err error) {
+	if r.from == "" {
+		var warnings []string
+		config.Map, warnings, err = games.LoadMap(config.Game, r.mapName, config.Seed, config.Settings)
+		warn(cmd, warnings...)
+		return err
+	}
+	earlier, err := replay.Open(r.from)
 	if err != nil {
 		return err
 	}
-	config.Parallel = r.parallel
-	if err := config.Game.Info().CheckSeats(len(r.bots)); err != nil {
-		return fmt.Errorf("%w; give --bot once for each", err)
+	if earlier.Header.Game != config.Game.Info().Name {
+		return fmt.Errorf("%s: it is a match of %s", r.from, earlier.Header.Game)
 	}
-	var warnings []string
-	if config.Map, warnings, err = games.LoadMap(config.Game, r.mapName, config.Seed, config.Settings); err != nil {
-		return err
-	}
-	if err := r.look.Check(); err != nil {
-		return err
-	}
-	if r.watch {
-		if err := app.CheckDisplay(); err != nil {
-			return err
-		}
-	}
-	warn(cmd, warnings...)
+	config.From = &match.Fork{Record: earlier.Record, Turn: *intFlag(cmd, "turn")}
+	config.Seed = earlier.Header.Seed
+	return nil
+}
+
+// play hands the match to watch, if that is set, once it is ready.
+func (r *runFlags) play(ctx context.Context, cmd *cobra.Command, config match.Config, watch func(app.Live)) (err error) {
 	if config.Entrants, err = r.roster(cmd, config.Game); err != nil {
 		return err
 	}
 	defer config.Entrants.Close()
-	m, err := match.Open(cmd.Context(), config)
+	if err := r.server.open(&config); err != nil {
+		return err
+	}
+	if config.Server != nil {
+		defer config.Server.Close()
+	}
+	m, err := match.Open(ctx, config)
 	if err != nil {
 		return err
 	}
 	defer m.Close()
-	if r.watch {
-		return r.playWatched(cmd, m)
-	}
-	return r.play(cmd, m)
-}
-
-func (r *runFlags) play(cmd *cobra.Command, m *match.Match, watchers ...match.Recorder) error {
-	var file *replay.Writer
-	var err error
-	if r.replayPath == "" {
-		file, err = replay.CreateIn("replays", m.Header())
-	} else {
-		file, err = replay.Create(r.replayPath, m.Header())
-	}
+	warn(cmd, m.Warnings()...)
+	file, err := r.createReplay(m.Header())
 	if err != nil {
 		return err
 	}
 	defer file.Close()
-	recorders := append([]match.Recorder{file, newFaultLog(cmd, m.Header())}, watchers...)
-	result, err := m.Play(cmd.Context(), recorders...)
+	live, recorders := app.Watch(m), []match.Recorder{file, newFaultLog(cmd, m.Header())}
+	if m.Desk() != nil {
+		attend(cmd, m.Desk())
+	}
+	if watch != nil {
+		watch(live)
+		recorders = append(recorders, live.Feed)
+	}
+	result, err := m.Play(ctx, recorders...)
 	if err != nil {
+		live.Feed.Stop(err)
 		return fmt.Errorf("%w; the turns so far are in %s", err, file.Path())
 	}
 	return printResult(cmd, r.json, summarize(m.Header(), result, file.Path()))
 }
 
-// playWatched plays on to the end even if the window is closed or fails.
-func (r *runFlags) playWatched(cmd *cobra.Command, m *match.Match) error {
-	feed := replay.NewFeed(engine.Record{Header: m.Header()})
-	played := make(chan error, 1)
-	go func() {
-		err := r.play(cmd, m, feed)
-		if err != nil {
-			feed.Stop(err)
-		}
-		played <- err
-	}()
-	if err := app.Run(cmd.Context(), app.Options{Look: r.look, Live: feed}); err != nil {
-		warn(cmd, err.Error())
+func (r *runFlags) createReplay(header engine.Header) (*replay.Writer, error) {
+	if r.replayPath == "" {
+		return replay.CreateIn(replayDir(), header)
 	}
-	if len(played) == 0 && context.Cause(cmd.Context()) == nil {
-		cmd.PrintErrln("The window is closed, and the match plays on. Ctrl+C stops it.")
-	}
-	return <-played
+	return replay.Create(r.replayPath, header)
 }

@@ -26,6 +26,9 @@ func verifyCommand() *cobra.Command {
 			if r.Result == nil {
 				warn(cmd, fmt.Sprintf("%s: the match was cut off after %d turns, and has no result", r.Path, len(r.Turns)))
 			}
+			if r.Recovered {
+				warn(cmd, r.Path+": its last turn is made of the answers that were accepted before the cut")
+			}
 			if asJSON {
 				err = printJSON(cmd, report)
 			} else {

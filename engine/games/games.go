@@ -6,9 +6,11 @@ import (
 	"strings"
 
 	"gridarena/engine"
+	"gridarena/engine/games/diecut"
 	"gridarena/engine/games/pacman"
 	"gridarena/engine/games/planes"
 	"gridarena/engine/games/robots"
+	"gridarena/engine/games/tiles"
 )
 
 // All returns every game.
@@ -17,6 +19,8 @@ func All() []engine.Game {
 		robots.Game{},
 		planes.Game{},
 		pacman.Game{},
+		tiles.Game{},
+		diecut.Game{},
 	}
 }
 

@@ -25,6 +25,9 @@ func LoadMap(game engine.Game, fileOrName string, seed int64, settings engine.Se
 	if warnings, err = game.CheckMap(m, settings); err != nil {
 		return m, nil, err
 	}
+	if tidier, ok := game.(engine.Tidier); ok {
+		m = tidier.Tidy(m)
+	}
 	for i, warning := range warnings {
 		warnings[i] = m.Name + ": " + warning
 	}

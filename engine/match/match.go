@@ -2,6 +2,7 @@
 package match
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -25,6 +26,16 @@ type Config struct {
 	MemoryLimit int64
 	// Parallel runs a turn's programs at once, which is faster and less fair.
 	Parallel bool
+	// Server carries a game played over HTTP. When it is nil and one is needed, the match has its own on loopback.
+	Server *Server
+	// ByHand makes remote teams wait for Desk.Start, unless the settings give a countdown.
+	ByHand bool
+	// Sandbox is engine.SandboxAuto when empty.
+	Sandbox engine.Sandbox
+	// From, when set, plays on from a turn of another match, with its map, seed, settings and names.
+	From *Fork
+	// Turns, when above 0, stops the match after so many turns are played, with no result on record.
+	Turns int
 }
 
 // Recorder is told of a match as it goes, on the goroutine that plays it. An error stops the match.
@@ -33,12 +44,23 @@ type Recorder interface {
 	End(result engine.Result) error
 }
 
+// Receiver is a Recorder that must have each answer before a server acknowledges it. It is called on any goroutine.
+type Receiver interface {
+	Receipt(receipt engine.Receipt) error
+}
+
 // Match is a match whose seats are ready.
 type Match struct {
 	config Config
 	header engine.Header
 	state  engine.State
 	seats  []adapter.Seat
+	human  *Human
+	// warnings are for the organiser.
+	warnings []string
+	// desk takes the place of seats in a game played over HTTP.
+	desk      *Desk
+	ownServer *Server
 }
 
 // Open checks the match and readies every seat, so that a bot that cannot start is refused before
@@ -51,21 +73,21 @@ func Open(ctx context.Context, config Config) (*Match, error) {
 	m := &Match{config: config, header: engine.Header{
 		Game: info.Name, Seed: config.Seed, Settings: config.Settings, Map: config.Map,
 		TimeLimit: config.TimeLimit, MemoryLimit: config.MemoryLimit, Started: time.Now().Truncate(time.Second),
+		Sandbox: cmp.Or(config.Sandbox, engine.SandboxAuto),
 	}}
 	for _, e := range config.Entrants {
 		m.header.Players = append(m.header.Players, e.Player)
+	}
+	if err := m.adoptFork(); err != nil {
+		return nil, err
 	}
 	var err error
 	if m.state, err = config.Game.Start(m.header.Setup()); err != nil {
 		return nil, err
 	}
-	for seat := range config.Entrants {
-		s, err := m.openSeat(ctx, seat)
-		if err != nil {
-			m.Close()
-			return nil, err
-		}
-		m.seats = append(m.seats, s)
+	if err := m.openSeats(ctx); err != nil {
+		m.Close()
+		return nil, err
 	}
 	return m, nil
 }
@@ -73,62 +95,92 @@ func Open(ctx context.Context, config Config) (*Match, error) {
 // Header says who plays what.
 func (m *Match) Header() engine.Header { return m.header }
 
+// Warnings says what the organiser should know before the match.
+func (m *Match) Warnings() []string { return m.warnings }
+
 // Close ends the seats' programs and removes their folders.
 func (m *Match) Close() {
 	for _, s := range m.seats {
 		s.Close()
+	}
+	if m.desk != nil {
+		m.desk.Close()
+	}
+	if m.ownServer != nil {
+		m.ownServer.Close()
 	}
 }
 
 // Play plays the match to its end. An error is never an entrant's doing, and leaves no result.
 func (m *Match) Play(ctx context.Context, recorders ...Recorder) (engine.Result, error) {
 	result := engine.NewResult(m.header.Players)
-	for !m.state.Over() {
+	if err := m.catchUp(ctx, &result, recorders); err != nil {
+		return engine.Result{}, err
+	}
+	if m.desk != nil {
+		m.desk.Begin(result.Turns, func(receipt engine.Receipt) error { return passOn(receipt, recorders) })
+	}
+	for first := result.Turns; !m.state.Over(); {
+		if m.config.Turns > 0 && result.Turns == first+m.config.Turns {
+			return result, nil
+		}
 		turn, err := m.playTurn(ctx, result.Turns)
 		if err != nil {
 			return engine.Result{}, fmt.Errorf("the match stopped in turn %d: %w", result.Turns, err)
 		}
-		standings := m.state.Standings()
-		turn.Scores = engine.Scores(standings)
-		result.Add(turn, standings)
-		for _, recorder := range recorders {
-			if err := recorder.Turn(turn); err != nil {
-				return engine.Result{}, err
-			}
+		result.Add(turn, m.state.Standings())
+		if err := record(turn, recorders); err != nil {
+			return engine.Result{}, err
 		}
 	}
 	var err error
 	for _, recorder := range recorders {
 		err = errors.Join(err, recorder.End(result))
 	}
+	if m.desk != nil {
+		m.desk.Finish(ctx, m.state)
+	}
 	return result, err
 }
 
+func record(turn engine.Turn, recorders []Recorder) error {
+	for _, recorder := range recorders {
+		if err := recorder.Turn(turn); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+func passOn(receipt engine.Receipt, recorders []Recorder) (err error) {
+	for _, recorder := range recorders {
+		if receiver, ok := recorder.(Receiver); ok {
+			err = errors.Join(err, receiver.Receipt(receipt))
+		}
+	}
+	return err
+}
+
 func (m *Match) playTurn(ctx context.Context, number int) (engine.Turn, error) {
-	exchanges, err := m.askSeats(ctx, m.state.Asks())
+	exchanges, err := m.askSeats(ctx, number, m.state.Asks())
 	if err != nil {
 		return engine.Turn{}, err
 	}
-	turn := engine.Turn{Number: number, Exchanges: exchanges}
-	outcome, err := m.state.Play(turn.Replies())
-	if err != nil {
-		return turn, err
-	}
-	for i, ruling := range outcome.Rulings {
-		exchanges[i].Ruling = ruling
-	}
-	turn.Frame = outcome.Frame
-	if parter, ok := m.state.(engine.Parter); ok && m.state.Over() {
+	turn, err := engine.Judge(m.state, number, exchanges)
+	if parter, ok := m.state.(engine.Parter); ok && m.state.Over() && m.desk == nil {
 		for i := range exchanges {
 			if seat, ok := m.seats[exchanges[i].Seat].(adapter.Parter); ok {
 				seat.Part(parter.Parting(), &exchanges[i])
 			}
 		}
 	}
-	return turn, nil
+	return turn, err
 }
 
-func (m *Match) askSeats(ctx context.Context, asks []engine.Ask) ([]engine.Exchange, error) {
+func (m *Match) askSeats(ctx context.Context, number int, asks []engine.Ask) ([]engine.Exchange, error) {
+	if m.desk != nil {
+		return m.desk.Collect(ctx, number, asks)
+	}
 	exchanges := make([]engine.Exchange, len(asks))
 	var group errgroup.Group
 	for i, ask := range asks {

@@ -66,3 +66,9 @@ func (r Roster) Close() {
 		e.Close()
 	}
 }
+
+// BotIn returns the BOT of [NAME=]BOT.
+func BotIn(spec string) string {
+	_, bot := splitSpec(spec)
+	return bot
+}

@@ -2,6 +2,8 @@ package match
 
 import (
 	"context"
+	"errors"
+	"fmt"
 	"slices"
 
 	"gridarena/engine"
@@ -12,16 +14,84 @@ import (
 	"gridarena/engine/internal/seeded"
 )
 
+func (m *Match) openSeats(ctx context.Context) error {
+	if game, ok := m.config.Game.(engine.WebGame); ok {
+		if m.config.Sandbox == engine.SandboxRequired && slices.ContainsFunc(m.config.Entrants, (*Entrant).Local) {
+			return errors.New("programs in a game played over HTTP cannot be confined, and the sandbox is required")
+		}
+		m.header.Sandbox = engine.SandboxOff
+		return m.openDesk(ctx, game)
+	}
+	for seat := range m.config.Entrants {
+		s, err := m.openSeat(ctx, seat)
+		if err != nil {
+			return err
+		}
+		m.seats = append(m.seats, s)
+	}
+	return nil
+}
+
+// innerSeat returns nil unless the seat is answered inside arena.
+func (m *Match) innerSeat(seat int) adapter.Seat {
+	switch e := m.config.Entrants[seat]; {
+	case e.builtin != nil:
+		return adapter.Builtin{Bot: e.builtin.New(seeded.Rand(m.config.Seed, "seat", seat).Int64(), m.config.Settings)}
+	case e.recorded:
+		return &recordedSeat{m.config.From.Record.Turns[m.config.From.Turn]}
+	case e.Human():
+		if m.human == nil {
+			m.human = &Human{}
+		}
+		return humanSeat{m.human}
+	}
+	return nil
+}
+
 func (m *Match) openSeat(ctx context.Context, seat int) (adapter.Seat, error) {
+	if inner := m.innerSeat(seat); inner != nil {
+		return inner, nil
+	}
 	e, info := m.config.Entrants[seat], m.config.Game.Info()
-	if e.builtin != nil {
-		return adapter.Builtin{Bot: e.builtin.New(seeded.Rand(m.config.Seed, "seat", seat).Int64(), m.config.Settings)}, nil
-	}
 	limits := program.Limits{Time: m.config.TimeLimit, Memory: m.config.MemoryLimit}
-	if info.Link == engine.ByPipes {
-		return pipes.Open(ctx, e.program, limits)
+	return m.confined(seat, func(workspace *program.Workspace) (adapter.Seat, error) {
+		if info.Link == engine.ByPipes {
+			return pipes.Open(ctx, workspace, limits)
+		}
+		return files.Open(ctx, workspace, m.keptFor(seat, e), limits, m.warmUps(seat))
+	})
+}
+
+// confined opens a program's seat under the sandbox. What cannot be enforced goes on record, or
+// refuses the match where the sandbox is required.
+func (m *Match) confined(seat int, open func(*program.Workspace) (adapter.Seat, error)) (adapter.Seat, error) {
+	e := m.config.Entrants[seat]
+	attempt := func(confine bool) (s adapter.Seat, gap string, err error) {
+		workspace, err := e.program.NewWorkspace()
+		if err != nil {
+			return nil, "", err
+		}
+		if confine {
+			gap = workspace.Confine()
+		}
+		s, err = open(workspace)
+		return s, gap, err
 	}
-	return files.Open(ctx, e.program, info.Files.Kept, limits, m.warmUps(seat))
+	s, gap, err := attempt(m.header.Sandbox != engine.SandboxOff)
+	if caged, ok := errors.AsType[*program.CagedError](err); ok {
+		s, _, err = attempt(false)
+		gap = "it does not start when confined: " + caged.Cause
+	}
+	if err != nil || gap == "" {
+		return s, err
+	}
+	if m.header.Sandbox == engine.SandboxRequired {
+		s.Close()
+		return nil, fmt.Errorf("%s cannot be confined, and the sandbox is required: %s", e.Name, gap)
+	}
+	m.header.Players[seat].Unconfined = gap
+	m.warnings = append(m.warnings, fmt.Sprintf("%s is not fully confined: %s", e.Name, gap))
+	return s, nil
 }
 
 // warmUps gives a program its real first input, and each later role none.

@@ -20,8 +20,20 @@ type resultLine struct {
 	Result *engine.Result `json:"result"`
 }
 
+type receiptLine struct {
+	Receipt *engine.Receipt `json:"receipt"`
+}
+
+// turnLine leaves out the long answers that receipts hold already.
+type turnLine struct {
+	engine.Turn
+	InReceipts []int `json:"answersInReceipts,omitempty"`
+}
+
 // bodyLine is any line after the first.
 type bodyLine struct {
 	*engine.Turn
+	InReceipts []int `json:"answersInReceipts"`
+	receiptLine
 	resultLine
 }

@@ -23,6 +23,11 @@ type Replay struct {
 	Path string
 	Game engine.Game
 
+	// Recovered says that the last turn was cut off, and is made of the answers accepted until then.
+	Recovered bool
+
+	// receipts holds each seat's last one since the last turn.
+	receipts map[int]engine.Receipt
 	// lines holds each turn's line in the file.
 	lines []int
 	// imported is the importer's own report, for another judge's log.

@@ -7,6 +7,7 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"slices"
 
 	"gridarena/engine"
 	"gridarena/engine/games"
@@ -19,7 +20,7 @@ const longestLine = 256 << 20
 func read(path string, r io.Reader) (*Replay, error) {
 	lines := bufio.NewScanner(r)
 	lines.Buffer(nil, longestLine)
-	replay := &Replay{Path: path}
+	replay := &Replay{Path: path, receipts: map[int]engine.Receipt{}}
 	// A broken line is a cut-off file if it is the last, and damage otherwise.
 	var broken error
 	number := 0
@@ -55,7 +56,7 @@ func read(path string, r io.Reader) (*Replay, error) {
 	case replay.Game == nil:
 		return nil, &engine.InputError{File: path, Cause: "the file is empty"}
 	}
-	return replay, nil
+	return replay, replay.recoverTurn()
 }
 
 func (r *Replay) readHeader(line []byte) error {
@@ -102,18 +103,24 @@ func (r *Replay) readBody(text []byte, number int) error {
 	case line.Result != nil:
 		r.Result = line.Result
 		return nil
+	case line.Receipt != nil:
+		return r.readReceipt(*line.Receipt)
 	case line.Turn == nil:
-		return errors.New("the line is neither a turn nor a result")
+		return errors.New("the line is no turn, receipt or result")
 	case line.Number != len(r.Turns):
 		return fmt.Errorf("turn %d stands where turn %d should", line.Number, len(r.Turns))
 	case len(line.Scores) != seats:
 		return fmt.Errorf("the turn has %d scores for %d players", len(line.Scores), seats)
 	}
-	for _, e := range line.Exchanges {
+	for i, e := range line.Exchanges {
 		if e.Seat < 0 || e.Seat >= seats {
 			return fmt.Errorf("there is no seat %d", e.Seat)
 		}
+		if slices.Contains(line.InReceipts, e.Seat) {
+			line.Exchanges[i].Answer = r.receipts[e.Seat].Answer
+		}
 	}
+	clear(r.receipts)
 	r.Turns, r.lines = append(r.Turns, *line.Turn), append(r.lines, number)
 	return nil
 }

@@ -54,13 +54,13 @@ func (r *Replay) verifyTurn(state engine.State, turn engine.Turn) (details []str
 	exchanges := make([]engine.Exchange, len(asks))
 	for i, ask := range asks {
 		name := r.Header.Players[ask.Seat].Name
-		found := slices.IndexFunc(turn.Exchanges, func(e engine.Exchange) bool { return e.Seat == ask.Seat })
-		if found < 0 {
+		found := turn.ExchangeOf(ask.Seat)
+		if found == nil {
 			exchanges[i].Seat = ask.Seat
 			details = append(details, name+" should have been asked")
 			continue
 		}
-		exchanges[i] = turn.Exchanges[found]
+		exchanges[i] = *found
 		// A replay for the public leaves out what was given.
 		if exchanges[i].Given != nil && !slices.EqualFunc(exchanges[i].Given, ask.Given, sameText) {
 			details = append(details, name+" was given other input than the rules give")
@@ -69,7 +69,7 @@ func (r *Replay) verifyTurn(state engine.State, turn engine.Turn) (details []str
 	if len(turn.Exchanges) > len(asks) {
 		details = append(details, fmt.Sprintf("%d seats answered, but the rules ask %d", len(turn.Exchanges), len(asks)))
 	}
-	outcome, err := state.Play(engine.Turn{Exchanges: exchanges}.Replies())
+	outcome, err := state.Play(turn.RepliesTo(asks))
 	if err != nil {
 		return nil, err
 	}

@@ -1,25 +1,35 @@
 package replay
 
 import (
+	"bytes"
+	"cmp"
 	"encoding/json"
 	"errors"
 	"fmt"
+	"io"
 	"io/fs"
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
+	"sync"
 	"time"
-	"unicode"
 
 	"gridarena/engine"
 	"gridarena/engine/internal/textfile"
+	"gridarena/engine/store"
 )
 
 // Writer appends a match to a file, each line in one write, so that a killed arena loses at
-// most the turn in progress. It implements match.Recorder.
+// most the turn in progress. It implements match.Recorder and match.Receiver.
 type Writer struct {
-	file    *os.File
-	encoder *json.Encoder
+	file *os.File
+	// durable is false for a device or a pipe, which cannot be synced.
+	durable bool
+
+	mutex sync.Mutex
+	// receipted holds each seat's last answer in a receipt.
+	receipted map[int]*engine.File
 }
 
 // Create starts a replay at path, replacing any file there.
@@ -46,9 +56,7 @@ func fileName(header engine.Header) string {
 	const mostNames, longestName = 4, 16
 	parts := []string{header.Started.Format(time.DateOnly + "_150405"), header.Game}
 	for _, player := range header.Players[:min(len(header.Players), mostNames)] {
-		words := strings.FieldsFunc(player.Name, func(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsDigit(r) })
-		name := []rune(strings.Join(words, "-"))
-		parts = append(parts, string(name[:min(len(name), longestName)]))
+		parts = append(parts, store.FileName(player.Name, longestName))
 	}
 	return strings.Join(parts, "_")
 }
@@ -59,9 +67,9 @@ func create(path string, flag int, header engine.Header) (*Writer, error) {
 	if err != nil {
 		return nil, err
 	}
-	w := &Writer{file: file, encoder: json.NewEncoder(file)}
-	w.encoder.SetEscapeHTML(false)
-	if err := w.encoder.Encode(headerLine{Format: formatName, Version: formatVersion, Header: header}); err != nil {
+	info, err := file.Stat()
+	w := &Writer{file: file, durable: err == nil && info.Mode().IsRegular(), receipted: map[int]*engine.File{}}
+	if err := writeLine(file, headerLine{Format: formatName, Version: formatVersion, Header: header}); err != nil {
 		return nil, errors.Join(err, file.Close())
 	}
 	return w, nil
@@ -77,19 +85,66 @@ func describe(path string, err error) error {
 // Path returns the file's path.
 func (w *Writer) Path() string { return w.file.Name() }
 
+// writeLine needs no lock: an encoder writes once, and a file takes one write at a time.
+func writeLine[T headerLine | turnLine | receiptLine | resultLine](w io.Writer, line T) error {
+	encoder := json.NewEncoder(w)
+	encoder.SetEscapeHTML(false)
+	return encoder.Encode(line)
+}
+
 // Turn appends a turn.
-func (w *Writer) Turn(turn engine.Turn) error { return describe(w.Path(), w.encoder.Encode(turn)) }
+func (w *Writer) Turn(turn engine.Turn) error {
+	const longAnswer = 4 << 10
+	line := turnLine{Turn: turn}
+	w.mutex.Lock()
+	for i, e := range turn.Exchanges {
+		if e.Answer != nil && e.Answer == w.receipted[e.Seat] && len(e.Answer.Data) > longAnswer {
+			line.Exchanges = slices.Clone(line.Exchanges)
+			line.Exchanges[i].Answer, line.InReceipts = nil, append(line.InReceipts, e.Seat)
+		}
+	}
+	clear(w.receipted)
+	w.mutex.Unlock()
+	return describe(w.Path(), writeLine(w.file, line))
+}
+
+// Receipt appends an accepted answer, and waits until it would outlast a power cut. Receipts of
+// different seats may come at once.
+func (w *Writer) Receipt(receipt engine.Receipt) error {
+	w.mutex.Lock()
+	earlier := w.receipted[receipt.Seat]
+	w.receipted[receipt.Seat] = receipt.Answer
+	w.mutex.Unlock()
+	if earlier != nil && bytes.Equal(earlier.Data, receipt.Answer.Data) {
+		receipt.Answer = nil
+	}
+	return w.sync(writeLine(w.file, receiptLine{&receipt}))
+}
 
 // End appends the result, and waits until the replay would outlast a power cut.
 func (w *Writer) End(result engine.Result) error {
-	if err := w.encoder.Encode(resultLine{Result: &result}); err != nil {
-		return describe(w.Path(), err)
+	return w.sync(writeLine(w.file, resultLine{&result}))
+}
+
+func (w *Writer) sync(err error) error {
+	if err == nil && w.durable {
+		err = w.file.Sync()
 	}
-	if info, err := w.file.Stat(); err == nil && !info.Mode().IsRegular() {
-		return nil // a device or a pipe cannot be synced
-	}
-	return describe(w.Path(), w.file.Sync())
+	return describe(w.Path(), err)
 }
 
 // Close closes the file. Every line is written already.
 func (w *Writer) Close() { _ = w.file.Close() }
+
+// Save writes a whole match.
+func Save(path string, record engine.Record) error {
+	var whole bytes.Buffer
+	err := writeLine(&whole, headerLine{Format: formatName, Version: formatVersion, Header: record.Header})
+	for _, turn := range record.Turns {
+		err = errors.Join(err, writeLine(&whole, turnLine{Turn: turn}))
+	}
+	if record.Result != nil {
+		err = errors.Join(err, writeLine(&whole, resultLine{record.Result}))
+	}
+	return cmp.Or(err, store.WriteFile(path, whole.Bytes()))
+}

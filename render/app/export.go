@@ -1,36 +1,52 @@
 package app
 
 import (
-	"bytes"
+	"cmp"
+	"context"
+	"errors"
 	"fmt"
-	"image/png"
-	"os"
+	"image"
+	"math"
 	"path/filepath"
 	"strings"
 
 	"gridarena/engine/replay"
+	"gridarena/render/internal/film"
+	"gridarena/render/internal/playback"
+	"gridarena/render/internal/show"
 )
 
-// ExportOptions say which picture of a replay to write.
+// ExportOptions say which picture or film of a replay to write.
 type ExportOptions struct {
 	Look
-	// Path ends in .png.
-	Path          string
+	// Path ends in .png, .gif or .mp4.
+	Path string
+	// A size of 0 is the format's own.
 	Width, Height int
-	// Turn is nil for the last turn.
-	Turn *int
+	// From and To are turns, and nil for the match's ends. A picture shows the position after To.
+	From, To *int
+	// Speed is the multiple of normal speed, or 0 for that.
+	Speed float64
+	// View is one of the board's, counted from 0.
+	View int
+	// Progress, when set, is told after each frame of a film.
+	Progress func(done, total int)
 }
 
 // Export draws a replay as the window would, with no display.
-func Export(r *replay.Replay, options ExportOptions) error {
+func Export(ctx context.Context, r *replay.Replay, options ExportOptions) error {
 	const smallestSide, largestSide = 90, 8192
+	format, known := film.Formats[strings.ToLower(filepath.Ext(options.Path))]
+	if !known {
+		return fmt.Errorf("%s: the name must end in .png, .gif, .mp4 or .jsonl", options.Path)
+	}
+	if options.Width == 0 && options.Height == 0 {
+		options.Width, options.Height = format.Width, format.Width*9/16
+	}
 	if min(options.Width, options.Height) < smallestSide || max(options.Width, options.Height) > largestSide {
 		return fmt.Errorf("size %dx%d: each side must be %d to %d pixels", options.Width, options.Height, smallestSide, largestSide)
 	}
-	if !strings.EqualFold(filepath.Ext(options.Path), ".png") {
-		return fmt.Errorf("%s: the name must end in .png", options.Path)
-	}
-	f, err := options.Look.newFrame()
+	f, err := options.newFrame()
 	if err != nil {
 		return err
 	}
@@ -38,17 +54,40 @@ func Export(r *replay.Replay, options ExportOptions) error {
 	if err != nil {
 		return err
 	}
-	s.Player.Seek(s.AfterTurn(len(r.Turns)))
-	if options.Turn != nil {
-		if err := seekTurn(s, r, *options.Turn); err != nil {
-			return err
-		}
+	if s.View = options.View; s.View < 0 || s.View >= max(len(s.Views()), 1) {
+		return fmt.Errorf("there is no view %d; this game's, from 0, are %q", s.View, s.Views())
 	}
-	f.Start(options.Width, options.Height)
-	s.DrawAt(f, s.Player.Position())
-	var encoded bytes.Buffer
-	if err := png.Encode(&encoded, f.Rasterize()); err != nil {
+	positions, err := positionsOf(s, r, options, format.Rate)
+	if err != nil {
 		return err
 	}
-	return os.WriteFile(options.Path, encoded.Bytes(), 0o644)
+	draw := func(frame int) *image.RGBA {
+		f.Start(options.Width, options.Height)
+		s.DrawAt(f, positions[frame])
+		return f.Rasterize()
+	}
+	return format.Write(ctx, options.Path, film.Reel{Frames: len(positions), Rate: format.Rate, Draw: draw, Progress: options.Progress})
+}
+
+// positionsOf plays the turns at a frame rate, or returns their end for a rate of 0.
+func positionsOf(s *show.Show, r *replay.Replay, o ExportOptions, rate int) (positions []float64, err error) {
+	from, to := playback.Opening, s.Player.End()
+	if o.From != nil {
+		from, err = s.AfterTurn(*o.From-1), checkTurn(r, *o.From)
+	}
+	if o.To != nil {
+		to, err = s.AfterTurn(*o.To), cmp.Or(err, checkTurn(r, *o.To))
+	}
+	switch {
+	case err != nil:
+		return nil, err
+	case rate == 0:
+		return []float64{min(to, s.AfterTurn(len(r.Turns)))}, nil
+	case to <= from || o.Speed < 0 || o.Speed > 0 && o.Speed < 0.05 || math.IsNaN(o.Speed):
+		return nil, errors.New("the first turn must not come after the last, and the speed must be at least 0.05")
+	}
+	for s.Player.Seek(from); s.Player.Position() < to; s.Player.Advance(cmp.Or(o.Speed, 1) / float64(rate)) {
+		positions = append(positions, s.Player.Position())
+	}
+	return append(positions, to), nil
 }

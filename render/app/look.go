@@ -3,10 +3,18 @@ package app
 import (
 	"cmp"
 	"fmt"
+	"strings"
 
+	"gridarena/render/internal/desktop"
 	"gridarena/render/internal/ui"
 	"gridarena/render/internal/words"
 )
+
+// Look is the language, "en" or "vi", and the theme, "dark" or "light". Empty is the default.
+type Look struct {
+	Language string `json:"language,omitempty"`
+	Theme    string `json:"theme,omitempty"`
+}
 
 // Check refuses a language or theme that there is not.
 func (l Look) Check() error {
@@ -15,15 +23,28 @@ func (l Look) Check() error {
 }
 
 func (l Look) newFrame() (*ui.Frame, error) {
-	language, err := words.Parse(cmp.Or(l.Language, string(words.English)))
-	if err != nil {
-		return nil, err
+	f := &ui.Frame{}
+	return f, l.apply(f)
+}
+
+// apply follows the system's language unless one is chosen.
+func (l Look) apply(f *ui.Frame) (err error) {
+	system := words.English
+	if strings.HasPrefix(strings.ToLower(desktop.Language()), string(words.Vietnamese)) {
+		system = words.Vietnamese
 	}
-	switch l.Theme {
-	case "", "dark":
-		return &ui.Frame{Language: language, Theme: ui.Dark}, nil
-	case "light":
-		return &ui.Frame{Language: language, Theme: ui.Light}, nil
+	if f.Theme = ui.Dark; l.Theme == "light" {
+		f.Theme = ui.Light
+	} else if l.Theme != "" && l.Theme != "dark" {
+		return fmt.Errorf("unknown theme %q; there are: dark, light", l.Theme)
 	}
-	return nil, fmt.Errorf("unknown theme %q; there are: dark, light", l.Theme)
+	f.Language, err = words.Parse(cmp.Or(l.Language, string(system)))
+	return err
+}
+
+func lookOf(f *ui.Frame) Look {
+	if f.Theme.Bright {
+		return Look{string(f.Language), "light"}
+	}
+	return Look{string(f.Language), "dark"}
 }

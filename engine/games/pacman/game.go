@@ -28,6 +28,10 @@ func (Game) Info() engine.Info {
 		Demo:       []string{"best"},
 		Options:    []engine.Option{{Key: "ghosts", Help: "on or off"}},
 		MapOptions: mapOptions,
+		Event: engine.EventRules{
+			Format: engine.Trials, Qualify: "cleared",
+			Order: []engine.Criterion{{Figure: "cleared"}, {Figure: engine.ScoreFigure}, {Figure: "quests"}, {Figure: "ticks", Fewer: true}},
+		},
 	}
 }
 

@@ -27,6 +27,7 @@ func (Game) Info() engine.Info {
 		Demo:       []string{"best", "best"},
 		Options:    []engine.Option{{Key: "shape", Help: "a file with the plane's shape, nose up, in . and x", File: true}},
 		MapOptions: mapOptions,
+		Event:      engine.EventRules{Format: engine.Knockout, Matches: 3, Decisive: true, Order: []engine.Criterion{{Figure: "shots", Fewer: true}}},
 	}
 }
 

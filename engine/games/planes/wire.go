@@ -1,6 +1,7 @@
 package planes
 
 import (
+	"bytes"
 	"fmt"
 	"slices"
 	"strings"
@@ -76,4 +77,22 @@ func readDecision(data []byte) (Action, error) {
 		return Action{}, fmt.Errorf("%s is empty", decisionName)
 	}
 	return Action{}, fmt.Errorf(`%s holds %s, not "1 x y" or "2 h"`, decisionName, textfile.Excerpt(text))
+}
+
+// Transpose implements engine.Transposer, for a shot and for a placement.
+func (Game) Transpose(answer []byte) []byte {
+	if a, err := readDecision(answer); err == nil {
+		a.Target = Cell{a.Target[1], a.Target[0]}
+		return FormatDecision(a)
+	}
+	var columns [][]byte
+	for _, line := range textfile.Lines(textfile.Decode(answer)) {
+		for c := range len(line.Text) {
+			if c == len(columns) {
+				columns = append(columns, nil)
+			}
+			columns[c] = append(columns[c], line.Text[c])
+		}
+	}
+	return bytes.Join(columns, []byte("\n"))
 }

@@ -43,7 +43,7 @@ func (b *bot) Answer(ask engine.Ask) ([]byte, error) {
 		v.inferHeldItems(b.last)
 	}
 	b.last = v
-	return formatAnswer(b.choose(v)), nil
+	return FormatAnswer(b.choose(v)), nil
 }
 
 // inferHeldItems follows each robot's counter, which MAP.INP does not show.

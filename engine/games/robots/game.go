@@ -26,6 +26,7 @@ func (Game) Info() engine.Info {
 		},
 		Demo:       []string{"best", "best", "best", "greedy"},
 		MapOptions: mapOptions,
+		Event:      engine.EventRules{Format: engine.League, Matches: 1, Order: []engine.Criterion{{Figure: engine.ScoreFigure}}},
 	}
 }
 

@@ -76,7 +76,7 @@ func namesFromFile(path string, seats int) (mapName string, players []engine.Pla
 func (p *position) inferExchanges(logged Frame) []engine.Exchange {
 	var exchanges []engine.Exchange
 	for _, ask := range (&match{*p}).Asks() {
-		answer := engine.File{Name: answerName, Data: formatAnswer(logged.Robots[ask.Seat].At)}
+		answer := engine.File{Name: answerName, Data: FormatAnswer(logged.Robots[ask.Seat].At)}
 		exchanges = append(exchanges, engine.Exchange{
 			Reply: engine.Reply{Seat: ask.Seat, Answer: &answer}, Ruling: engine.Ruling{Verdict: engine.OK}, Given: ask.Given,
 		})

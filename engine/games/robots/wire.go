@@ -94,4 +94,13 @@ func clampedInt(digits string) int {
 	return int(min(max(n, math.MinInt32), math.MaxInt32))
 }
 
-func formatAnswer(to Cell) []byte { return fmt.Appendf(nil, "%d %d\n", to[0], to[1]) }
+// FormatAnswer returns the MOVE.OUT that asks for a cell.
+func FormatAnswer(to Cell) []byte { return fmt.Appendf(nil, "%d %d\n", to[0], to[1]) }
+
+// Transpose implements engine.Transposer.
+func (Game) Transpose(answer []byte) []byte {
+	if to, err := readAnswer(answer); err == nil {
+		return FormatAnswer(Cell{to[1], to[0]})
+	}
+	return answer
+}

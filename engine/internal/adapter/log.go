@@ -30,7 +30,7 @@ type Log struct {
 	flooded, told bool
 }
 
-// Drain reads r to its end. With the pipe's other end, the log can tell exactly where a turn ends.
+// Drain reads r to its end. With the pipe's other end, which may be nil, the log can tell exactly where a turn ends.
 func Drain(name string, r, writer *os.File) *Log {
 	l := &Log{name: name, writer: writer, marked: make(chan struct{}, 1), done: make(chan struct{})}
 	go func() {
@@ -82,7 +82,7 @@ func (l *Log) Take(e *engine.Exchange) {
 	used := l.output.Total > 0
 	l.mutex.Unlock()
 	// A silent program does not pay for the round trip.
-	if l.takes++; used || l.takes == 1 {
+	if l.takes++; l.writer != nil && (used || l.takes == 1) {
 		if _, err := l.writer.Write(turnMark); err == nil {
 			select {
 			case <-l.marked:

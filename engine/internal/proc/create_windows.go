@@ -32,7 +32,7 @@ func createSuspended(command Command, streams *Streams, job windows.Handle) (win
 			return process, fmt.Errorf("cannot hand a program its streams: %w", err)
 		}
 	}
-	attributes, err := windows.NewProcThreadAttributeList(2)
+	attributes, err := windows.NewProcThreadAttributeList(3)
 	if err != nil {
 		return process, err
 	}
@@ -42,6 +42,11 @@ func createSuspended(command Command, streams *Streams, job windows.Handle) (win
 		attributes.Update(procThreadAttributeJobList, unsafe.Pointer(&job), unsafe.Sizeof(job)),
 	); err != nil {
 		return process, fmt.Errorf("cannot prepare a program's start: %w", err)
+	}
+	if command.Cage != nil {
+		if err := command.Cage.attach(attributes); err != nil {
+			return process, &StartError{Cause: err.Error()}
+		}
 	}
 	startup := windows.StartupInfoEx{
 		StartupInfo: windows.StartupInfo{

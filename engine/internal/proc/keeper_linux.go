@@ -41,7 +41,10 @@ func serve() {
 		var answer report
 		err := errors.Join(adoptErr, nullErr)
 		if err == nil {
-			answer.Result, err = w.run(r)
+			err = within(r.Command.Cage, func() (err error) {
+				answer.Result, err = w.run(r)
+				return err
+			})
 		}
 		if start, ok := errors.AsType[*StartError](err); ok {
 			answer.StartFailure = start.Cause

@@ -23,6 +23,17 @@ type Command struct {
 
 	TimeLimit   time.Duration
 	MemoryLimit int64
+	// Cage, when set, confines the program.
+	Cage *Cage
+}
+
+// Cage keeps programs off the network, and lets them write only in one folder.
+type Cage struct {
+	Dir string
+	// Read lists the folders that may be read besides Dir and the system's.
+	Read []string
+	// Gap says what the cage cannot enforce on this system.
+	Gap string
 }
 
 // Streams connects a program that is talked to while it runs.

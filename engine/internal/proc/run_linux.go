@@ -40,15 +40,18 @@ type keeper struct {
 	socket   *os.File
 	encoder  *gob.Encoder
 	decoder  *gob.Decoder
+	// idle is the pool that it returns to.
+	idle chan *keeper
 }
 
-var idleKeepers = make(chan *keeper, 4+runtime.NumCPU())
+// Offline keepers live in a network namespace of their own, which their programs inherit.
+var idleKeepers, idleOfflineKeepers = make(chan *keeper, 4+runtime.NumCPU()), make(chan *keeper, 4+runtime.NumCPU())
 
 // keeperGrace is how long after the time limit a silent keeper counts as broken.
 const keeperGrace = 30 * time.Second
 
 func run(ctx context.Context, command Command, streams *Streams) (Result, error) {
-	k, err := takeKeeper()
+	k, err := takeKeeper(command.Cage != nil && offlineError() == nil)
 	if err != nil {
 		return Result{}, fmt.Errorf("cannot start the process that watches programs: %w", err)
 	}
@@ -97,18 +100,22 @@ func (k *keeper) ask(command Command, streams *Streams) (report, error) {
 	return answer, err
 }
 
-func takeKeeper() (*keeper, error) {
+func takeKeeper(offline bool) (*keeper, error) {
+	idle := idleKeepers
+	if offline {
+		idle = idleOfflineKeepers
+	}
 	select {
-	case k := <-idleKeepers:
+	case k := <-idle:
 		return k, nil
 	default:
-		return startKeeper()
+		return startKeeper(idle, offline)
 	}
 }
 
 func (k *keeper) release() {
 	select {
-	case idleKeepers <- k:
+	case k.idle <- k:
 	default:
 		k.retire()
 	}
@@ -121,12 +128,12 @@ func (k *keeper) retire() {
 	_ = k.process.Wait() // it has reported all that it knows
 }
 
-func startKeeper() (*keeper, error) {
+func startKeeper(idle chan *keeper, offline bool) (*keeper, error) {
 	sockets, err := unix.Socketpair(unix.AF_UNIX, unix.SOCK_DGRAM|unix.SOCK_CLOEXEC, 0)
 	if err != nil {
 		return nil, err
 	}
-	k := &keeper{socket: os.NewFile(uintptr(sockets[0]), "keeper")}
+	k := &keeper{idle: idle, socket: os.NewFile(uintptr(sockets[0]), "keeper")}
 	theirSocket := os.NewFile(uintptr(sockets[1]), "arena")
 	defer theirSocket.Close()
 	theirRequests, requests, requestErr := os.Pipe()
@@ -140,6 +147,9 @@ func startKeeper() (*keeper, error) {
 		Stdin: theirRequests, Stdout: theirReports, ExtraFiles: []*os.File{theirSocket},
 		// In a session of its own, it outlives a signal to arena's process group.
 		SysProcAttr: &syscall.SysProcAttr{Setsid: true},
+	}
+	if offline {
+		isolate(k.process.SysProcAttr)
 	}
 	if err = errors.Join(requestErr, reportErr); err == nil {
 		err = k.process.Start()

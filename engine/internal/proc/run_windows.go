@@ -68,6 +68,9 @@ func runInJob(ctx context.Context, command Command, streams *Streams, result *Re
 	defer closeHandle(process.Process)
 	defer closeHandle(process.Thread)
 	streams.close()
+	if command.Cage != nil && !inContainer(process.Process) {
+		return &StartError{Cause: "Windows did not put it into its AppContainer"}
+	}
 
 	started := time.Now()
 	if _, err := windows.ResumeThread(process.Thread); err != nil {

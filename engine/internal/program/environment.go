@@ -11,7 +11,7 @@ func environment(dir string, l launch) []string {
 	switch {
 	case onWindows:
 		return append(append(env, "TEMP="+dir, "TMP="+dir),
-			inherit("SystemRoot", "SystemDrive", "windir", "ComSpec", "PATHEXT", "NUMBER_OF_PROCESSORS", "PROCESSOR_ARCHITECTURE", "ProgramFiles")...)
+			inherit("SystemRoot", "SystemDrive", "windir", "ComSpec", "PATHEXT", "NUMBER_OF_PROCESSORS", "PROCESSOR_ARCHITECTURE", "ProgramFiles", "LOCALAPPDATA")...)
 	case l.wine:
 		return append(append(env, utf8Locale), inherit("TMPDIR")...) // Wine finds its server through TMPDIR
 	}

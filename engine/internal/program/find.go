@@ -178,3 +178,9 @@ func list(dir string, limit allowance, wanted func(name string, folder bool) boo
 	})
 	return files, err
 }
+
+// Runnable reports whether a file is a program or a source.
+func Runnable(path string) bool {
+	k, _ := kindOf(path)
+	return isFile(path) && k != notRunnable
+}

@@ -2,6 +2,10 @@ package program
 
 import (
 	"bytes"
+	"debug/elf"
+	"debug/pe"
+	"encoding/binary"
+	"fmt"
 	"io"
 	"os"
 	"path/filepath"
@@ -65,4 +69,30 @@ func kindOf(path string) (kind, error) {
 		return native, nil
 	}
 	return foreign, nil
+}
+
+// wrongMachine names the processor of a program that this computer cannot run, or is empty.
+func wrongMachine(path string) string {
+	const cause = "has the wrong architecture: it is built for %s; build it for x86-64"
+	if runtime.GOARCH != "amd64" {
+		return ""
+	}
+	f, err := os.Open(path)
+	if err != nil {
+		return ""
+	}
+	defer f.Close()
+	number := func(offset int64) int64 {
+		var b [2]byte
+		_, _ = f.ReadAt(b[:], offset) // a short file reads as zeros
+		return int64(binary.LittleEndian.Uint16(b[:]))
+	}
+	const elfMagic, elfMachine, peMagic, peOffset = 0x457F, 18, 0x4550, 0x3C
+	if machine := elf.Machine(number(elfMachine)); number(0) == elfMagic && machine != elf.EM_X86_64 && machine != elf.EM_386 && machine != elf.EM_NONE {
+		return fmt.Sprintf(cause, strings.TrimPrefix(machine.String(), "EM_"))
+	}
+	if machine := number(number(peOffset) + 4); number(number(peOffset)) == peMagic && (machine == pe.IMAGE_FILE_MACHINE_ARM64 || machine == pe.IMAGE_FILE_MACHINE_ARMNT) {
+		return fmt.Sprintf(cause, "ARM")
+	}
+	return ""
 }

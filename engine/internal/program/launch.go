@@ -17,6 +17,9 @@ import (
 )
 
 func (p *Program) prepareLaunch(ctx context.Context, e entry, all []entry) (launch, error) {
+	if cause := wrongMachine(filepath.Join(p.dir, e.name)); e.kind <= foreign && cause != "" {
+		return launch{}, errors.New(cause)
+	}
 	switch e.kind {
 	case native:
 		return p.nativeLaunch(e.name)
@@ -85,8 +88,9 @@ func (p *Program) javaLaunch(name string) (launch, error) {
 		return launch{}, err
 	}
 	name, err = p.plainName(name)
+	resolved, _ := filepath.EvalSymlinks(java) // LookPath has just found it
 	// Without the flag, each start leaves a file in the system's temporary folder.
-	return launch{file: name, host: java, hostArgs: []string{"-XX:-UsePerfData", "-jar"}}, err
+	return launch{file: name, host: java, hostArgs: []string{"-XX:-UsePerfData", "-jar"}, reads: []string{filepath.Dir(filepath.Dir(resolved))}}, err
 }
 
 func checkJar(path string) error {
@@ -107,10 +111,10 @@ func checkJar(path string) error {
 }
 
 // pythonProbe prints the real interpreter, so that no launcher or shim costs the bot time, and
-// the user's package folder. It then compiles the bot without running it.
+// the user's package folder and its own folders. It then compiles the bot without running it.
 const pythonProbe = `import site, sys, traceback
 sys.stdout.reconfigure(encoding="utf-8", errors="replace")
-print("python", sys.executable, site.getuserbase(), sep="\n")
+print("python", sys.executable, site.getuserbase(), "|".join([sys.prefix, sys.base_prefix, site.getusersitepackages()]), sep="\n")
 try:
     compile(open(sys.argv[1], "rb").read(), sys.argv[1], "exec")
 except (SyntaxError, ValueError) as e:
@@ -125,14 +129,15 @@ func (p *Program) pythonLaunch(ctx context.Context, name string) (launch, error)
 		}
 		// The Microsoft Store's stand-in for a missing Python prints something else.
 		output, ok, _ := p.runTool(ctx, tool, "-W", "ignore", "-c", pythonProbe, name)
-		lines := strings.SplitN(strings.ReplaceAll(output, "\r", "")+"\n", "\n", 4)
-		if len(lines) < 4 || lines[0] != "python" {
+		lines := strings.SplitN(strings.ReplaceAll(output, "\r", "")+"\n", "\n", 5)
+		if len(lines) < 5 || lines[0] != "python" {
 			continue
 		}
 		if !ok {
-			return launch{}, fmt.Errorf("is not valid Python:\n%s", strings.TrimRight(lines[3], "\n"))
+			return launch{}, fmt.Errorf("is not valid Python:\n%s", strings.TrimRight(lines[4], "\n"))
 		}
-		return launch{file: name, host: lines[1], hostArgs: []string{"-u", "-B"}, env: []string{"PYTHONUSERBASE=" + lines[2], "PYTHONIOENCODING=utf-8"}}, nil
+		env := []string{"PYTHONUSERBASE=" + lines[2], "PYTHONIOENCODING=utf-8"}
+		return launch{file: name, host: lines[1], hostArgs: []string{"-u", "-B"}, env: env, reads: strings.Split(lines[3], "|")}, nil
 	}
 	return launch{}, errors.New("needs Python 3, which is not installed or not on PATH")
 }

@@ -2,6 +2,7 @@
 package program
 
 import (
+	"cmp"
 	"context"
 	"crypto/sha256"
 	"encoding/hex"
@@ -35,6 +36,8 @@ type launch struct {
 	hostArgs []string
 	env      []string
 	wine     bool
+	// reads lists the folders of the host, which a confined program must read.
+	reads []string
 }
 
 // Prepare copies and builds the bot at path. A game with no roles has the one role "".
@@ -86,6 +89,21 @@ func (p *Program) install(ctx context.Context, s source, roles, stale []string) 
 	return nil
 }
 
+// CopyTo copies the program's files into a folder, unless that is where they came from.
+func (p *Program) CopyTo(dir string) error {
+	to, _ := os.Stat(dir) // SameFile is false for nil
+	for _, home := range []string{p.Path, filepath.Dir(p.Path)} {
+		if from, err := os.Stat(home); err == nil && os.SameFile(from, to) {
+			return nil
+		}
+	}
+	files, err := list(p.dir, ownFolder, func(string, bool) bool { return true })
+	for _, name := range files {
+		err = cmp.Or(err, copyFile(filepath.Join(p.dir, name), filepath.Join(dir, name)))
+	}
+	return err
+}
+
 // Close removes the copy.
 func (p *Program) Close() { _ = RemoveTree(p.dir) } // a later run sweeps what is left
 
@@ -97,4 +115,19 @@ func appendFile(w io.Writer, path string) error {
 	defer f.Close()
 	_, err = io.Copy(w, f)
 	return err
+}
+
+// PrepareSelf copies this executable, to be run as an entrant's program would be.
+func PrepareSelf() (*Program, error) {
+	self, selfErr := os.Executable()
+	dir, err := makeScratch()
+	if err != nil {
+		return nil, err
+	}
+	p := &Program{Path: self, dir: dir, launches: map[string]launch{"": {file: "probe.exe"}}}
+	if err := cmp.Or(selfErr, copyFile(self, filepath.Join(dir, "probe.exe"))); err != nil {
+		p.Close()
+		return nil, err
+	}
+	return p, nil
 }

@@ -53,6 +53,7 @@ func sweep(root string) {
 		_, err := fmt.Sscanf(e.Name(), scratchPattern+"%d", &pid, &random)
 		ours := err == nil && e.IsDir() && e.Name() == fmt.Sprintf(scratchPattern+"%d", pid, random)
 		if ours && pid > 0 && !proc.Alive(pid) {
+			proc.RemoveCage(e.Name())
 			_ = RemoveTree(filepath.Join(root, e.Name()))
 		}
 	}

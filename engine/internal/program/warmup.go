@@ -1,6 +1,7 @@
 package program
 
 import (
+	"cmp"
 	"context"
 	"debug/pe"
 	"errors"
@@ -25,18 +26,49 @@ func (w *Workspace) WarmUp(ctx context.Context, role string, limits Limits) erro
 	if limits.Time == 0 || limits.Time > longestWarmUp {
 		limits.Time = longestWarmUp
 	}
-	command := w.Command(role, limits)
-	result, err := proc.Run(ctx, command)
-	cause := loaderFailure(command.Path, result)
+	result, err := proc.Run(ctx, w.Command(role, limits))
+	if err = w.CheckStart(role, result, err); err != nil {
+		return err
+	}
+	return errors.Join(ctx.Err(), w.Reset(w.Inspect()))
+}
+
+// CheckStart returns an error if a run shows that the program cannot start at all.
+func (w *Workspace) CheckStart(role string, result proc.Result, err error) error {
+	cause := loaderFailure(w.Command(role, Limits{}).Path, result)
 	if start, ok := errors.AsType[*proc.StartError](err); ok {
 		cause = start.Cause
 	} else if err != nil {
 		return err
 	}
+	if w.cage != nil {
+		if cause = cmp.Or(cause, cageFailure(result)); cause != "" {
+			return &CagedError{Cause: cause}
+		}
+	}
 	if cause != "" {
 		return &engine.InputError{File: w.program.Path, Cause: "cannot be started: " + cause}
 	}
-	return errors.Join(ctx.Err(), w.Reset(w.Inspect()))
+	return nil
+}
+
+// CagedError says that a confined program did not start. It may start unconfined.
+type CagedError struct{ Cause string }
+
+func (e *CagedError) Error() string { return e.Cause }
+
+var cageComplaint = regexp.MustCompile(`Fatal Python error|Error occurred during initialization of VM|could not (find|open) .*j(ava|vm)|can't open file|Unable to access jarfile`)
+
+// cageFailure tells a host or a loader that was denied something from a program that ran and failed.
+func cageFailure(result proc.Result) string {
+	const shellCannotRun, shellCannotFind, statusAccessDenied, statusDLLInitFailed = 126, 127, 0xC0000022, 0xC0000142
+	switch uint32(result.ExitCode) {
+	case 0:
+		return ""
+	case shellCannotRun, shellCannotFind, statusAccessDenied, statusDLLInitFailed:
+		return proc.DescribeExit(result.ExitCode)
+	}
+	return cageComplaint.FindString(string(result.Stderr.Head) + string(result.Stdout.Head))
 }
 
 const (

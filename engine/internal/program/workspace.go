@@ -23,6 +23,7 @@ type Workspace struct {
 	program *Program
 	// shipped holds the files and folders that the program came with, by relative path.
 	shipped map[string]fs.FileInfo
+	cage    *proc.Cage
 }
 
 // NewWorkspace makes a fresh copy of the program.
@@ -40,12 +41,33 @@ func (p *Program) NewWorkspace() (*Workspace, error) {
 }
 
 // Close removes the folder.
-func (w *Workspace) Close() { _ = RemoveTree(w.Dir) } // a later run sweeps what is left
+func (w *Workspace) Close() {
+	if w.cage != nil {
+		proc.RemoveCage(w.Dir)
+	}
+	_ = RemoveTree(w.Dir) // a later run sweeps what is left
+}
+
+// Confine cages every later run, and says what cannot be enforced.
+func (w *Workspace) Confine() (gap string) {
+	var reads []string
+	for _, l := range w.program.launches {
+		if reads = append(reads, l.reads...); l.wine {
+			return "a Windows program under Wine cannot be confined"
+		}
+	}
+	cage, err := proc.NewCage(w.Dir, reads)
+	if err != nil {
+		return err.Error()
+	}
+	w.cage = cage
+	return cage.Gap
+}
 
 // Command returns how to start the role.
 func (w *Workspace) Command(role string, limits Limits) proc.Command {
 	l := w.program.launches[role]
-	command := proc.Command{Path: filepath.Join(w.Dir, l.file), Dir: w.Dir, TimeLimit: limits.Time, MemoryLimit: limits.Memory}
+	command := proc.Command{Path: filepath.Join(w.Dir, l.file), Dir: w.Dir, TimeLimit: limits.Time, MemoryLimit: limits.Memory, Cage: w.cage}
 	if l.host != "" {
 		command.Path, command.Args = l.host, append(slices.Clone(l.hostArgs), command.Path)
 	}

@@ -4,6 +4,9 @@ package boards
 import (
 	"fmt"
 
+	"gridarena/render/internal/boards/diecut"
+	"gridarena/render/internal/boards/tiles"
+
 	"gridarena/render/internal/boards/pacman"
 	"gridarena/render/internal/boards/planes"
 
@@ -17,6 +20,8 @@ var makers = map[string]func(engine.Header, words.Language) (board.Board, error)
 	"robots": robots.New,
 	"planes": planes.New,
 	"pacman": pacman.New,
+	"tiles":  tiles.New,
+	"diecut": diecut.New,
 }
 
 // New returns the board for a match, before its first turn.

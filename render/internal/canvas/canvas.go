@@ -55,6 +55,7 @@ type Canvas struct {
 	opacity float32
 	clip    image.Rectangle
 	fonts   fonts
+	page    *Rect
 }
 
 // Begin starts a frame of the given size in pixels.
@@ -70,6 +71,9 @@ func (c *Canvas) Begin(width, height int) {
 
 // Bounds returns the whole canvas.
 func (c *Canvas) Bounds() Rect {
+	if c.page != nil {
+		return *c.page
+	}
 	return Rect{0, 0, float64(c.pixels.X) / c.scale, float64(c.pixels.Y) / c.scale}
 }
 
@@ -151,4 +155,23 @@ func (q *Quad) turn(angle float64) {
 // Picture stretches a part of the picture over r.
 func (c *Canvas) Picture(p *Picture, part image.Rectangle, r Rect, tint Color) {
 	c.texture(r.Center().Times(c.scale), Pt(r.W, r.H).Times(c.scale/2), 0, part, tint, p)
+}
+
+// Shrunk draws into r as if it were that many units wide.
+func (c *Canvas) Shrunk(r Rect, width float64, draw func(r Rect)) {
+	outer, k := c.scale, width/r.W
+	c.Clipped(r, func() {
+		c.scale /= k
+		draw(Rect{r.X * k, r.Y * k, width, r.H * k})
+		c.scale = outer
+	})
+}
+
+// Page draws a whole screen into r: Bounds is then r, as wide as a canvas.
+func (c *Canvas) Page(r Rect, draw func()) {
+	c.Shrunk(r, UnitsWide, func(page Rect) {
+		c.page = &page
+		draw()
+		c.page = nil
+	})
 }

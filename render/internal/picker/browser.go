@@ -98,19 +98,8 @@ func (b *browser) Update(f *ui.Frame) (string, bool) {
 }
 
 func (b *browser) handleKeys(f *ui.Frame, height float64) (chosen bool) {
-	before := b.selected
-	switch {
-	case f.Pressed("ArrowDown"):
-		b.selected = min(b.selected+1, max(len(b.entries)-1, 0))
-	case f.Pressed("ArrowUp"):
-		b.selected = max(b.selected-1, 0)
-	case f.Pressed("End"):
-		b.selected = max(len(b.entries)-1, 0)
-	case f.Pressed("Backspace"):
+	if b.selected = b.scroll.Select(f, b.selected, len(b.entries), rowHeight, height); f.Pressed("Backspace") {
 		b.enter(filepath.Dir(b.Dir))
-	}
-	if top := float64(b.selected) * rowHeight; b.selected != before {
-		b.scroll.Offset = min(max(b.scroll.Offset, top+rowHeight-height), top)
 	}
 	return f.Pressed("Enter")
 }

@@ -156,3 +156,12 @@ func (p *Player) Step(direction int) {
 func (p *Player) ChangeSpeed(direction int) {
 	p.speed = p.speeds[min(max(slices.Index(p.speeds, p.speed)+direction, 0), len(p.speeds)-1)]
 }
+
+// Follow keeps step with another player's motion, and jumps only when it has drifted.
+func (p *Player) Follow(position, speed float64, playing bool) {
+	const drift = 0.4
+	p.speed, p.playing = speed, playing
+	if !playing || math.Abs(position-p.position)*p.seconds(int(math.Floor(min(position, p.End()))), speed) > drift {
+		p.Seek(position)
+	}
+}

@@ -16,6 +16,9 @@ const (
 // drawBroadcast slides the controls in by a share from 0 to 1.
 func (s *Show) drawBroadcast(f *ui.Frame, position, controls float64) {
 	m := s.momentAt(position)
+	if s.Human != nil && s.record.Result == nil {
+		controls = 0 // the pointer is busy playing
+	}
 	covered := 1 - ui.Smooth(ui.Span(position, -0.12, 0))
 	page := f.Bounds().Pad(ui.Margin+8, ui.Margin-8)
 	stage, bar, drawPanels := s.besideLayout(f, page, m, controls)
@@ -45,12 +48,21 @@ func (s *Show) besideLayout(f *ui.Frame, page canvas.Rect, m moment, controls fl
 		s.drawHeading(f, side.CutTop(44))
 		s.drawTitle(f, side.CutTop(92), m)
 		side.CutTop(ui.Gap)
-		s.drawCaption(f, side.CutBottom(captionHeight), m)
+		if s.Human != nil && s.record.Result == nil {
+			s.drawCockpit(f, stage, side.CutBottom(cockpitHeight), m)
+		} else {
+			s.drawCaption(f, side.CutBottom(captionHeight), m)
+		}
 		side.CutBottom(ui.Gap)
-		s.drawCards(f, &side, m)
-		if s.traits.Panel != nil {
-			f.Clipped(side, func() { s.traits.Panel(f, side, m.Moment) })
-		} else if side.H > 60 {
+		if s.traits.Columns != nil {
+			s.drawTable(f, &side, m)
+		} else {
+			s.drawCards(f, &side, m)
+		}
+		if s.traits.Panel != nil && side.H > 0 {
+			f.Clipped(side, func() { side = s.traits.Panel(f, side, m.Moment) })
+		}
+		if side.H > 60 {
 			s.drawGraph(f, side, m)
 		}
 	}
@@ -73,7 +85,7 @@ func (s *Show) duelLayout(f *ui.Frame, page canvas.Rect, m moment) (stage, bar c
 			f.Fitted(s.traits.Views[s.View], left.Pad(4, 0), f.Quiet(ui.Smallest), ui.Smallest)
 		}
 		s.drawPlayState(f, &right)
-		s.drawCaption(f, bottom, m)
+		s.drawCockpit(f, stage.Pad(0, 12), bottom, m)
 	}
 }
 
@@ -98,11 +110,13 @@ func (s *Show) drawTitle(f *ui.Frame, r canvas.Rect, m moment) {
 func (s *Show) drawPlayState(f *ui.Frame, r *canvas.Rect) {
 	text := ""
 	switch {
+	case s.encore.on:
+		text = f.T("Once more")
 	case !s.controls.live:
 		return
 	case !s.Player.Playing():
 		text = f.T("Paused")
-	case s.controls.waited > 0.4:
+	case s.controls.waited > 0.4 && s.Live == nil:
 		text = f.T("Bots are thinking…")
 	case s.Player.Speed() != 1:
 		text = speedLabel(s.Player.Speed())

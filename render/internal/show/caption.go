@@ -1,6 +1,8 @@
 package show
 
 import (
+	"slices"
+
 	"gridarena/render/internal/boards/board"
 	"gridarena/render/internal/canvas"
 	"gridarena/render/internal/ui"
@@ -8,21 +10,16 @@ import (
 
 // captionAt finds the last caption up to the moment, and its age in seconds at normal speed.
 func (s *Show) captionAt(m moment) (caption board.Caption, age float64, ok bool) {
-	const lookBack = 60
-	phase := m.Phase
-	for i := m.Step; i >= 0 && i > m.Step-lookBack; i-- {
-		step := s.board.Step(i)
-		for _, c := range step.Captions {
-			if c.Phase <= phase && (!ok || c.Weight > caption.Weight || c.Weight == caption.Weight && c.Phase > caption.Phase) {
-				caption, ok = c, true
-			}
+	last := -1
+	for _, c := range slices.Backward(s.marksIn(0, m.Step+1)) {
+		if ok && c.step < last {
+			break
 		}
-		if ok {
-			return caption, age + (phase-caption.Phase)*step.Seconds, true
+		if (c.step < m.Step || c.Phase <= m.Phase) && (!ok || c.Weight > caption.Weight || c.Weight == caption.Weight && c.Phase > caption.Phase) {
+			caption, last, ok = c.Caption, c.step, true
 		}
-		age, phase = age+phase*step.Seconds, 1
 	}
-	return caption, age, false
+	return caption, s.SecondsAt(m.Position()) - s.SecondsAt(float64(last)+caption.Phase), ok
 }
 
 func (s *Show) drawCaption(f *ui.Frame, r canvas.Rect, m moment) {

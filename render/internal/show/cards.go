@@ -20,7 +20,7 @@ func (s *Show) drawCards(f *ui.Frame, side *canvas.Rect, m moment) {
 	height = min(height, (side.H+ui.Gap)/float64(seats)-ui.Gap)
 	area := side.CutTop(float64(seats) * (height + ui.Gap))
 
-	from, to := s.places(max(m.Step-1, -1)), s.places(m.Step)
+	from, to := s.places(max(m.Step-1, -1), m.before.Seats), s.places(m.Step, m.step.Seats)
 	const slideSeconds = 0.45
 	length := min(slideSeconds/max(m.step.Seconds, slideSeconds), 1)
 	arrival := min(m.step.Settles[1]+length/2, 1)
@@ -100,7 +100,7 @@ func (s *Show) troubleAt(f *ui.Frame, m moment, seat int) string {
 	const lingers = 6
 	for i := m.Step; i >= 0 && i > m.Step-lingers; i-- {
 		for _, e := range s.record.Turns[s.board.Step(i).Turn].Exchanges {
-			if text := trouble(e); e.Seat == seat && text != "" {
+			if text := Trouble(e); e.Seat == seat && text != "" {
 				return f.T(text)
 			}
 		}
@@ -119,7 +119,8 @@ var (
 	}
 )
 
-func trouble(e engine.Exchange) string {
+// Trouble names an exchange's fault or note in English, or is empty.
+func Trouble(e engine.Exchange) string {
 	if e.Verdict == engine.OK && len(e.Notes) > 0 {
 		return noteWords[e.Notes[0].Kind]
 	}

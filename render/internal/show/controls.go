@@ -19,6 +19,8 @@ const (
 	OpenFile
 	ToggleFullScreen
 	ListKeys
+	// SaveDraft is for a person's unfinished answer, which Draft holds.
+	SaveDraft
 )
 
 const (
@@ -69,6 +71,8 @@ func (s *Show) handleKeys(f *ui.Frame) {
 			p.ChangeSpeed(1)
 		case f.Pressed("ArrowDown"):
 			p.ChangeSpeed(-1)
+		case f.Pressed("R"):
+			s.startEncore()
 		case f.Pressed("V"):
 			s.nextView()
 		case f.Pressed("Home"):
@@ -149,7 +153,7 @@ func (s *Show) drawButtons(f *ui.Frame, r canvas.Rect) {
 // drawScrubber marks the events up to the position known.
 func (s *Show) drawScrubber(f *ui.Frame, r canvas.Rect, known float64) {
 	steps := max(float64(s.board.Steps()), 1)
-	track := canvas.Around(r.At(0.5, 0.66), r.W, 8)
+	track := canvas.Around(r.At(0.5, 1).Off(0, -18), r.W, 8)
 	x := func(position float64) float64 { return track.X + track.W*min(max(position/steps, 0), 1) }
 	if s.controls.scrubbing = f.Dragged("scrubber", r.Pad(-16, 0)); s.controls.scrubbing {
 		position := (f.Input.Pointer.X - track.X) / track.W * steps
@@ -171,6 +175,9 @@ func (s *Show) drawScrubber(f *ui.Frame, r canvas.Rect, known float64) {
 	for _, m := range s.marks {
 		if float64(m.step) >= known {
 			break
+		}
+		if m.Weight == board.Plain {
+			continue
 		}
 		at := canvas.Pt(x(float64(m.step+1)), track.Y-16)
 		switch {

@@ -2,25 +2,94 @@ package show
 
 import (
 	"slices"
+	"sort"
 
 	"gridarena/render/internal/boards/board"
+	"gridarena/render/internal/ui"
 )
 
-// mark is an event on the scrubber.
+// mark is a caption in its step.
 type mark struct {
 	step int
 	board.Caption
 }
 
-// addMarks marks the steps from first on, each with its weightiest caption.
+// addMarks takes in the steps from first on.
 func (s *Show) addMarks(first int) {
 	for i := first; i < s.board.Steps(); i++ {
-		if captions := s.board.Step(i).Captions; len(captions) > 0 {
-			top := slices.MaxFunc(captions, func(a, b board.Caption) int { return int(a.Weight - b.Weight) })
-			if top.Weight > board.Plain {
-				s.marks = append(s.marks, mark{step: i, Caption: top})
-			}
+		step := s.board.Step(i)
+		s.clock = append(s.clock, s.clock[i]+step.Seconds)
+		for _, caption := range step.Captions {
+			s.marks = append(s.marks, mark{i, caption})
 		}
+	}
+}
+
+// marksIn returns those of the steps from first up to, but not including, end.
+func (s *Show) marksIn(first, end int) []mark {
+	find := func(step int) int {
+		return sort.Search(len(s.marks), func(i int) bool { return s.marks[i].step >= step })
+	}
+	return s.marks[find(first):find(max(end, first))]
+}
+
+// pace is what a step's time is multiplied by.
+func (s *Show) pace(step int) float64 {
+	const quiet, big = 0.6, 1.3
+	pace := quiet
+	for _, m := range s.marksIn(step-1, step+3) {
+		if m.Weight == board.Big && m.step == step {
+			return big
+		} else if m.Weight > board.Plain {
+			pace = 1
+		}
+	}
+	return pace
+}
+
+// SecondsAt returns the time at a position, at normal speed and with no pacing.
+func (s *Show) SecondsAt(position float64) float64 {
+	m := board.At(position, s.board.Steps())
+	if m.Step < 0 {
+		return 0
+	}
+	return ui.Lerp(s.clock[m.Step], s.clock[m.Step+1], m.Phase)
+}
+
+// Heard returns the weightiest caption that begins between two positions.
+func (s *Show) Heard(from, to float64) (weight board.Weight, heard bool) {
+	for _, m := range s.marksIn(int(from), int(to)+1) {
+		if at := float64(m.step) + m.Phase; at >= from && at < to {
+			weight, heard = max(weight, m.Weight), true
+		}
+	}
+	return weight, heard
+}
+
+// encore is a big moment being shown again, before the match goes on from where it was.
+type encore struct {
+	on          bool
+	until, back float64
+}
+
+func (s *Show) startEncore() {
+	if !s.encore.on {
+		s.encore.back = s.Player.Position()
+	}
+	for _, m := range slices.Backward(s.marks) {
+		if m.Weight == board.Big && float64(m.step)+m.Phase < s.encore.back {
+			s.encore.on, s.encore.until = true, float64(m.step+1)
+			s.Player.Seek(float64(max(m.step-1, 0)))
+			s.Player.Play()
+			return
+		}
+	}
+}
+
+func (s *Show) endEncore() {
+	if s.encore.on && s.Player.Position() >= s.encore.until {
+		s.encore.on = false
+		s.Player.Seek(max(s.encore.back, s.Player.Position()))
 	}
 }
 

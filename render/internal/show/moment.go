@@ -20,9 +20,10 @@ type moment struct {
 
 func (s *Show) momentAt(position float64) moment {
 	m := moment{Moment: board.At(position, s.board.Steps()), position: position}
-	m.View = s.View
+	m.View, m.Slow = s.View, !s.Player.Playing()
 	m.step, m.before = s.board.Step(m.Step), s.board.Step(max(m.Step-1, -1))
 	m.settled = ui.Span(m.Phase, m.step.Settles[0], m.step.Settles[1])
+	s.addLive(&m)
 	return m
 }
 
@@ -56,16 +57,15 @@ func rankOf(seats []board.Seat, seat int) int {
 
 // places returns each seat's row after a step. Seats that are level keep their last order, so
 // that cards do not swap for a tie.
-func (s *Show) places(step int) []int {
+func (s *Show) places(step int, seats []board.Seat) []int {
 	const memory = 40
-	seats := s.board.Step(step).Seats
 	order := make([]int, len(seats))
 	for seat := range order {
 		order[seat] = seat
 	}
-	var history [][]board.Seat
+	history := [][]board.Seat{seats}
 	slices.SortStableFunc(order, func(a, b int) int {
-		for back := 0; back < memory && step-back >= 0; back++ {
+		for back := 0; back < memory && step-back >= -1; back++ {
 			if back == len(history) {
 				history = append(history, s.board.Step(step-back).Seats)
 			}

@@ -1,6 +1,7 @@
 package show
 
 import (
+	"math"
 	"strings"
 
 	"gridarena/render/internal/canvas"
@@ -37,6 +38,10 @@ func (s *Show) drawOpening(f *ui.Frame, t float64) {
 func (s *Show) drawLineUp(f *ui.Frame, area canvas.Rect, t float64) {
 	const versusWidth = 64
 	seats := len(s.record.Header.Players)
+	if seats > 4 {
+		s.drawCrowd(f, area)
+		return
+	}
 	area = canvas.Around(area.Center(), min(area.W, float64(seats)*620), area.H)
 	for seat := range seats {
 		r := area.Column(seat, seats, versusWidth)
@@ -47,7 +52,25 @@ func (s *Show) drawLineUp(f *ui.Frame, area canvas.Rect, t float64) {
 		hop := ui.Bump(ui.Span(t, 0.05+0.08*float64(seat), 0.17+0.08*float64(seat)))
 		center := r.CutTop(310).Center()
 		f.Glow(center, 250, f.Theme.Seat(seat).Fade(0.3+0.2*hop))
-		s.board.Avatar(f, seat, center.Off(0, -30*hop), 220)
+		if center.Y -= 30 * hop; seat < len(s.Pictures) && s.Pictures[seat] != nil {
+			f.Photo(s.Pictures[seat], canvas.Around(center, 250, 250))
+			s.board.Avatar(f, seat, center.Off(120, 95), 110)
+		} else {
+			s.board.Avatar(f, seat, center, 220)
+		}
 		f.Fitted(s.name(seat), r, f.Strong(56).In(f.Theme.Seat(seat)).Centered(), 28)
+	}
+}
+
+func (s *Show) drawCrowd(f *ui.Frame, area canvas.Rect) {
+	seats := len(s.record.Header.Players)
+	columns := min(max(int(math.Ceil(math.Sqrt(float64(seats)))), 3), 7)
+	rows := (seats + columns - 1) / columns
+	area = canvas.Around(area.Center(), area.W, min(area.H, float64(rows)*120))
+	for seat := range seats {
+		r := area.Row(seat/columns, rows, 6).Column(seat%columns, columns, 6)
+		f.Card(r)
+		f.SeatMark(seat, r.CutLeft(min(r.H, 80)).Center(), min(r.H*0.5, 40))
+		f.Fitted(s.name(seat), r.Pad(4, 0), f.Strong(min(max(r.H*0.4, ui.Smallest), 40)), ui.Smallest)
 	}
 }

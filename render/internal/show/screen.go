@@ -1,28 +1,71 @@
 package show
 
 import (
+	"gridarena/engine"
+	"gridarena/render/internal/boards/board"
+	"gridarena/render/internal/canvas"
 	"gridarena/render/internal/ui"
 )
 
-// Update takes in new turns and the user's input, lets time pass, and draws. It returns what the
-// user asked of the window.
+// Update is Advance, and then the broadcast layout. It returns what the user asked of the window.
 func (s *Show) Update(f *ui.Frame) (Request, error) {
+	if err := s.Advance(f); err != nil {
+		return NoRequest, err
+	}
+	s.drawBroadcast(f, s.Player.Position(), s.controls.shown)
+	return s.controls.request, nil
+}
+
+// Advance takes in new turns and the user's keys, and lets time pass.
+func (s *Show) Advance(f *ui.Frame) error {
+	ask := s.pendingAsk() // before the turns, so that the board has all that led to it
 	err := s.sync()
 	if f.Language != s.language {
 		err = s.rebuild(f.Language)
 	}
 	if err != nil {
-		return NoRequest, err
+		return err
 	}
+	s.seatPilot(f, ask)
 	s.handleKeys(f)
 	if !s.controls.scrubbing {
 		s.Player.Advance(f.Elapsed)
 	}
+	s.endEncore()
 	s.seen = max(s.seen, s.Player.Position())
 	s.controls.wake(f)
 	s.controls.request = NoRequest
-	s.drawBroadcast(f, s.Player.Position(), s.controls.shown)
-	return s.controls.request, nil
+	return nil
+}
+
+// ControlsShown runs from 0 to 1 as the user's pointer wakes the controls.
+func (s *Show) ControlsShown() float64 { return s.controls.shown }
+
+// Board returns the board, and the moment that is showing.
+func (s *Show) Board() (board.Board, board.Moment) {
+	return s.board, s.momentAt(s.Player.Position()).Moment
+}
+
+// Info describes the game.
+func (s *Show) Info() engine.Info { return s.info }
+
+// Stopped returns why the match will have no result, if so.
+func (s *Show) Stopped() error { return s.stopped }
+
+// DrawTimeline draws the controls with the whole match's scores and marks, and returns the room
+// above the scrubber, which spans the steps.
+func (s *Show) DrawTimeline(f *ui.Frame, r canvas.Rect) (track canvas.Rect, request Request) {
+	f.Card(r)
+	r = r.Pad(16, 8)
+	s.drawButtons(f, canvas.Around(r.CutLeft(680).Center(), 680, 52))
+	r = r.Pad(28, 0)
+	steps := float64(s.board.Steps())
+	track = canvas.Rect{X: r.X, Y: r.Y + 4, W: r.W, H: r.H - 52}
+	plotScores(f, track, s.samplesTo(s.momentAt(steps)), max(steps, 1), 2.5)
+	at := min(max(s.Player.Position()/max(steps, 1), 0), 1)
+	f.Line(track.At(at, 0), track.At(at, 1).Off(0, 30), 2, f.Theme.Text)
+	s.drawScrubber(f, r, steps)
+	return track, s.controls.request
 }
 
 // DrawAt draws a position with no controls.

@@ -2,11 +2,15 @@
 package show
 
 import (
+	"sort"
+
 	"gridarena/engine"
 	"gridarena/engine/games"
+	"gridarena/engine/match"
 	"gridarena/engine/replay"
 	"gridarena/render/internal/boards"
 	"gridarena/render/internal/boards/board"
+	"gridarena/render/internal/canvas"
 	"gridarena/render/internal/playback"
 	"gridarena/render/internal/words"
 )
@@ -18,6 +22,15 @@ type Show struct {
 	Heading string
 	// View is one of the board's views.
 	View int
+	// Live is set while a match over HTTP is being played.
+	Live func() engine.Live
+	// Human is set while a person plays.
+	Human *match.Human
+	Draft []byte
+	// Paced hurries through quiet steps, and lingers on big moments.
+	Paced bool
+	// Pictures holds the teams' own, by seat. Any may be nil.
+	Pictures []*canvas.Picture
 
 	feed     *replay.Feed
 	info     engine.Info
@@ -30,10 +43,14 @@ type Show struct {
 	added   int
 	stopped error
 
+	// marks holds every caption, and clock the time at which each step starts.
 	marks []mark
+	clock []float64
 	// seen is the furthest position shown, past which a broadcast marks nothing.
 	seen     float64
 	controls controls
+	encore   encore
+	cockpit  cockpit
 }
 
 // FrameError is a recorded turn that cannot be drawn.
@@ -65,7 +82,8 @@ func (s *Show) rebuild(language words.Language) error {
 	if err != nil {
 		return err
 	}
-	s.language, s.board, s.traits, s.added, s.marks = language, b, b.Traits(), 0, nil
+	s.cockpit = cockpit{}
+	s.language, s.board, s.traits, s.added, s.marks, s.clock = language, b, b.Traits(), 0, nil, []float64{0}
 	return s.sync()
 }
 
@@ -88,22 +106,31 @@ func (s *Show) KeepSecrets() { s.View = s.traits.Public }
 // Views names the board's views.
 func (s *Show) Views() []string { return s.traits.Views }
 
+// Follows reports whether the show is of that feed.
+func (s *Show) Follows(feed *replay.Feed) bool { return s.feed == feed }
+
 // Record returns the match as far as the show has it.
 func (s *Show) Record() engine.Record { return s.record }
 
 // AfterTurn returns the position at rest after a turn.
 func (s *Show) AfterTurn(turn int) float64 {
-	step := 0
-	for step < s.board.Steps() && s.board.Step(step).Turn <= turn {
-		step++
-	}
-	return float64(step)
+	return float64(sort.Search(s.board.Steps(), func(step int) bool { return s.board.Step(step).Turn > turn }))
 }
 
 func (s *Show) name(seat int) string { return s.record.Header.Players[seat].Name }
 
 type timeline struct{ *Show }
 
-func (t timeline) Steps() int               { return t.board.Steps() }
-func (t timeline) Seconds(step int) float64 { return t.board.Step(step).Seconds }
-func (t timeline) Finished() bool           { return t.record.Result != nil || t.stopped != nil }
+func (t timeline) Steps() int     { return t.board.Steps() }
+func (t timeline) Finished() bool { return t.record.Result != nil || t.stopped != nil }
+
+func (t timeline) Seconds(step int) float64 {
+	seconds := t.board.Seconds(step)
+	switch {
+	case !t.Player.Playing():
+		return max(seconds, t.traits.Glide)
+	case t.Paced:
+		return seconds * t.pace(step)
+	}
+	return seconds
+}

@@ -25,16 +25,21 @@ type Frame struct {
 	Now, Elapsed float64
 	// OverControl says that the pointer is on something to click.
 	OverControl bool
+	// Caret is where text is being typed, or empty.
+	Caret canvas.Rect
+	// Copy and Paste reach the clipboard, where there is one.
+	Copy  func(text string)
+	Paste func() string
 
 	hint     hint
 	dragging string
-	focus    string
+	focus    editing
 }
 
 // Start begins a frame of the given size in pixels, and paints the ground.
 func (f *Frame) Start(width, height int) {
 	f.Begin(width, height)
-	f.OverControl, f.hint = false, hint{}
+	f.OverControl, f.hint, f.Caret = false, hint{}, canvas.Rect{}
 	f.PaintGround()
 }
 
@@ -47,6 +52,9 @@ func (f *Frame) PaintGround() {
 // Finish draws what lies over everything.
 func (f *Frame) Finish() {
 	f.drawHint()
+	if f.Caret == (canvas.Rect{}) {
+		f.focus = editing{}
+	}
 	if !f.Input.Down {
 		f.dragging = ""
 	}
@@ -98,4 +106,10 @@ func (f *Frame) Pill(r *canvas.Rect, text string, size float64, color canvas.Col
 	pill = canvas.Around(pill.Center(), pill.W, min(2.2*size, pill.H))
 	f.Box(pill, pill.H/2, f.Theme.Ground.Mix(color, 0.2))
 	f.Fitted(text, pill.Pad(size/2, 0), t, min(size, Smallest))
+}
+
+// Photo fits a whole picture into r.
+func (f *Frame) Photo(p *canvas.Picture, r canvas.Rect) {
+	size := p.Pixels.Rect.Size()
+	f.Picture(p, p.Pixels.Rect, r.Fit(float64(size.X)/float64(size.Y)), canvas.White)
 }

@@ -32,6 +32,8 @@ func star() []canvas.Point {
 	return canvas.Polygon(0.08, coordinates...)
 }
 
+var speaker = canvas.Polygon(0.06, -0.9, -0.32, -0.48, -0.32, 0.12, -0.8, 0.12, 0.8, -0.48, 0.32, -0.9, 0.32)
+
 // Icons.
 var (
 	IconPlay       = canvas.NewShape(canvas.Polygon(0.2, -0.55, -0.85, 0.9, 0, -0.55, 0.85))
@@ -51,5 +53,10 @@ var (
 	IconCrown      = canvas.NewShape(canvas.Polygon(0.08, -0.98, -0.5, -0.45, -0.05, 0, -0.8, 0.45, -0.05, 0.98, -0.5, 0.75, 0.62, -0.75, 0.62))
 	IconEye        = canvas.NewShape(append(canvas.Arc(canvas.Pt(0, 0.5), 1.1, -2.67, -0.47), canvas.Arc(canvas.Pt(0, -0.5), 1.1, 0.47, 2.67)...),
 		canvas.Arc(canvas.Point{}, 0.42, 2*math.Pi, 0), canvas.Arc(canvas.Point{}, 0.22, 0, 2*math.Pi))
+	IconBack      = canvas.NewShape(canvas.Polygon(0.08, -0.6, 0, 0.2, -0.85, 0.45, -0.6, -0.1, 0, 0.45, 0.6, 0.2, 0.85))
+	IconSound     = canvas.NewShape(speaker, append(canvas.Arc(canvas.Pt(0.05, 0), 0.85, -0.9, 0.9), canvas.Arc(canvas.Pt(0.05, 0), 0.62, 0.9, -0.9)...))
+	IconMuted     = canvas.NewShape(speaker, block(0.38, -0.11, 0.98, 0.11))
+	IconScreen    = canvas.NewShape(block(-0.95, -0.75, 0.95, 0.45), canvas.Polygon(0.02, -0.75, -0.55, -0.75, 0.25, 0.75, 0.25, 0.75, -0.55), block(-0.45, 0.62, 0.45, 0.82))
+	IconPerson    = canvas.NewShape(canvas.Arc(canvas.Pt(0, -0.42), 0.42, 0, 2*math.Pi), canvas.Arc(canvas.Pt(0, 0.9), 0.8, math.Pi, 2*math.Pi))
 	IconArrowHead = canvas.NewShape(canvas.Polygon(0.15, -0.6, -0.9, 1, 0, -0.6, 0.9))
 )

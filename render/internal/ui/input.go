@@ -19,6 +19,10 @@ type Input struct {
 	// Keys holds the keys that went down, or repeat while held.
 	Keys  []Key
 	Typed []rune
+	// Composing is what an input method has not finished yet.
+	Composing string
+	// Closing says that the user wants to close the window.
+	Closing bool
 	// Dropped holds the paths of files dropped on the window.
 	Dropped []string
 }

@@ -116,3 +116,17 @@ func (f *Frame) Dialog(title string, w, h float64) (inside canvas.Rect, closed b
 	f.Fitted(title, heading, f.Strong(38), Smallest)
 	return inside, closed || f.Pressed("Escape")
 }
+
+// Select moves a list's selected row by the keys, and keeps it within the list's height.
+func (s *Scroll) Select(f *Frame, selected, count int, rowHeight, height float64) int {
+	before := selected
+	for key, to := range map[Key]int{"ArrowDown": selected + 1, "ArrowUp": selected - 1, "Home": 0, "End": count} {
+		if f.Pressed(key) {
+			selected = max(min(to, count-1), 0)
+		}
+	}
+	if top := float64(selected) * rowHeight; selected != before {
+		s.Offset = min(max(s.Offset, top+rowHeight-height), top)
+	}
+	return selected
+}

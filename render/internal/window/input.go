@@ -61,6 +61,8 @@ func (w *Window) readInput() ui.Input {
 		Typed:        ebiten.AppendInputChars(nil),
 		Dropped:      droppedPaths(),
 	}
+	w.typist.read(f, &input)
+	input.Closing = ebiten.IsWindowBeingClosed()
 	input.Down = input.Pressed || ebiten.IsMouseButtonPressed(ebiten.MouseButtonLeft)
 	_, input.Wheel = ebiten.Wheel()
 	// The pointer seems to jump while the window finds its place.

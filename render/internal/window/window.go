@@ -30,7 +30,6 @@ type Content interface {
 type State struct {
 	Subtitle         string
 	ToggleFullScreen bool
-	LeaveFullScreen  bool
 	Close            bool
 }
 
@@ -66,11 +65,14 @@ type Window struct {
 	last          time.Time
 	pointer       pointer
 	keyboard      keyboard
+	typist        typist
 	subtitle      string
 }
 
 // New returns a window that is not open yet. It closes when ctx ends.
 func New(ctx context.Context, frame *ui.Frame, content Content) (*Window, error) {
+	frame.Start(1, 1)
+	frame.Copy, frame.Paste = copyText, pasteText
 	painter, err := gpu.NewPainter()
 	return &Window{ctx: ctx, content: content, frame: frame, painter: painter}, err
 }
@@ -87,12 +89,33 @@ func (w *Window) Run() error {
 	ebiten.SetWindowResizingMode(ebiten.WindowResizingModeEnabled)
 	ebiten.SetWindowTitle(Title)
 	ebiten.SetWindowIcon(ui.LogoImages(16, 32, 48, 256))
+	ebiten.SetWindowClosingHandled(true)
 	ebiten.SetTPS(ebiten.SyncWithFPS)
 	ebiten.SetScreenClearedEveryFrame(false)
 	if err := ebiten.RunGameWithOptions(w, &ebiten.RunGameOptions{X11ClassName: "Grid Arena", X11InstanceName: "arena"}); err != nil {
 		return fmt.Errorf("the window failed: %w", err)
 	}
 	return nil
+}
+
+// FullScreen reports whether the window fills its screen.
+func FullScreen() bool { return ebiten.IsFullscreen() }
+
+// Monitors names the screens.
+func Monitors() (names []string) {
+	for i, m := range ebiten.AppendMonitors(nil) {
+		width, height := m.Size()
+		names = append(names, fmt.Sprintf("%d: %s (%.0f×%.0f)", i+1, m.Name(), float64(width)*m.DeviceScaleFactor(), float64(height)*m.DeviceScaleFactor()))
+	}
+	return names
+}
+
+// MoveTo makes the window open on one of the Monitors: in full screen, unless it is the only one.
+func MoveTo(monitor int) {
+	if all := ebiten.AppendMonitors(nil); len(all) > 1 {
+		ebiten.SetMonitor(all[min(max(monitor, 0), len(all)-1)])
+		ebiten.SetFullscreen(true)
+	}
 }
 
 // Layout is never called, as LayoutF is there.
@@ -116,8 +139,8 @@ func (w *Window) Update() error {
 	if !w.last.IsZero() {
 		f.Elapsed = min(now.Sub(w.last).Seconds(), longestFrame)
 	}
-	f.Start(w.width, w.height)
 	f.Input = w.readInput()
+	f.Start(w.width, w.height)
 	f.Now, w.last = f.Now+f.Elapsed, now
 	state := w.content.Update(f)
 	f.Finish()
@@ -133,8 +156,8 @@ func (w *Window) apply(state State) {
 		w.subtitle = state.Subtitle
 		ebiten.SetWindowTitle(strings.TrimSuffix(Title+" – "+w.subtitle, " – "))
 	}
-	if state.ToggleFullScreen || state.LeaveFullScreen {
-		ebiten.SetFullscreen(state.ToggleFullScreen && !ebiten.IsFullscreen())
+	if state.ToggleFullScreen {
+		ebiten.SetFullscreen(!FullScreen())
 	}
 	w.pointer.update(w.frame)
 }

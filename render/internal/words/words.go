@@ -29,13 +29,16 @@ func Parse(code string) (Language, error) {
 }
 
 var vietnamese = sync.OnceValue(func() map[string]string {
-	var catalogue map[string]string
-	data, _ := assets.Files.ReadFile("lang/vi.json")
+	return readCatalogue("lang/vi.json")
+})
+
+func readCatalogue(name string) (catalogue map[string]string) {
+	data, _ := assets.Files.ReadFile(name)
 	if err := json.Unmarshal(data, &catalogue); err != nil {
 		panic("embedded translation: " + err.Error())
 	}
 	return catalogue
-})
+}
 
 // T translates a text. Its argument is a literal, or was marked by Key, so that a test finds it.
 func (l Language) T(english string) string {

@@ -23,8 +23,7 @@ int main(void) {
 		while (is("deaf")) nap(100);
 		return 0;
 	}
-	if (is("unflushed")) setvbuf(stdout, block, _IOFBF, sizeof block);
-	else memset(block, 'x', is("gigabyte") || is("chatty") ? sizeof block : 0);
+	memset(block, 'x', is("gigabyte") || is("chatty") ? sizeof block : 0);
 	int game, tick, id, rows, cols, pacmen, ghosts;
 	while (fgets(line, sizeof line, stdin) && sscanf(line, "%d %d %d", &game, &tick, &id) == 3) {
 		fgets(line, sizeof line, stdin);
@@ -44,8 +43,9 @@ int main(void) {
 			for (int i = 0; is("chatty") && i < 5; i++) fwrite(block, 1, sizeof block, stderr);
 		}
 		fflush(stderr);
-		printf("%d %d %d <\n", game, tick, id);
-		if (!is("unflushed")) fflush(stdout);
+		// Wine's C runtime flushes by itself, so an unflushed answer is kept back by hand.
+		if (!is("unflushed")) printf("%d %d %d <\n", game, tick, id);
+		fflush(stdout);
 	}
 	return 0;
 }

@@ -13,15 +13,16 @@ import (
 const (
 	// largestHeld is the most that waits in memory between turns. A larger file stays on disk.
 	largestHeld = 64 << 20
-	// recordedPart is what a replay keeps of each version.
-	recordedPart = 64 << 10
+	// A replay keeps recordedPart of each version until it holds recordedInAll, and then recordedLater.
+	recordedPart, recordedInAll, recordedLater = 1 << 20, 16 << 20, 16 << 10
 )
 
 // keptFile carries a program's own file from turn to turn, byte for byte.
 type keptFile struct {
 	name string
 	// last is the file as the last run left it, under the program's own spelling, or nil.
-	last *engine.File
+	last     *engine.File
+	recorded int
 }
 
 func (k *keptFile) handOver(dir string) error {
@@ -57,6 +58,7 @@ func (k *keptFile) collect(dir string, inventory *program.Inventory) ([]engine.F
 	case before != nil && before.Cut == k.last.Cut && bytes.Equal(before.Data, k.last.Data):
 		return nil, nil
 	}
-	part := slices.Clone(k.last.Data[:min(len(k.last.Data), recordedPart)])
+	part := slices.Clone(k.last.Data[:min(len(k.last.Data), recordedPart, max(recordedInAll-k.recorded, recordedLater))])
+	k.recorded += len(part)
 	return []engine.File{{Name: k.name, Data: part, Cut: k.last.Cut + int64(len(k.last.Data)-len(part))}}, nil
 }

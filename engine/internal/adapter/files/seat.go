@@ -24,18 +24,18 @@ type Seat struct {
 	kept      keptFile
 }
 
-// Open copies the program and warms it up on each of the asks, keeping nothing of those runs.
-func Open(ctx context.Context, p *program.Program, keptName string, limits program.Limits, warmUps []engine.Ask) (*Seat, error) {
-	workspace, err := p.NewWorkspace()
-	if err != nil {
-		return nil, err
-	}
-	s := &Seat{workspace: workspace, limits: limits, kept: keptFile{name: keptName}}
+// Open takes over the workspace, and warms the program up on each of the asks, keeping nothing of
+// those runs. The program then finds the kept file, unless that has no Data.
+func Open(ctx context.Context, workspace *program.Workspace, kept engine.File, limits program.Limits, warmUps []engine.Ask) (*Seat, error) {
+	s := &Seat{workspace: workspace, limits: limits, kept: keptFile{name: kept.Name}}
 	for _, ask := range warmUps {
 		if err := s.warmUp(ctx, ask); err != nil {
 			s.Close()
 			return nil, err
 		}
+	}
+	if kept.Data != nil {
+		s.kept.last = &engine.File{Name: kept.Name, Data: kept.Data}
 	}
 	return s, nil
 }

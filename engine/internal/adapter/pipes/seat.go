@@ -39,14 +39,11 @@ type Seat struct {
 	heard, toldUnread bool
 }
 
-// Open copies the program, warms it up and starts it.
-func Open(ctx context.Context, p *program.Program, limits program.Limits) (*Seat, error) {
-	workspace, err := p.NewWorkspace()
-	if err != nil {
-		return nil, err
-	}
+// Open takes over the workspace, warms the program up and starts it.
+func Open(ctx context.Context, workspace *program.Workspace, limits program.Limits) (*Seat, error) {
 	s := &Seat{workspace: workspace, limits: limits, frames: make(chan []byte, mostFrames)}
-	if err = workspace.WarmUp(ctx, "", limits); err == nil {
+	err := workspace.WarmUp(ctx, "", limits)
+	if err == nil {
 		s.process, err = adapter.Start(ctx, workspace.Command("", program.Limits{Memory: limits.Memory}))
 	}
 	if err != nil {

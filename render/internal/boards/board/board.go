@@ -17,11 +17,31 @@ type Board interface {
 	Steps() int
 	// Step describes a step. Step -1 is the position before the first.
 	Step(i int) Step
+	// Seconds is how long a step takes at normal speed.
+	Seconds(i int) float64
+	// Grids returns where Draw puts the cells.
+	Grids(f *ui.Frame, area canvas.Rect, at Moment) []Grid
 	// Draw draws a moment, and nothing but the moment decides the picture.
 	Draw(f *ui.Frame, area canvas.Rect, at Moment)
 	// Avatar draws a seat's piece.
 	Avatar(f *ui.Frame, seat int, center canvas.Point, size float64)
 	Traits() Traits
+
+	// GridOf returns which of the Grids a seat acts on.
+	GridOf(seat int) int
+	// Describe says what is on a cell of one of the Grids, counted from 0.
+	Describe(at Moment, grid, row, col int) string
+	// DrawIntent draws what a seat asked for in the moment's step, beside what happened.
+	DrawIntent(f *ui.Frame, grids []Grid, at Moment, seat int)
+	// Pilot lets a person answer an ask, once the board has every turn before it.
+	Pilot(ask engine.Ask) Pilot
+}
+
+// Pilot is a person's way to one answer.
+type Pilot interface {
+	// Steer draws its help into the panel, and returns an answer once there is one. A draft is to be
+	// saved, and is no answer yet.
+	Steer(f *ui.Frame, grids []Grid, panel canvas.Rect) (answer []byte, draft bool)
 }
 
 // Traits are what stays the same through a match.
@@ -39,13 +59,30 @@ type Traits struct {
 	Full int
 	// Duel puts the two cards above the board, which then has the whole width.
 	Duel bool
-	// Panel, when set, takes the place of the score graph.
-	Panel func(f *ui.Frame, area canvas.Rect, at Moment)
+	// Panel, when set, draws below the cards, and returns the room that it leaves for the score graph.
+	Panel func(f *ui.Frame, area canvas.Rect, at Moment) canvas.Rect
+	// Thumbnail, when set, pictures the map better than the board before its first step does.
+	Thumbnail func(f *ui.Frame, area canvas.Rect)
+	// Columns, when set, make the cards a table of each seat's Figures.
+	Columns []Column
+	// Receipt, when set, fills a seat's card from an answer that is not judged yet.
+	Receipt func(receipt engine.Receipt) Seat
+	// FirstIndex is the number of the first row and column. ColumnFirst says that a cell is written x, y.
+	FirstIndex  int
+	ColumnFirst bool
+	// Glide is the least time of a step taken by hand.
+	Glide float64
 	// Ending, when set, words how the match ended.
 	Ending func(result engine.Result) Ending
 	// Views names the ways to look at a match with secrets. View 0 shows all, and Public keeps them.
 	Views  []string
 	Public int
+}
+
+// Column is one of a table's.
+type Column struct {
+	Title  string
+	Format func(figure int) string
 }
 
 // Ending is the result card's words. An empty Title is "Winner" or "Draw".
@@ -67,6 +104,8 @@ type Moment struct {
 	Phase float64
 	// View is one of Traits.Views.
 	View int
+	// Slow says that steps are taken by hand, so that even the shortest is worth animating.
+	Slow bool
 }
 
 // At returns the moment of a playback position in a match with so many steps.
@@ -106,7 +145,8 @@ type Seat struct {
 	Brief string
 	Out   bool
 	// Rank, when set, overrides the order by score.
-	Rank int
+	Rank    int
+	Figures [3]int
 }
 
 // Weight is how much a caption matters.

@@ -10,6 +10,8 @@ import (
 // Grid places square cells.
 type Grid struct {
 	canvas.Rect
+	// Window is the part that shows.
+	Window     canvas.Rect
 	Rows, Cols int
 	// Size is a cell's side.
 	Size float64
@@ -24,7 +26,7 @@ func NewGrid(f *ui.Frame, area canvas.Rect, rows, cols int) Grid {
 	r := canvas.Around(area.Center(), size*float64(cols), size*float64(rows))
 	corner := f.Snap(r)
 	r.X, r.Y = corner.X, corner.Y
-	return Grid{Rect: r, Rows: rows, Cols: cols, Size: size}
+	return Grid{Rect: r, Window: r, Rows: rows, Cols: cols, Size: size}
 }
 
 // Cell returns a cell's square, counted from 0.
@@ -45,3 +47,16 @@ const Rim = 14
 
 // Well draws the recess that a grid lies in.
 func (g Grid) Well(f *ui.Frame) { f.Box(g.Inset(-Rim), ui.Corner, f.Theme.Well) }
+
+// Pointed returns the cell under the pointer.
+func (g Grid) Pointed(f *ui.Frame) (row, col int, ok bool) {
+	if !f.Over(g.Window) {
+		return 0, 0, false
+	}
+	return min(int((f.Input.Pointer.Y-g.Y)/g.Size), g.Rows-1), min(int((f.Input.Pointer.X-g.X)/g.Size), g.Cols-1), true
+}
+
+// Highlight outlines a cell.
+func (g Grid) Highlight(f *ui.Frame, row, col int, color canvas.Color) {
+	f.Outline(g.Cell(row, col).Inset(-3), g.Size*0.2, 4, color)
+}

@@ -2,8 +2,8 @@ package board
 
 import "gridarena/render/internal/ui"
 
-// StepList stores the steps of a game in which each turn is one, and gives a board its Steps and
-// Step methods. Its first entry is step -1.
+// StepList stores the steps of a game in which each turn is one, and gives a board its Steps,
+// Step and Seconds methods. Its first entry is step -1.
 type StepList struct{ list []Step }
 
 // Append adds a step.
@@ -14,6 +14,9 @@ func (s *StepList) Steps() int { return len(s.list) - 1 }
 
 // Step implements Board.
 func (s *StepList) Step(i int) Step { return s.list[i+1] }
+
+// Seconds implements Board.
+func (s *StepList) Seconds(i int) float64 { return s.list[i+1].Seconds }
 
 // Span is a stretch of a step, in seconds from its start.
 type Span struct{ From, To float64 }

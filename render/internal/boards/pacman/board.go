@@ -22,6 +22,8 @@ type Board struct {
 	ticks []tick
 	// eatenAt holds the playback position at which each cell was emptied.
 	eatenAt map[rules.Cell]float64
+	// wished is where a person last wanted to go.
+	wished rules.Direction
 }
 
 // tick is a recorded frame with the time of its stages.

@@ -11,7 +11,7 @@ import (
 )
 
 // drawPanel shows the dots left, the booster's time and the side quests.
-func (b *Board) drawPanel(f *ui.Frame, area canvas.Rect, at board.Moment) {
+func (b *Board) drawPanel(f *ui.Frame, area canvas.Rect, at board.Moment) canvas.Rect {
 	now, before := &b.ticks[at.Step+1], &b.ticks[max(at.Step, 0)]
 	moved := now.move.At(at.Phase * now.seconds)
 	shown := now
@@ -46,4 +46,5 @@ func (b *Board) drawPanel(f *ui.Frame, area canvas.Rect, at board.Moment) {
 		f.Shape(ui.IconStar, r.CutLeft(84).At(0.55, 0.5), 48, 0, star)
 		f.Fitted(b.T(name), r.Pad(6, 4), text, ui.Smallest)
 	}
+	return canvas.Rect{}
 }

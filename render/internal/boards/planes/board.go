@@ -80,7 +80,7 @@ func (b *Board) left(t *turn, seat int) int {
 // Traits implements board.Board.
 func (b *Board) Traits() board.Traits {
 	return board.Traits{
-		Aspect: 2.4, Duel: true, Full: b.sky.Shape.Size(),
+		Aspect: 2.4, Duel: true, FirstIndex: 1, Full: b.sky.Shape.Size(),
 		Goal: b.F("Find the hidden plane, and hit all its %d parts first.", b.sky.Shape.Size()),
 		Tips: []board.Tip{
 			{Title: b.T("Hit"), Text: b.T("One part is wrecked"), Icon: func(f *ui.Frame, at canvas.Point, size float64) { drawFire(f, at, size, 0, 0) }},
@@ -91,6 +91,10 @@ func (b *Board) Traits() board.Traits {
 		},
 		Score:  func(score int) string { return b.Count(score, "%d hit", "%d hits") },
 		Ending: b.ending,
+		Thumbnail: func(f *ui.Frame, area canvas.Rect) {
+			s := scene{Frame: f, b: b, grids: []board.Grid{board.NewGrid(f, area.Inset(board.Rim), b.sky.Height, b.sky.Width)}}
+			s.drawRadar(0)
+		},
 		Views:  []string{b.T("Both planes"), b.T("Only what shots revealed"), b.F("As %s sees it", b.players[0].Name), b.F("As %s sees it", b.players[1].Name)},
 		Public: shotsView,
 	}

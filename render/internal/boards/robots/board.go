@@ -76,10 +76,15 @@ func (b *Board) Avatar(f *ui.Frame, seat int, center canvas.Point, size float64)
 	drawRobot(f, seat, center.Off(0, size*0.1), size*0.78, pose{})
 }
 
+// Grids implements board.Board.
+func (b *Board) Grids(f *ui.Frame, area canvas.Rect, _ board.Moment) []board.Grid {
+	return []board.Grid{board.NewGrid(f, area.Inset(board.Rim), b.layout.Height, b.layout.Width)}
+}
+
 // Draw implements board.Board.
 func (b *Board) Draw(f *ui.Frame, area canvas.Rect, at board.Moment) {
 	s := scene{
-		Frame: f, layout: &b.layout, grid: board.NewGrid(f, area.Inset(board.Rim), b.layout.Height, b.layout.Width),
+		Frame: f, layout: &b.layout, grid: b.Grids(f, area, at)[0],
 		turn: &b.turns[at.Step+1], before: &b.turns[max(at.Step, 0)], position: at.Position(), settled: at.Phase == 1,
 	}
 	s.now = at.Phase * s.turn.seconds

@@ -1,0 +1,34 @@
+// Robot Battle starter: steps to a neighbour that is not yet ours.
+// It starts afresh each turn: it reads MAP.INP and writes MOVE.OUT. Only STATE.DAT is kept.
+#include <algorithm>
+#include <cctype>
+#include <cstdlib>
+#include <fstream>
+#include <iostream>
+
+int main() {
+    std::ifstream in("MAP.INP");
+    int rows, cols, period, turn, row, col, rivals;
+    char colour;
+    in >> rows >> cols >> period >> turn >> row >> col >> colour >> rivals;
+    for (int i = 0; i < rivals; i++) {
+        int r, c;
+        char other;
+        in >> r >> c >> other;
+    }
+    std::srand(turn);
+    int bestRow = row, bestCol = col, bestWorth = -1;
+    for (int r = 0; r < rows; r++) {
+        for (int c = 0; c < cols; c++) {
+            char cell;  // '#' is a wall, and a lower-case letter is sealed
+            in >> cell;
+            bool open = cell == '.' || std::isupper(cell);
+            if (!open || (turn > 0 && std::abs(r - row) + std::abs(c - col) != 1)) continue;
+            // The border closes in every `period` turns, so the middle is safer.
+            int worth = (cell != colour) * 40 + 10 * std::min({r, c, rows - 1 - r, cols - 1 - c}) + std::rand() % 10;
+            if (worth > bestWorth) bestRow = r, bestCol = c, bestWorth = worth;
+        }
+    }
+    std::cerr << "@mark " << bestRow << ' ' << bestCol << '\n';     // the inspector draws this on the board
+    std::ofstream("MOVE.OUT") << bestRow << ' ' << bestCol << '\n';  // row first, counted from 0
+}

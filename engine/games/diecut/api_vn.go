@@ -1,0 +1,148 @@
+package diecut
+
+import (
+	"encoding/json"
+	"fmt"
+	"net/http"
+	"regexp"
+	"strconv"
+	"strings"
+	"time"
+
+	"gridarena/engine"
+)
+
+// A question has its match's number, and a team's answer to it that number and the seat's.
+const answersPerQuestion = 100
+
+type stamps struct {
+	CreatedAt string `json:"createdAt"`
+	UpdatedAt string `json:"updatedAt"`
+}
+
+type matchRecord struct {
+	ID          int    `json:"id"`
+	Name        string `json:"name"`
+	Description string `json:"description"`
+	StartTime   string `json:"start_time"`
+	EndTime     string `json:"end_time"`
+	IsActive    bool   `json:"is_active"`
+	RoundID     int    `json:"round_id"`
+	stamps
+}
+
+type questionRecord struct {
+	ID           int         `json:"id"`
+	Name         string      `json:"name"`
+	QuestionData string      `json:"question_data"`
+	MatchID      int         `json:"match_id"`
+	Match        matchRecord `json:"match"`
+	stamps
+}
+
+type answerRecord struct {
+	ID            int    `json:"id"`
+	AnswerData    string `json:"answer_data"`
+	ScoreData     string `json:"score_data"`
+	SubmittedTime string `json:"submitted_time"`
+	stamps
+	MatchID    int             `json:"match_id"`
+	TeamID     int             `json:"team_id"`
+	QuestionID int             `json:"question_id"`
+	Question   *questionRecord `json:"question,omitempty"`
+	Team       struct {
+		ID   int    `json:"id"`
+		Name string `json:"name"`
+	} `json:"team"`
+	Match matchRecord `json:"match"`
+}
+
+type scoreRecord struct {
+	MatchCount          int     `json:"match_count"`
+	MaxMatchCount       int     `json:"max_match_count"`
+	MatchFactor         int     `json:"match_factor"`
+	MatchScore          int     `json:"match_score"`
+	StepCount           int     `json:"step_count"`
+	StepFactor          float64 `json:"step_factor"`
+	StepPenalty         float64 `json:"step_penalty"`
+	ResubmissionCount   int     `json:"resubmission_count"`
+	ResubmissionFactor  int     `json:"resubmission_factor"`
+	ResubmissionPenalty int     `json:"resubmission_penalty"`
+	FinalScore          float64 `json:"final_score"`
+	Status              string  `json:"status"`
+}
+
+func message(status int, text string) engine.Response {
+	return engine.JSONResponse(status, struct {
+		Message string `json:"message"`
+	}{text})
+}
+
+func serveVietnamese(call engine.Call, route, id string) engine.Response {
+	if !call.Known {
+		return message(http.StatusUnauthorized, "InvalidToken")
+	}
+	for _, table := range call.Tables {
+		view := table.View()
+		switch question, request := id == strconv.Itoa(view.ID), call.Method+" "+route; {
+		case request == "GET question" && question && view.Phase == engine.Waiting:
+			return message(statusOf(engine.ErrClosed))
+		case request == "GET question" && question:
+			return engine.JSONResponse(http.StatusOK, questionOf(view))
+		case request == "GET answer" && id == strconv.Itoa(answerID(view)) && view.Receipt != nil:
+			record := answerOf(view, *view.Receipt)
+			record.Question = new(questionOf(view))
+			return engine.JSONResponse(http.StatusOK, record)
+		case request == "POST answer" && question:
+			receipt, _, err := table.Submit(call.Body)
+			if err != nil {
+				return message(statusOf(err))
+			}
+			return engine.JSONResponse(http.StatusOK, answerOf(view, receipt))
+		}
+	}
+	return message(http.StatusNotFound, "the team has no such question or answer")
+}
+
+func answerID(view engine.TableView) int { return view.ID*answersPerQuestion + view.Seat + 1 }
+
+func iso(t time.Time) string { return t.UTC().Format("2006-01-02T15:04:05.000Z") }
+
+func matchOf(view engine.TableView) matchRecord {
+	start := iso(view.Start)
+	return matchRecord{
+		ID: view.ID, Name: fmt.Sprint("Match ", view.ID), StartTime: start, EndTime: iso(view.Start.Add(view.Protocol.Timing().Open)),
+		IsActive: view.Phase == engine.Open, RoundID: 1, stamps: stamps{start, start},
+	}
+}
+
+func questionOf(view engine.TableView) questionRecord {
+	m := matchOf(view)
+	return questionRecord{ID: view.ID, Name: fmt.Sprint("Question ", view.ID), QuestionData: view.Protocol.(protocol).question(), MatchID: m.ID, Match: m, stamps: m.stamps}
+}
+
+func answerOf(view engine.TableView, receipt engine.Receipt) answerRecord {
+	pieces := len(view.Protocol.(protocol).Start.Cells)
+	t := Team{Sent: receipt.Sent, Ops: receipt.Figures["ops"], Mismatches: receipt.Figures["mismatches"]}
+	score, _ := json.Marshal(scoreRecord{ // finite numbers always encode
+		MatchCount: pieces - t.Mismatches, MaxMatchCount: pieces, MatchFactor: 1, MatchScore: pieces - t.Mismatches,
+		StepCount: t.Ops, StepFactor: -0.3, StepPenalty: float64(-3*t.Ops) / 10,
+		ResubmissionCount: t.Sent - 1, ResubmissionFactor: -1, ResubmissionPenalty: 1 - t.Sent,
+		FinalScore: float64(t.tenths(pieces)) / 10, Status: "done",
+	})
+	submitted := iso(view.Start.Add(receipt.At))
+	record := answerRecord{
+		ID: answerID(view), AnswerData: string(receipt.Answer.Data), ScoreData: string(score), SubmittedTime: submitted,
+		stamps: stamps{iso(view.Start), submitted}, MatchID: view.ID, TeamID: view.Seat + 1, QuestionID: view.ID, Match: matchOf(view),
+	}
+	record.Team.ID, record.Team.Name = record.TeamID, view.Names[view.Seat]
+	return record
+}
+
+var digitRow = regexp.MustCompile(`"[0-3]+"`)
+
+func (p *Problem) withNumberRows() string {
+	return digitRow.ReplaceAllStringFunc(string(p.document().encode()), func(row string) string {
+		return "[" + strings.Join(strings.Split(strings.Trim(row, `"`), ""), ",") + "]"
+	})
+}

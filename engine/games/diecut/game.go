@@ -1,0 +1,92 @@
+// Package diecut is the die cutting of PROCON 2024: cuts shift a board's pieces until it matches the goal.
+package diecut
+
+import (
+	"cmp"
+	"encoding/json"
+	"errors"
+	"fmt"
+	"time"
+
+	"gridarena/engine"
+	"gridarena/engine/internal/textfile"
+)
+
+// Game implements engine.WebGame, engine.Evaluator and engine.Tidier.
+type Game struct{}
+
+const defaultDuration = 5 * time.Minute
+
+// Info implements engine.Game.
+func (Game) Info() engine.Info {
+	return engine.Info{
+		Name: "diecut", Title: "Die Cutting",
+		MinSeats: 1, MaxSeats: 64,
+		TimeLimit: defaultDuration, MemoryLimit: 16 << 30, Link: engine.ByHTTP,
+		Builtins: []engine.Builtin{
+			{Name: "random", New: newBot(cutAtRandom)},
+			{Name: "plain", New: newBot(solver{longest: 2}.solve)},
+			{Name: "steady", New: newBot(solver{longest: maxSide}.solve)},
+			{Name: "best", New: newBot(solver{longest: maxSide, shifts: true}.solve)},
+		},
+		Demo: []string{"best", "steady", "plain"},
+		Options: append([]engine.Option{
+			{Key: "duration", Help: "the match's length, such as 300s"}, {Key: "scoring", Help: "rules, or vn for the Vietnamese formula"},
+		}, engine.WebOptions...),
+		MapOptions: mapOptions,
+		Event:      engine.EventRules{Format: engine.Heats, Order: []engine.Criterion{{Figure: "mismatches", Fewer: true}, {Figure: "ops", Fewer: true}}},
+	}
+}
+
+// Start implements engine.Game.
+func (Game) Start(setup engine.Setup) (engine.State, error) {
+	problem, err := ReadProblem(setup.Map)
+	scoring, scoringErr := setup.Settings.Choice("scoring", "rules", "vn")
+	if err := cmp.Or(err, scoringErr); err != nil {
+		return nil, err
+	}
+	return &match{problem: problem, vietnamese: scoring == "vn", Frame: Frame{Teams: make([]Team, len(setup.Names))}}, nil
+}
+
+// CheckMap implements engine.Game.
+func (Game) CheckMap(m engine.Map, _ engine.Settings) ([]string, error) {
+	problem, err := ReadProblem(m)
+	if err != nil {
+		return nil, err
+	}
+	return problem.warnings(), nil
+}
+
+// Tidy implements engine.Tidier. It takes a configuration's tokens out of the text.
+func (Game) Tidy(m engine.Map) engine.Map {
+	if problem, err := ReadProblem(m); err == nil {
+		doc := problem.document()
+		doc.Duration = problem.duration.Seconds()
+		m.Text, m.Tokens = string(doc.encode()), problem.tokens
+	}
+	return m
+}
+
+// Evaluate implements engine.Evaluator.
+func (Game) Evaluate(file engine.Map, answers []engine.File, _ engine.Settings) (engine.Evaluation, error) {
+	problem, err := ReadProblem(file)
+	if err != nil {
+		return engine.Evaluation{}, err
+	}
+	if len(answers) != 1 {
+		return engine.Evaluation{}, errors.New("give a problem and one answer")
+	}
+	ops, err := problem.ReadAnswer(answers[0].Data)
+	if err != nil {
+		return engine.Evaluation{}, textfile.InFile(answers[0].Name, err)
+	}
+	board := problem.after(ops)
+	result := struct {
+		Ops        int      `json:"ops"`
+		Mismatches int      `json:"mismatches"`
+		Board      []string `json:"board"`
+	}{len(ops), board.Mismatches(problem.Goal), board.digits()}
+	data, err := json.Marshal(result)
+	text := fmt.Sprintf("%d ops, %d mismatches of %d pieces\n", result.Ops, result.Mismatches, len(board.Cells))
+	return engine.Evaluation{JSON: data, Text: text, Warnings: problem.warnings()}, err
+}

@@ -1,0 +1,203 @@
+package diecut
+
+import (
+	"bytes"
+	"cmp"
+	"encoding/json"
+	"errors"
+	"fmt"
+	"slices"
+	"strings"
+	"time"
+
+	"gridarena/engine"
+	"gridarena/engine/internal/textfile"
+)
+
+const (
+	minContestSide = 32
+	mostGeneral    = 256
+)
+
+// Problem is a board, its goal and its general dies. It is safe for concurrent use.
+type Problem struct {
+	Start, Goal Board
+	// General lists the general dies' numbers.
+	General []int32
+	dies    []*Die
+	// tokens and duration are a practice server's.
+	tokens   []string
+	duration time.Duration
+}
+
+// Die returns nil for a number that is no die's.
+func (p *Problem) Die(number int32) *Die {
+	if number < 0 || int(number) >= len(p.dies) {
+		return nil
+	}
+	return p.dies[number]
+}
+
+// rows are written as strings of digits, and read as those or as arrays of numbers.
+type rows []string
+
+func (r *rows) UnmarshalJSON(data []byte) error {
+	var numbers [][]int8
+	if !bytes.Contains(data, []byte(`"`)) && json.Unmarshal(data, &numbers) == nil {
+		for _, row := range numbers {
+			text := make([]byte, len(row))
+			for x, n := range row {
+				text[x] = byte('0' + min(uint8(n), 9))
+			}
+			*r = append(*r, string(text))
+		}
+		return nil
+	}
+	if json.Unmarshal(data, (*[]string)(r)) != nil {
+		return errors.New("rows must be strings of digits, or arrays of small numbers")
+	}
+	return nil
+}
+
+type boardDocument struct {
+	Width  int  `json:"width"`
+	Height int  `json:"height"`
+	Start  rows `json:"start"`
+	Goal   rows `json:"goal"`
+}
+
+type patternDocument struct {
+	P      int32 `json:"p"`
+	Width  int   `json:"width"`
+	Height int   `json:"height"`
+	Cells  rows  `json:"cells"`
+}
+
+// document is the rule book's format.
+type document struct {
+	Duration float64        `json:"duration,omitempty"`
+	Board    *boardDocument `json:"board"`
+	General  struct {
+		N        *int              `json:"n"`
+		Patterns []patternDocument `json:"patterns"`
+	} `json:"general"`
+}
+
+// anyDocument is every form in which a problem is found.
+type anyDocument struct {
+	document
+	boardDocument
+	Teams        []string        `json:"teams"`
+	Problem      *document       `json:"problem"`
+	QuestionData json.RawMessage `json:"question_data"`
+}
+
+func (d document) encode() []byte {
+	data, _ := json.Marshal(d) // numbers and strings always encode
+	return data
+}
+
+func (p *Problem) document() (d document) {
+	d.Board = &boardDocument{p.Start.Width, p.Start.Height, p.Start.digits(), p.Goal.digits()}
+	d.General.N, d.General.Patterns = new(len(p.General)), []patternDocument{}
+	for _, number := range p.General {
+		die := p.Die(number)
+		d.General.Patterns = append(d.General.Patterns, patternDocument{number, die.Width, die.Height, die.digits()})
+	}
+	return d
+}
+
+// unwrap returns the JSON inside a value that may be a string holding it.
+func unwrap(value json.RawMessage) string {
+	var inner string
+	if json.Unmarshal(value, &inner) == nil {
+		return inner
+	}
+	return string(value)
+}
+
+// ReadProblem reads the rule book's JSON, a saved reply, a practice server's configuration, the
+// Vietnamese wrapper, or a bare board.
+func ReadProblem(m engine.Map) (*Problem, error) {
+	file, err := textfile.DecodeJSON[anyDocument](m.Name, m.Text)
+	if err == nil && file.QuestionData != nil {
+		file, err = textfile.DecodeJSON[anyDocument](m.Name, unwrap(file.QuestionData))
+	}
+	if err != nil {
+		return nil, err
+	}
+	doc := *cmp.Or(file.Problem, &file.document)
+	b := cmp.Or(doc.Board, &file.boardDocument)
+	refuse := func(key string, err error) (*Problem, error) {
+		return nil, textfile.KeyError(m.Name, m.Text, key, "%q %v", key, err)
+	}
+	p := &Problem{dies: slices.Clone(new(fixedDies())[:]), tokens: file.Teams, duration: time.Duration(min(max(file.Duration, 0), 1e6) * float64(time.Second))}
+	if b.Start == nil && b.Goal == nil {
+		return refuse("board", errors.New("is missing, or has no start and goal"))
+	}
+	if p.Start, err = b.Start.board(b.Width, b.Height, '3'); err != nil {
+		return refuse("start", err)
+	}
+	if p.Goal, err = b.Goal.board(b.Width, b.Height, '3'); err != nil {
+		return refuse("goal", err)
+	}
+	if n := doc.General.N; n != nil && *n != len(doc.General.Patterns) {
+		return refuse("general", fmt.Errorf("says n is %d, but has %d patterns", *n, len(doc.General.Patterns)))
+	}
+	for _, pattern := range doc.General.Patterns {
+		if err := p.addDie(pattern); err != nil {
+			return refuse("patterns", fmt.Errorf("has a die %d that %w", pattern.P, err))
+		}
+	}
+	return p, nil
+}
+
+func (p *Problem) addDie(pattern patternDocument) error {
+	const highestNumber = 9999
+	cells, err := pattern.Cells.board(pattern.Width, pattern.Height, '1')
+	switch {
+	case err != nil:
+		return err
+	case pattern.P < FixedDies || pattern.P > highestNumber || p.Die(pattern.P) != nil:
+		return fmt.Errorf("needs a number of its own from %d to %d", FixedDies, highestNumber)
+	case len(p.General) == mostGeneral:
+		return fmt.Errorf("is one more than the limit of %d", mostGeneral)
+	}
+	p.dies = append(p.dies, make([]*Die, max(int(pattern.P)+1-len(p.dies), 0))...)
+	p.dies[pattern.P], p.General = &Die{Board: cells}, append(p.General, pattern.P)
+	return nil
+}
+
+func (r rows) board(width, height int, highest byte) (Board, error) {
+	if min(width, height) < 1 || max(width, height) > maxSide {
+		return Board{}, fmt.Errorf("is said to be %dx%d, but each side must be 1 to %d", width, height, maxSide)
+	}
+	if len(r) != height {
+		return Board{}, fmt.Errorf("has %d rows, but the height is %d", len(r), height)
+	}
+	b := Board{Width: width, Height: height, Cells: make([]byte, 0, width*height)}
+	for y, row := range r {
+		if row = strings.TrimSpace(row); len(row) != width {
+			return b, fmt.Errorf("has %d cells in row %d, but the width is %d", len(row), y, width)
+		}
+		for x := range width {
+			if row[x] < '0' || row[x] > highest {
+				return b, fmt.Errorf("has a cell at x %d, y %d which is not 0 to %c", x, y, highest)
+			}
+			b.Cells = append(b.Cells, row[x]-'0')
+		}
+	}
+	return b, nil
+}
+
+func (p *Problem) warnings() (warnings []string) {
+	if min(p.Start.Width, p.Start.Height) < minContestSide {
+		warnings = append(warnings, fmt.Sprintf("the board is %dx%d, but the contest has sides of %d to %d", p.Start.Width, p.Start.Height, minContestSide, maxSide))
+	}
+	if counts := p.Start.counts(); counts != p.Goal.counts() {
+		warnings = append(warnings, "the start and the goal hold different pieces, so nobody can solve it")
+	} else if 10*slices.Min(counts[:]) < len(p.Start.Cells) {
+		warnings = append(warnings, "a value fills less than a tenth of the board, unlike in the contest")
+	}
+	return warnings
+}

@@ -1,0 +1,28 @@
+package robots
+
+import (
+	"fmt"
+	"strings"
+
+	"gridarena/engine"
+)
+
+// Brushes implements engine.Sketcher.
+func (Game) Brushes() []engine.Brush {
+	return []engine.Brush{{Name: "Floor"}, {Name: "Wall", Look: engine.WallLook}}
+}
+
+// Sketch implements engine.Sketcher.
+func (Game) Sketch(m engine.Map) (engine.Sketch, error) {
+	layout, err := ReadLayout(m)
+	if err != nil {
+		return engine.Sketch{}, err
+	}
+	return engine.Sketch{Layers: [][][]int{engine.SketchOf(strings.Fields(layout.text())[3:], ".#")}, Number: layout.Period, NumberName: "Turns between shrinks"}, nil
+}
+
+// Compose implements engine.Sketcher.
+func (Game) Compose(s engine.Sketch) string {
+	rows, cols := s.Size()
+	return fmt.Sprintf("%d %d %d\n%s", rows, cols, s.Number, s.Text(".#"))
+}

@@ -1,0 +1,150 @@
+package tiles
+
+import (
+	"bytes"
+	"errors"
+	"fmt"
+	"net/http"
+	"slices"
+	"strconv"
+	"strings"
+	"time"
+
+	"gridarena/engine"
+)
+
+// Site implements engine.WebGame.
+func (Game) Site() engine.Site {
+	return engine.Site{Port: 8081, LargestBody: 64 << 10, PostsPerSecond: 100}
+}
+
+type protocol struct {
+	*Field
+	options
+}
+
+// Protocol implements engine.WebGame.
+func (Game) Protocol(setup engine.Setup, limit time.Duration) (engine.Protocol, error) {
+	field, _, err := ReadField(setup.Map)
+	if err != nil {
+		return nil, err
+	}
+	o, err := optionsOf(setup.Settings, field, limit)
+	return protocol{field, o}, err
+}
+
+func (p protocol) Timing() engine.Timing {
+	return engine.Timing{Open: p.open, Pause: p.pause, Scheduled: true}
+}
+
+// Accept replaces the action of each agent that the body names, and keeps the rest.
+func (p protocol) Accept(seat int, earlier *engine.File, body []byte) ([]byte, engine.Figures, error) {
+	var standing []Action
+	if earlier != nil {
+		standing, _ = p.readActions(earlier.Data, seat) // it was accepted
+	}
+	sent, err := p.readActions(body, seat)
+	for _, a := range sent {
+		standing = append(slices.DeleteFunc(standing, func(old Action) bool { return old.AgentID == a.AgentID }), a)
+	}
+	return FormatActions(standing), nil, err
+}
+
+func (p protocol) clock(t time.Time) int64 {
+	if p.dialect == vietnamese {
+		return t.UnixMilli()
+	}
+	return t.Unix()
+}
+
+func status(code int, word string) engine.Response {
+	return engine.Response{Status: code, Body: fmt.Appendf(nil, `{"status":%q}`, word)}
+}
+
+func untimely(start int64, word string) engine.Response {
+	return engine.Response{Status: http.StatusBadRequest, Body: fmt.Appendf(nil, `{"startAtUnixTime":%d,"status":%q}`, start, word)}
+}
+
+// Serve implements engine.WebGame.
+func (Game) Serve(call engine.Call) engine.Response {
+	views := make([]engine.TableView, len(call.Tables))
+	for i, table := range call.Tables {
+		if views[i] = table.View(); call.InQuery && views[i].Protocol.(protocol).dialect != vietnamese {
+			call.Known = false
+		}
+	}
+	rest, inMatch := strings.CutPrefix(call.Path, "/matches/")
+	id, acts := strings.CutSuffix(rest, "/action")
+	switch {
+	case !call.Known:
+		return status(http.StatusUnauthorized, "InvalidToken")
+	case call.Path != "/ping" && call.Path != "/matches" && (!inMatch || strings.Contains(id, "/")):
+		return status(http.StatusNotFound, "NotFound")
+	case acts != (call.Method == http.MethodPost) || !acts && call.Method != http.MethodGet:
+		return status(http.StatusMethodNotAllowed, "MethodNotAllowed")
+	case call.Path == "/ping":
+		return status(http.StatusOK, "OK")
+	case call.Path == "/matches":
+		return listMatches(views)
+	}
+	i := slices.IndexFunc(views, func(v engine.TableView) bool { return strconv.Itoa(v.ID) == id })
+	if i < 0 {
+		return untimely(0, "InvalidMatches")
+	}
+	p := views[i].Protocol.(protocol)
+	start := p.clock(views[i].Start)
+	switch {
+	case views[i].Phase == engine.Waiting:
+		return untimely(start, "TooEarly")
+	case acts:
+		return p.act(call.Tables[i], call.Body, start)
+	}
+	const key = `"startedAtUnixTime":`
+	return engine.Response{Status: http.StatusOK, Body: bytes.Replace(views[i].Given[0].Data, []byte(key+"0"), fmt.Append(nil, key, start), 1)}
+}
+
+func listMatches(views []engine.TableView) engine.Response {
+	type listed struct {
+		ID             int    `json:"id"`
+		IntervalMillis int64  `json:"intervalMillis"`
+		MatchTo        string `json:"matchTo"`
+		TeamID         int    `json:"teamID"`
+		TurnMillis     int64  `json:"turnMillis"`
+		Turns          int    `json:"turns"`
+	}
+	list := []listed{}
+	for _, v := range views {
+		p := v.Protocol.(protocol)
+		list = append(list, listed{v.ID, p.pause.Milliseconds(), v.Names[1-v.Seat], p.TeamIDs[v.Seat], p.open.Milliseconds(), p.turns})
+	}
+	return engine.JSONResponse(http.StatusOK, list)
+}
+
+func (p protocol) act(table engine.Table, body []byte, start int64) engine.Response {
+	receipt, turn, err := table.Submit(body)
+	switch {
+	case errors.Is(err, engine.ErrClosed):
+		return untimely(start, "UnacceptableTime")
+	case errors.Is(err, engine.ErrUnsaved):
+		return status(http.StatusInternalServerError, "NotSaved")
+	case errors.Is(err, errForeignAgent):
+		return status(http.StatusBadRequest, "InvalidAgent")
+	case err != nil:
+		return status(http.StatusBadRequest, "MalformedJSON")
+	}
+	type accepted struct {
+		Action
+		Turn int `json:"turn"`
+	}
+	reply := struct {
+		Actions []accepted `json:"actions"`
+	}{[]accepted{}}
+	sent, _ := p.readActions(body, receipt.Seat) // it was accepted
+	for _, a := range sent {
+		reply.Actions = append(reply.Actions, accepted{a, turn + 1})
+	}
+	if p.dialect == vietnamese {
+		return engine.JSONResponse(http.StatusOK, reply)
+	}
+	return engine.JSONResponse(http.StatusCreated, reply)
+}

@@ -1,0 +1,62 @@
+package tiles
+
+import (
+	"encoding/json"
+	"fmt"
+	"slices"
+	"strings"
+)
+
+// Frame is one turn of a replay: the position after it, and the deeds that led there.
+type Frame struct {
+	// Tiles has '.', 'A' or 'B' for each cell. Areas has '.', 'A', 'B', or 'X' where both teams enclose it.
+	Tiles []string `json:"tiles"`
+	Areas []string `json:"areas"`
+	// Agents and Deeds are in the order of Field.Agents.
+	Agents []Place  `json:"agents"`
+	Deeds  []Deed   `json:"deeds"`
+	Scores [2]Score `json:"scores"`
+	// Left counts the turns still to play.
+	Left int `json:"left"`
+}
+
+// Holds reports whether a cell of Tiles or Areas counts for the seat.
+func Holds(rows []string, p Place, seat int) bool {
+	mark := rows[p.Y-1][p.X-1]
+	return mark == 'X' || mark == byte('A'+seat)
+}
+
+func (f *Field) draw(sets [2]cellSet) []string {
+	rows, row := make([]string, f.Height), make([]byte, f.Width)
+	for y := range rows {
+		for x := range row {
+			row[x] = ".ABX"[sets[0][y]>>x&1+2*(sets[1][y]>>x&1)]
+		}
+		rows[y] = string(row)
+	}
+	return rows
+}
+
+func (p *position) frame(deeds []Deed) Frame {
+	return Frame{
+		Tiles: p.draw(p.tiles), Areas: p.draw([2]cellSet{p.enclosed(&p.tiles[0]), p.enclosed(&p.tiles[1])}),
+		Agents: p.agents, Deeds: deeds, Scores: [2]Score{p.score(0), p.score(1)},
+	}
+}
+
+// ReadFrame decodes a recorded frame, and refuses one that does not fit the field.
+func ReadFrame(data json.RawMessage, field *Field) (Frame, error) {
+	var f Frame
+	if err := json.Unmarshal(data, &f); err != nil {
+		return f, fmt.Errorf("bad frame: %w", err)
+	}
+	for marks, rows := range map[string][]string{".AB": f.Tiles, ".ABX": f.Areas} {
+		if len(rows) != field.Height || slices.ContainsFunc(rows, func(row string) bool { return len(row) != field.Width || strings.Trim(row, marks) != "" }) {
+			return f, fmt.Errorf("its tiles and areas are not %dx%d cells", field.Width, field.Height)
+		}
+	}
+	if len(f.Agents) != len(field.Agents) || len(f.Deeds) != len(field.Agents) || slices.ContainsFunc(f.Agents, func(p Place) bool { return !field.Contains(p) }) {
+		return f, fmt.Errorf("it does not have %d agents on the field", len(field.Agents))
+	}
+	return f, nil
+}

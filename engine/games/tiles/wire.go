@@ -1,0 +1,119 @@
+package tiles
+
+import (
+	"cmp"
+	"encoding/json"
+	"errors"
+	"fmt"
+	"slices"
+
+	"gridarena/engine/internal/textfile"
+)
+
+// document is the state on the wire, with its keys in the contest server's order.
+type document struct {
+	Actions           []entry        `json:"actions"`
+	Height            int            `json:"height"`
+	Points            [][]int        `json:"points"`
+	StartedAtUnixTime int64          `json:"startedAtUnixTime"`
+	Teams             []teamDocument `json:"teams"`
+	Tiled             [][]int        `json:"tiled"`
+	Turn              int            `json:"turn"`
+	Width             int            `json:"width"`
+}
+
+type teamDocument struct {
+	Agents    []agentDocument `json:"agents"`
+	AreaPoint int             `json:"areaPoint"`
+	TeamID    int             `json:"teamID"`
+	TilePoint int             `json:"tilePoint"`
+	// MisspeltID is read only: one of the organisers' samples has it.
+	MisspeltID int `json:"teamsID,omitempty"`
+}
+
+type agentDocument struct {
+	AgentID int `json:"agentID"`
+	Place
+}
+
+// entry is one line of the history.
+type entry struct {
+	Deed
+	Turn int `json:"turn"`
+}
+
+func appendHistory(history []entry, deeds []Deed, turn int) []entry {
+	first := len(history)
+	for _, deed := range deeds {
+		history = append(history, entry{deed, turn})
+	}
+	slices.SortFunc(history[first:], func(a, b entry) int { return cmp.Compare(a.AgentID, b.AgentID) })
+	return history
+}
+
+func (p *position) document(history []entry, turn int) document {
+	d := document{Actions: append([]entry{}, history...), Width: p.Width, Height: p.Height, Points: p.Points, Turn: turn}
+	for y := range p.Height {
+		d.Tiled = append(d.Tiled, make([]int, p.Width))
+		for x := range p.Width {
+			d.Tiled[y][x] = int(p.tiles[0][y]>>x&1)*p.TeamIDs[0] + int(p.tiles[1][y]>>x&1)*p.TeamIDs[1]
+		}
+	}
+	for seat, id := range p.TeamIDs {
+		score := p.score(seat)
+		d.Teams = append(d.Teams, teamDocument{Agents: []agentDocument{}, TeamID: id, TilePoint: score.Tile, AreaPoint: score.Area})
+	}
+	for i, agent := range p.Agents {
+		d.Teams[agent.Seat].Agents = append(d.Teams[agent.Seat].Agents, agentDocument{agent.ID, p.agents[i]})
+	}
+	return d
+}
+
+func (d document) encode() []byte {
+	data, _ := json.Marshal(d) // numbers and strings always encode
+	return data
+}
+
+type orders struct {
+	Actions []Action `json:"actions"`
+}
+
+// FormatActions returns the body that sends the actions.
+func FormatActions(actions []Action) []byte {
+	data, _ := json.Marshal(orders{append([]Action{}, actions...)}) // numbers and strings always encode
+	return data
+}
+
+var errForeignAgent = errors.New("is not one of the team's agents")
+
+const anySeat = -1
+
+// readActions reads a body, in which every agent must be the seat's.
+func (f *Field) readActions(body []byte, seat int) ([]Action, error) {
+	text := textfile.Decode(body)
+	o, err := textfile.DecodeJSON[orders](answerName, text)
+	if err != nil {
+		return nil, err
+	}
+	if o.Actions == nil {
+		return nil, textfile.KeyError(answerName, text, "actions", `it has no list of "actions"`)
+	}
+	for _, a := range o.Actions {
+		if i := f.agentIndex(a.AgentID); i < 0 || seat != anySeat && f.Agents[i].Seat != seat {
+			return nil, fmt.Errorf("agent %d %w", a.AgentID, errForeignAgent)
+		}
+	}
+	return o.Actions, nil
+}
+
+// Transpose implements engine.Transposer.
+func (Game) Transpose(answer []byte) []byte {
+	o, err := textfile.DecodeJSON[orders](answerName, string(answer))
+	if err != nil {
+		return answer
+	}
+	for i, a := range o.Actions {
+		o.Actions[i].DX, o.Actions[i].DY = a.DY, a.DX
+	}
+	return FormatActions(o.Actions)
+}

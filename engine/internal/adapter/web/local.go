@@ -1,0 +1,78 @@
+package web
+
+import (
+	"context"
+	"time"
+
+	"gridarena/engine"
+	"gridarena/engine/internal/adapter"
+	"gridarena/engine/internal/proc"
+	"gridarena/engine/internal/program"
+)
+
+// connectPatience is how long the start waits for a local program's first request.
+const connectPatience = 5 * time.Second
+
+// local is the program of a seat that has one.
+type local struct {
+	workspace *program.Workspace
+	process   *adapter.Process
+	stdout    *adapter.Log
+}
+
+// launch starts the seat's program, if it has one, and refuses one that cannot start at all.
+func (s *seat) launch(ctx context.Context) (err error) {
+	if s.Program == nil {
+		return nil
+	}
+	if s.workspace, err = s.Program.NewWorkspace(); err != nil {
+		return err
+	}
+	command := s.workspace.Command("", program.Limits{Memory: s.desk.plan.Memory})
+	command.Env = append(command.Env, "ARENA_URL="+s.desk.plan.Server.LocalURL(), "ARENA_TOKEN="+s.Token)
+	if s.process, err = adapter.Start(ctx, command); err != nil {
+		return s.workspace.CheckStart("", proc.Result{}, err)
+	}
+	_ = s.process.Stdin.Close()
+	s.stdout = adapter.Drain("stdout", s.process.Stdout, nil)
+	go func() {
+		<-s.process.Ended()
+		s.desk.update(func() { s.gone = true })
+	}()
+	select {
+	case <-s.process.Ended():
+		result, err := s.process.Wait(0)
+		result.Stderr.Head = result.Stderr.Tail
+		return s.workspace.CheckStart("", result, err)
+	case <-s.arrived:
+	case <-time.After(connectPatience):
+	}
+	return nil
+}
+
+func (s *seat) describeProgram(e *engine.Exchange, gone bool) {
+	if s.process == nil {
+		return
+	}
+	if gone {
+		result, _ := s.process.Wait(0) // launch has seen any error of its start
+		s.stdout.Finish()
+		e.Gone, e.Memory, e.ExitCode = true, result.Memory, result.ExitCode
+		if fault, cause := adapter.Fault(result, program.Limits{Memory: s.desk.plan.Memory}); fault != "" && e.Fault != engine.Unreadable {
+			e.Fault, e.Cause = fault, cause
+		} else if e.Fault == engine.NoAnswer {
+			e.Cause = "exited with no answer"
+		}
+	}
+	s.stdout.Take(e)
+	s.process.TakeLog(e)
+}
+
+func (s *seat) close() {
+	if s.process != nil {
+		s.process.Close()
+	}
+	if s.workspace != nil {
+		s.workspace.Close()
+	}
+}

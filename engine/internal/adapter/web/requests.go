@@ -1,0 +1,76 @@
+package web
+
+import (
+	"fmt"
+	"net/http"
+	"strings"
+	"time"
+
+	"gridarena/engine"
+)
+
+const (
+	largestLog = 16 << 10
+	loggedBody = 1 << 10
+)
+
+// requestLog is one team's requests in one turn. A run of like ones is one line.
+type requestLog struct {
+	text    []byte
+	cut     int64
+	last    string
+	repeats int
+	// late says that an answer came while none was accepted.
+	late bool
+}
+
+func (l *requestLog) add(line string) {
+	if line == l.last {
+		l.repeats++
+		return
+	}
+	l.endRun()
+	if l.last = line; len(l.text) < largestLog {
+		l.text = fmt.Appendf(l.text, "%s %s\n", time.Now().Format("15:04:05.000"), line)
+	} else {
+		l.cut += int64(len(line))
+	}
+}
+
+func (l *requestLog) endRun() {
+	if l.repeats > 0 && l.cut == 0 {
+		l.text = fmt.Appendf(l.text, "    and %d more times\n", l.repeats)
+	}
+	l.repeats = 0
+}
+
+func (l *requestLog) take() (files []engine.File) {
+	if l.endRun(); l.text != nil {
+		files = []engine.File{{Name: "requests", Data: l.text, Cut: l.cut}}
+	}
+	*l = requestLog{}
+	return files
+}
+
+func (s *seat) logCall(call engine.Call, response engine.Response) {
+	start := func(data []byte) string {
+		// The token goes before the cut does, which could split it.
+		text := strings.ReplaceAll(string(data[:min(len(data), loggedBody+len(s.Token))]), s.Token, hiddenToken)
+		if len(data) > loggedBody {
+			text = text[:min(len(text), loggedBody)] + "…"
+		}
+		return strings.ToValidUTF8(strings.Join(strings.Fields(text), " "), "?")
+	}
+	line := fmt.Sprintf("%s %s → %d", start([]byte(call.Method)), start([]byte(call.Path)), response.Status)
+	if len(call.Body) > 0 {
+		line += "\n    sent " + start(call.Body)
+	}
+	if response.Status >= http.StatusBadRequest {
+		line += "\n    got " + start(response.Body)
+	}
+	d := s.desk
+	d.mutex.Lock()
+	defer d.mutex.Unlock()
+	s.log.late = s.log.late || call.Method == http.MethodPost && response.Status >= http.StatusBadRequest && d.phaseNow() == engine.Paused
+	s.log.add(line)
+}

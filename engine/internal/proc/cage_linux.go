@@ -1,0 +1,134 @@
+package proc
+
+import (
+	"cmp"
+	"os"
+	"runtime"
+	"slices"
+	"strings"
+	"sync"
+	"syscall"
+	"unsafe"
+
+	"golang.org/x/sys/unix"
+)
+
+// The system's own files, which programs and their runtimes read.
+var systemReads = []string{"/usr", "/lib", "/lib32", "/lib64", "/bin", "/sbin", "/etc", "/proc", "/sys", "/dev/urandom", "/dev/random"}
+
+var landlockABI = sync.OnceValue(func() int {
+	abi, _, errno := unix.Syscall(unix.SYS_LANDLOCK_CREATE_RULESET, 0, 0, unix.LANDLOCK_CREATE_RULESET_VERSION)
+	if errno != 0 {
+		return 0
+	}
+	return int(abi)
+})
+
+func isolate(attributes *syscall.SysProcAttr) {
+	attributes.Cloneflags = unix.CLONE_NEWUSER | unix.CLONE_NEWNET
+	attributes.UidMappings = []syscall.SysProcIDMap{{ContainerID: os.Getuid(), HostID: os.Getuid(), Size: 1}}
+	attributes.GidMappings = []syscall.SysProcIDMap{{ContainerID: os.Getgid(), HostID: os.Getgid(), Size: 1}}
+}
+
+var offlineError = sync.OnceValue(func() error {
+	k, err := startKeeper(idleOfflineKeepers, true)
+	if err == nil {
+		k.release()
+	}
+	return err
+})
+
+// NewCage returns a cage of Landlock and a network namespace, or of the one that this system has.
+func NewCage(dir string, reads []string) (*Cage, error) {
+	var gaps []string
+	if landlockABI() == 0 {
+		gaps = append(gaps, "this kernel has no Landlock, so other files are within reach")
+	}
+	if offlineError() != nil {
+		gaps = append(gaps, "this system allows no network namespace, so the network is within reach")
+	}
+	return &Cage{Dir: dir, Read: reads, Gap: strings.Join(gaps, "; ")}, nil
+}
+
+// RemoveCage has nothing to remove on Linux.
+func RemoveCage(string) {}
+
+// within runs on a thread that enters the cage. Its children inherit that, and the thread ends with it.
+func within(cage *Cage, run func() error) error {
+	if cage == nil {
+		return run()
+	}
+	done := make(chan error)
+	go func() {
+		runtime.LockOSThread()
+		err := unix.Prctl(unix.PR_SET_NO_NEW_PRIVS, 1, 0, 0, 0)
+		if err = cmp.Or(err, cage.restrictFiles(), refuseLocalSockets()); err != nil {
+			done <- &StartError{Cause: "it cannot be confined: " + err.Error()}
+			return
+		}
+		done <- run()
+	}()
+	return <-done
+}
+
+func (c *Cage) restrictFiles() error {
+	abi := landlockABI()
+	if abi == 0 {
+		return nil
+	}
+	// Each version knows a few more rights, in the bits above the earlier ones.
+	ruleset := unix.LandlockRulesetAttr{Handled_access_fs: 1<<[...]int{13, 14, 15}[min(abi, 3)-1] - 1}
+	if abi >= 6 {
+		ruleset.Scoped = unix.LANDLOCK_SCOPE_SIGNAL | unix.LANDLOCK_SCOPE_ABSTRACT_UNIX_SOCKET
+	}
+	fd, _, errno := unix.Syscall(unix.SYS_LANDLOCK_CREATE_RULESET, uintptr(unsafe.Pointer(&ruleset)), unsafe.Sizeof(ruleset), 0)
+	if errno != 0 {
+		return errno
+	}
+	defer unix.Close(int(fd))
+	const readFile, writeFile = unix.LANDLOCK_ACCESS_FS_READ_FILE | unix.LANDLOCK_ACCESS_FS_EXECUTE, unix.LANDLOCK_ACCESS_FS_WRITE_FILE
+	allow := func(path string, access uint64) syscall.Errno {
+		parent, err := unix.Open(path, unix.O_PATH|unix.O_CLOEXEC, 0)
+		if err != nil {
+			return unix.ENOENT
+		}
+		defer unix.Close(parent)
+		rule := unix.LandlockPathBeneathAttr{Allowed_access: access, Parent_fd: int32(parent)}
+		_, _, errno := unix.Syscall6(unix.SYS_LANDLOCK_ADD_RULE, fd, unix.LANDLOCK_RULE_PATH_BENEATH, uintptr(unsafe.Pointer(&rule)), 0, 0, 0)
+		return errno
+	}
+	for _, path := range slices.Concat(systemReads, c.Read) {
+		if allow(path, readFile|unix.LANDLOCK_ACCESS_FS_READ_DIR) == unix.EINVAL {
+			_ = allow(path, readFile) // it is a file, and what is missing stays out of reach
+		}
+	}
+	_, _ = allow("/dev/null", readFile|writeFile), allow("/dev/zero", readFile|writeFile)
+	if errno = allow(c.Dir, ruleset.Handled_access_fs); errno == 0 {
+		_, _, errno = unix.Syscall(unix.SYS_LANDLOCK_RESTRICT_SELF, fd, 0, 0)
+	}
+	if errno != 0 {
+		return errno
+	}
+	return nil
+}
+
+// refuseLocalSockets closes the way to the desktop's own services, which neither Landlock nor the namespace covers.
+func refuseLocalSockets() error {
+	const load, equal, give = unix.BPF_LD | unix.BPF_W | unix.BPF_ABS, unix.BPF_JMP | unix.BPF_JEQ | unix.BPF_K, unix.BPF_RET | unix.BPF_K
+	const callNumber, firstArgument = 0, 16
+	filter := []unix.SockFilter{
+		{Code: load, K: callNumber},
+		{Code: equal, K: unix.SYS_IO_URING_SETUP, Jt: 3},
+		{Code: equal, K: unix.SYS_SOCKET, Jf: 3},
+		{Code: load, K: firstArgument},
+		{Code: equal, K: unix.AF_UNIX, Jf: 1},
+		{Code: give, K: unix.SECCOMP_RET_ERRNO | uint32(unix.EACCES)},
+		{Code: give, K: unix.SECCOMP_RET_ALLOW},
+	}
+	program := unix.SockFprog{Len: uint16(len(filter)), Filter: &filter[0]}
+	// Without the flag, older kernels slow the program down to guard against speculation.
+	if _, _, errno := unix.Syscall(unix.SYS_SECCOMP, unix.SECCOMP_SET_MODE_FILTER, unix.SECCOMP_FILTER_FLAG_SPEC_ALLOW, uintptr(unsafe.Pointer(&program))); errno != 0 {
+		return errno
+	}
+	return nil
+}

@@ -1,0 +1,88 @@
+package match
+
+import (
+	"context"
+	"fmt"
+
+	"gridarena/engine"
+	"gridarena/engine/internal/textfile"
+)
+
+// Fork is a point in a recorded match: just before a turn.
+type Fork struct {
+	Record engine.Record
+	Turn   int
+	// SameState hands each program the seat's kept file. Otherwise only the program that wrote it gets it.
+	SameState bool
+}
+
+// Recorded returns an entrant that answers the fork's first turn as it was answered.
+func Recorded() *Entrant { return &Entrant{recorded: true} }
+
+type recordedSeat struct{ turn engine.Turn }
+
+func (r *recordedSeat) Ask(_ context.Context, ask engine.Ask) (engine.Exchange, error) {
+	return engine.Exchange{Reply: r.turn.RepliesTo([]engine.Ask{ask})[0]}, nil
+}
+
+func (*recordedSeat) Close() {}
+
+func (m *Match) adoptFork() error {
+	fork := m.config.From
+	if fork == nil {
+		return nil
+	}
+	was := fork.Record.Header
+	if len(was.Players) != len(m.header.Players) {
+		return fmt.Errorf("the match had %d seats; give a bot for each", len(was.Players))
+	}
+	if fork.Turn < 0 || fork.Turn > len(fork.Record.Turns) || fork.Turn == len(fork.Record.Turns) && fork.Record.Result != nil {
+		return fmt.Errorf("there is no turn %d; the match has %d turns, numbered from 0", fork.Turn, len(fork.Record.Turns))
+	}
+	m.header.Map, m.header.Seed, m.header.Settings, m.header.ForkedAt = was.Map, was.Seed, was.Settings, fork.Turn
+	for seat, player := range was.Players {
+		m.header.Players[seat].Name = player.Name
+	}
+	return nil
+}
+
+// keptFor returns the kept file with which a seat starts.
+func (m *Match) keptFor(seat int, e *Entrant) engine.File {
+	name, fork := m.config.Game.Info().Files.Kept, m.config.From
+	if fork == nil || name == "" || !fork.SameState && fork.Record.Header.Players[seat].Bot != e.Bot {
+		return engine.File{Name: name}
+	}
+	kept, _ := fork.Record.KeptBefore(name, seat, fork.Turn)
+	switch {
+	case fork.Record.Header.Public:
+		m.warnings = append(m.warnings, fmt.Sprintf("this replay was saved for the public, so %s starts with no %s", e.Name, name))
+	case kept != nil && kept.Cut > 0:
+		m.warnings = append(m.warnings, fmt.Sprintf("the replay holds only the first %s of %s, so %s may act otherwise", textfile.Size(int64(len(kept.Data))), name, e.Name))
+	}
+	if kept == nil {
+		return engine.File{Name: name}
+	}
+	return engine.File{Name: name, Data: append([]byte{}, kept.Data...)}
+}
+
+// catchUp copies the turns before the fork. Bots that remember are shown each of them first.
+func (m *Match) catchUp(ctx context.Context, result *engine.Result, recorders []Recorder) error {
+	for i := range m.header.ForkedAt {
+		turn := m.config.From.Record.Turns[i]
+		for _, ask := range m.state.Asks() {
+			if e := m.config.Entrants[ask.Seat]; m.desk == nil && !m.state.Over() && (e.builtin != nil || e.Local() && m.config.Game.Info().Link == engine.ByPipes) {
+				if _, err := m.seats[ask.Seat].Ask(ctx, ask); err != nil {
+					return err
+				}
+			}
+		}
+		if err := engine.Follow(m.state, turn); err != nil {
+			return fmt.Errorf("turn %d: %w", i, err)
+		}
+		result.Add(turn, m.state.Standings())
+		if err := record(turn, recorders); err != nil {
+			return err
+		}
+	}
+	return nil
+}

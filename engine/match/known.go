@@ -1,0 +1,46 @@
+package match
+
+import (
+	"crypto/sha256"
+	"fmt"
+	"os"
+	"path/filepath"
+	"strings"
+
+	"gridarena/engine"
+	"gridarena/engine/store"
+)
+
+// A replay holds no path. This computer remembers where its own user's programs lie, so that a
+// stranger's replay can name nothing else.
+
+func memoOf(player engine.Player) string {
+	dir, err := os.UserCacheDir()
+	if err != nil {
+		dir = store.UserHome()
+	}
+	return filepath.Join(dir, "grid-arena", "programs", fmt.Sprintf("%x", sha256.Sum256([]byte(player.SHA256+player.Bot+"\n"+player.Name)))[:32])
+}
+
+// Without the memo, a later rerun asks for the bot.
+func remember(player engine.Player, path string) {
+	for _, memo := range []string{memoOf(player), memoOf(engine.Player{SHA256: player.SHA256, Bot: player.Bot})} {
+		if os.MkdirAll(filepath.Dir(memo), 0o700) == nil {
+			_ = os.WriteFile(memo, []byte(path), 0o600)
+		}
+	}
+}
+
+// BotOf returns the built-in bot that played, or the path from which this computer ran the
+// program, which may have been rebuilt since. It is empty for any other.
+func BotOf(player engine.Player) string {
+	if player.SHA256 == "" && strings.HasPrefix(player.Bot, builtinPrefix) {
+		return player.Bot
+	}
+	for _, memo := range []string{memoOf(player), memoOf(engine.Player{SHA256: player.SHA256, Bot: player.Bot})} {
+		if path, err := os.ReadFile(memo); err == nil {
+			return string(path)
+		}
+	}
+	return ""
+}

@@ -1,0 +1,82 @@
+package match
+
+import (
+	"cmp"
+	"context"
+	"crypto/rand"
+	"errors"
+	"fmt"
+	"strings"
+
+	"gridarena/engine"
+	"gridarena/engine/internal/adapter/web"
+)
+
+// Server answers HTTP for any number of matches of one game, on one port.
+type Server = web.Server
+
+// Desk is the organiser's side of a match played over HTTP.
+type Desk = web.Desk
+
+// Access is what the organiser hands out.
+type Access = web.Access
+
+// Unhurried are the settings under which a match over HTTP waits for answers and for nothing else.
+var Unhurried = engine.Settings{{Key: "pace", Value: "fast"}, {Key: "start-in", Value: "0s"}, {Key: "linger", Value: "0s"}}
+
+// TeamAccess is a remote team's way in.
+type TeamAccess = web.TeamAccess
+
+// Listen starts a server. With no address it listens on loopback: on the contest's port if that
+// is free, and on any other if not. The caller closes it.
+func Listen(game engine.Game, address string) (*Server, error) {
+	served, ok := game.(engine.WebGame)
+	if !ok {
+		return nil, fmt.Errorf("%s is not played over HTTP, so there is nothing to listen for", game.Info().Title)
+	}
+	if address != "" {
+		return web.Listen(served, address)
+	}
+	if server, err := web.Listen(served, fmt.Sprint("127.0.0.1:", served.Site().Port)); err == nil {
+		return server, nil
+	}
+	return web.Listen(served, anyPort)
+}
+
+const anyPort = "127.0.0.1:0"
+
+// NewToken draws a token that is easy to type: no two of its letters look alike.
+func NewToken() string {
+	return strings.NewReplacer("l", "8", "o", "9").Replace(strings.ToLower(rand.Text()[:12]))
+}
+
+// CheckToken refuses a token that could not travel in a header.
+func CheckToken(token string) error {
+	if token == "" || len(token) > 2048 || strings.ContainsFunc(token, func(r rune) bool { return r <= ' ' || r > '~' }) {
+		return errors.New("a token is made of ASCII letters, digits and signs, with no spaces")
+	}
+	return nil
+}
+
+// Desk returns nil unless the game is played over HTTP.
+func (m *Match) Desk() *Desk { return m.desk }
+
+func (m *Match) openDesk(ctx context.Context, game engine.WebGame) error {
+	c := m.config
+	protocol, err := game.Protocol(m.header.Setup(), c.TimeLimit)
+	if err != nil {
+		return err
+	}
+	plan := web.Plan{Game: game, Protocol: protocol, Server: c.Server, Settings: c.Settings, ByHand: c.ByHand, Untimed: c.TimeLimit == 0, Memory: c.MemoryLimit}
+	for seat, e := range c.Entrants {
+		guest := web.Guest{Name: e.Name, Token: cmp.Or(e.Token, NewToken()), Inner: m.innerSeat(seat), Program: e.program, Human: e.Human()}
+		if plan.Guests = append(plan.Guests, guest); guest.Inner == nil && plan.Server == nil {
+			if m.ownServer, err = web.Listen(game, anyPort); err != nil {
+				return err
+			}
+			plan.Server = m.ownServer
+		}
+	}
+	m.desk, err = web.Open(ctx, plan)
+	return err
+}

@@ -1,0 +1,47 @@
+// Package picture reads users' image files.
+package picture
+
+import (
+	"bytes"
+	"fmt"
+	"image"
+	_ "image/gif" // the formats that users have
+	_ "image/jpeg"
+	_ "image/png"
+
+	"gridarena/engine"
+	"gridarena/engine/internal/textfile"
+
+	_ "golang.org/x/image/bmp"
+	_ "golang.org/x/image/webp"
+)
+
+const (
+	largestFile = 32 << 20
+	mostPixels  = 50_000_000
+)
+
+// Read reads a PNG, JPEG, GIF, BMP or WebP file.
+func Read(path string) (image.Image, error) {
+	data, err := textfile.ReadBytes(path, largestFile)
+	if err != nil {
+		return nil, err
+	}
+	return Decode(path, data)
+}
+
+// Decode refuses a picture that is too large before it unpacks it.
+func Decode(name string, data []byte) (image.Image, error) {
+	config, _, err := image.DecodeConfig(bytes.NewReader(data))
+	if pixels := int64(config.Width) * int64(config.Height); err == nil && (pixels < 1 || pixels > mostPixels) {
+		return nil, &engine.InputError{File: name, Cause: fmt.Sprintf("is %dx%d, but a picture has 1 to %d pixels", config.Width, config.Height, mostPixels)}
+	}
+	var decoded image.Image
+	if err == nil {
+		decoded, _, err = image.Decode(bytes.NewReader(data))
+	}
+	if err != nil {
+		return nil, &engine.InputError{File: name, Cause: "is not a PNG, JPEG, GIF, BMP or WebP picture, or is damaged"}
+	}
+	return decoded, nil
+}

@@ -1,0 +1,162 @@
+package app
+
+import (
+	"fmt"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"gridarena/engine"
+	"gridarena/engine/games"
+	"gridarena/engine/replay"
+	"gridarena/engine/tournament"
+	"gridarena/render/internal/boards/board"
+	"gridarena/render/internal/canvas"
+	"gridarena/render/internal/show"
+	"gridarena/render/internal/ui"
+	"gridarena/render/internal/words"
+)
+
+// previews plays each game's sample, for the home screen's cards.
+type previews struct {
+	shows    map[string]*show.Show
+	language words.Language
+}
+
+func (p *previews) of(a *app, f *ui.Frame, game string) *show.Show {
+	if p.shows == nil || p.language != f.Language {
+		shows, language := map[string]*show.Show{}, f.Language
+		p.shows, p.language = shows, language
+		for _, name := range games.Names() {
+			a.background(func() func(*ui.Frame) {
+				r, err := replay.Open("sample:" + name)
+				var s *show.Show
+				if err == nil {
+					s, _ = showReplay(r, language) // tests open every sample
+				}
+				return func(*ui.Frame) { shows[name] = s }
+			})
+		}
+	}
+	return p.shows[game]
+}
+
+// drawBoard draws a board as the broadcast would, shrunk into r. Of a duel it shows one side.
+func drawBoard(f *ui.Frame, r canvas.Rect, b board.Board, at board.Moment) {
+	f.Deaf(func() {
+		f.Shrunk(r, 900*r.W/min(r.W, r.H), func(stage canvas.Rect) {
+			if b.Traits().Duel {
+				stage.W = 2*stage.W + 48
+			}
+			b.Draw(f, stage, at)
+		})
+	})
+}
+
+type home struct {
+	// event is the last event's title and progress, read once per visit.
+	event    string
+	finished bool
+	readFor  []string
+	shownAt  float64
+}
+
+func (h *home) update(a *app, f *ui.Frame) string {
+	if f.Now-h.shownAt > f.Elapsed+1e-6 || !slices.Equal(h.readFor, a.prefs.Recent) {
+		h.readEvent(a, f)
+	}
+	h.shownAt = f.Now
+	page := canvas.Around(f.Bounds().Center(), 1840, 1000)
+	top := page.CutTop(130)
+	f.Logo(canvas.Around(top.CutLeft(130).At(0.4, 0.5), 100, 100))
+	languages := canvas.Around(top.CutRight(380).Center(), 380, 56)
+	if language := string(f.Language); ui.Choose(f, languages, &language, []string{"en", "vi"}, "English", "Tiếng Việt") {
+		a.prefs.Language, f.Language = language, words.Language(language)
+		a.savePrefs()
+	}
+	f.Label("Grid Arena", top.CutTop(84).Off(0, 6), f.Strong(68))
+	f.Label(f.T("Run, judge and show bot contests"), top, f.Quiet(28))
+	page.CutTop(28)
+	cards := page.CutTop(560)
+	for i, game := range games.All() {
+		h.drawGame(a, f, cards.Column(i, len(games.All()), 20), game)
+	}
+	page.CutTop(28)
+	buttons := page.CutTop(116)
+	for i, text := range []string{f.T("Quick match"), f.T("Tournament"), f.T("Replays"), f.T("Settings")} {
+		r := buttons.Column(i, 4, 20)
+		if f.Button(r, ui.Button{Text: text, Icon: []*canvas.Shape{ui.IconPlay, ui.IconCrown, ui.IconFolder, ui.IconScreen}[i], Primary: i < 2}) || f.Pressed(ui.Key(fmt.Sprint("Digit", i+1))) {
+			a.push([]func() screen{
+				func() screen { return newSetup(a, a.prefs.Quick, false) }, func() screen { return newSetup(a, a.prefs.Event, true) },
+				func() screen { return newReplays(a) }, func() screen { return settings{} },
+			}[i]())
+		}
+	}
+	page.CutTop(24)
+	h.drawResume(a, f, page.CutTop(92))
+	return f.T("Home")
+}
+
+func (h *home) drawGame(a *app, f *ui.Frame, r canvas.Rect, game engine.Game) {
+	info := game.Info()
+	if f.Card(r); f.Over(r) {
+		f.Outline(r, ui.Corner, 3, f.Theme.Accent)
+	}
+	inside := r.Inset(14)
+	picture, watch := inside.CutTop(inside.W), inside.CutBottom(48)
+	f.Fitted(f.T(info.Title), inside.CutTop(62).Pad(6, 0), f.Strong(34), ui.Smallest)
+	if s := a.previews.of(a, f, info.Name); s != nil {
+		b, _ := s.Board()
+		if s.Player.Advance(f.Elapsed); s.Player.Position() < 1 || s.Player.Position() > float64(b.Steps())+0.3 {
+			s.Player.Seek(max(float64(b.Steps())/5, 1))
+		}
+		_, at := s.Board()
+		drawBoard(f, picture, b, at)
+		f.Fitted(b.Traits().Goal, inside.Pad(6, 0).Off(0, -8), f.Quiet(21), 17)
+	}
+	if f.Button(watch, ui.Button{Text: f.T("Watch a demo"), Icon: ui.IconEye}) {
+		a.push(&matchScreen{demo: &demo{games: []engine.Game{game}}})
+	} else if f.Clicked(r) {
+		a.push(newSetup(a, a.prefs.Quick.forGame(info), false))
+	}
+}
+
+func (h *home) readEvent(a *app, f *ui.Frame) {
+	if h.event, h.readFor = "", slices.Clone(a.prefs.Recent); len(h.readFor) == 0 {
+		return
+	}
+	if event, table, err := tournament.Peek(h.readFor[0]); err == nil {
+		h.event, h.finished = event.Title+" · "+f.Count(table.Matches(), "%d match played", "%d matches played"), table.Finished
+	}
+}
+
+func (h *home) drawResume(a *app, f *ui.Frame, r canvas.Rect) {
+	if h.event == "" {
+		f.Label(f.T("Drop a folder of programs here to start a tournament, or a replay to watch it."), r, f.Quiet(26).Centered())
+		return
+	}
+	f.Card(r)
+	r = r.Pad(24, 16)
+	text := f.T("Resume")
+	if h.finished {
+		text = f.T("Open")
+	}
+	if tool(f, &r, ui.Button{Text: text, Icon: ui.IconPlay, Primary: !h.finished}) || f.Pressed("Enter") {
+		a.openEvent(f, h.readFor[0])
+	}
+	f.Label(h.event, r, f.Strong(30))
+}
+
+// drop takes programs into a set-up, and opens anything else.
+func (h *home) drop(a *app, paths []string) {
+	a.later(func(f *ui.Frame) {
+		if info, err := os.Stat(paths[0]); err != nil || IsEvent(paths[0]) || !info.IsDir() && strings.HasPrefix(strings.ToLower(filepath.Ext(paths[0])), ".json") {
+			a.open(f, paths[0])
+		} else {
+			s := newSetup(a, form{Game: a.prefs.Event.Game}, info.IsDir())
+			a.push(s)
+			s.drop(a, paths)
+		}
+	})
+}

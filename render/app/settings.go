@@ -1,0 +1,73 @@
+package app
+
+import (
+	"context"
+	"strings"
+
+	"gridarena/engine"
+	"gridarena/engine/doctor"
+	"gridarena/engine/store"
+	"gridarena/render/internal/canvas"
+	"gridarena/render/internal/ui"
+	"gridarena/render/internal/window"
+	"gridarena/render/internal/words"
+)
+
+type settings struct{}
+
+func (settings) update(a *app, f *ui.Frame) string {
+	const labelWidth = 380
+	_, body := a.page(f, f.T("Settings"))
+	card := canvas.Around(body.At(0.5, 0).Off(0, 330), 1400, 600)
+	f.Card(card)
+	area, p := card.Inset(40), &a.prefs
+	row := func(label string) canvas.Rect { area.CutTop(12); return f.Labelled(&area, label, labelWidth) }
+	changed := ui.Choose(f, row(f.T("Language")), &p.Language, []string{"", "en", "vi"}, f.T("As the system"), "English", "Tiếng Việt")
+	if changed = ui.Choose(f, row(f.T("Theme")), &p.Theme, []string{"dark", "light"}, f.T("Dark"), f.T("Light, for weak projectors")) || changed; changed {
+		_ = p.apply(f) // the choices are all valid
+	}
+	changed = ui.Choose(f, row(f.T("Sound")), &p.Muted, []bool{false, true}, f.T("On"), f.T("Off")) || changed
+	changed = ui.Choose(f, row(f.T("An event's cards")), &p.ByHand, []bool{false, true}, f.T("Advance by themselves"), f.T("Wait for Enter")) || changed
+	monitors := append([]string{f.T("The last screen")}, window.Monitors()...)
+	if chosen := f.Choice(row(f.T("Projector window")), p.Monitor, monitors...); chosen != p.Monitor {
+		p.Monitor, changed = chosen, true
+	}
+	if changed {
+		a.savePrefs()
+	}
+	if f.Button(row(f.T("Replays, events and the log")), ui.Button{Text: store.Home(), Icon: ui.IconFolder}) {
+		a.reveal(f, store.Home())
+	}
+	if f.Button(row(f.T("This computer")), ui.Button{Text: f.T("Test the limits"), Icon: ui.IconCheck, Primary: true}) {
+		a.examine(f)
+	}
+	return f.T("Settings")
+}
+
+var checkNames = map[string]string{
+	"time": words.Key("Time limit"), "memory": words.Key("Memory limit"), "children": words.Key("Child processes"), "network": words.Key("Network"),
+	"files": words.Key("Files"), "crash": words.Key("Crashes"), "disk": words.Key("Disk"),
+}
+
+func (a *app) examine(f *ui.Frame) {
+	a.wait(f.T("Testing this computer…"), func(ctx context.Context) func(*ui.Frame) {
+		report, err := doctor.Run(ctx, engine.SandboxAuto)
+		return func(f *ui.Frame) {
+			if err != nil {
+				a.problem(f.T("The test could not run"), err)
+				return
+			}
+			a.show(func(f *ui.Frame) bool {
+				area, closed := f.Dialog(f.T("This computer"), 1600, 250+72*float64(len(report.Checks)))
+				for _, c := range report.Checks {
+					r := area.CutTop(72)
+					f.Status(r.CutLeft(56).At(0.3, 0.5), c.OK)
+					f.Label(f.T(checkNames[c.Name]), r.CutLeft(300), f.Strong(28))
+					f.Fitted(f.Message(c.Detail), r, f.Quiet(ui.Smallest), 20)
+				}
+				f.Fitted(f.F("A program starts in %.0f ms. Tools found: %s", report.StartMillis, strings.Join(report.Compilers, ", ")), area, f.Body(26), 20)
+				return closed || f.Pressed("Enter")
+			})
+		}
+	})
+}

@@ -1,0 +1,121 @@
+package diecut
+
+import (
+	"encoding/binary"
+	"image"
+	"math"
+
+	rules "gridarena/engine/games/diecut"
+	"gridarena/render/internal/boards/board"
+	"gridarena/render/internal/canvas"
+	"gridarena/render/internal/ui"
+)
+
+// palette runs from dark to light, so that a picture reads as one. With the overlay, a piece in
+// place takes one of the next four, and a wrong one the last.
+var palette = func() (colors [9]canvas.Color) {
+	for i, color := range []uint32{0x23265C, 0xA23B8C, 0xFF8A4C, 0xFFF1B8} {
+		colors[i], colors[4+i] = canvas.Hex(color), ui.Ink.Mix(canvas.Hex(0x93A0BF), 0.1+0.13*float64(i))
+	}
+	colors[wrongPiece] = canvas.Hex(0xFF4D6D)
+	return colors
+}()
+
+const wrongPiece = 8
+
+var pixels = func() (packed [len(palette)]uint32) {
+	for i, c := range palette {
+		packed[i] = uint32(c.R*255+0.5) | uint32(c.G*255+0.5)<<8 | uint32(c.B*255+0.5)<<16 | 0xFF<<24
+	}
+	return packed
+}()
+
+// sheet is a board as a picture with one pixel for each piece.
+type sheet struct {
+	canvas.Picture
+	// cuts and overlay are what it shows. Cuts is -1 when it must be painted again.
+	cuts    int
+	overlay bool
+}
+
+func newSheet(p *rules.Problem) *sheet {
+	return &sheet{Picture: canvas.Picture{Pixels: image.NewRGBA(image.Rect(0, 0, p.Start.Width, p.Start.Height)), Blocky: true}, cuts: -1}
+}
+
+func (s *sheet) set(i int, pixel uint32) { binary.LittleEndian.PutUint32(s.Pixels.Pix[4*i:], pixel) }
+
+// view is one sheet being drawn.
+type view struct {
+	*ui.Frame
+	problem *rules.Problem
+	grid    board.Grid
+	sheet   *sheet
+	pieces  rules.Board
+	color   canvas.Color
+	overlay bool
+	// budget is how many pieces may move smoothly. More move pixel by pixel.
+	budget int
+}
+
+func (v *view) shade(i int) byte {
+	switch piece := v.pieces.Cells[i]; {
+	case !v.overlay:
+		return piece
+	case piece == v.problem.Goal.Cells[i]:
+		return 4 + piece
+	}
+	return wrongPiece
+}
+
+// draw shows the pieces after so many cuts, and the next op, if any, at a phase.
+func (v *view) draw(cuts int, op *rules.Op, phase float64) {
+	if v.sheet.cuts != cuts || v.sheet.overlay != v.overlay {
+		for i := range v.pieces.Cells {
+			v.sheet.set(i, pixels[v.shade(i)])
+		}
+		v.sheet.cuts, v.sheet.overlay = cuts, v.overlay
+		v.sheet.Version++
+	}
+	v.Box(v.grid.Window.Inset(-4), 6, v.color)
+	v.Clipped(v.grid.Window, func() {
+		v.Picture(&v.sheet.Picture, v.sheet.Pixels.Rect, v.grid.Rect, canvas.White)
+		v.drawDetail()
+		if op != nil {
+			v.drawCut(*op, phase)
+		}
+	})
+}
+
+func (v *view) visible() image.Rectangle {
+	w, size := v.grid.Window.Off(-v.grid.X, -v.grid.Y), v.grid.Size
+	return image.Rect(int(w.X/size), int(w.Y/size), int(w.Right()/size)+1, int(w.Bottom()/size)+1).Intersect(v.sheet.Pixels.Rect)
+}
+
+// drawDetail adds the gaps between pieces, and their digits, once they are large enough.
+func (v *view) drawDetail() {
+	seen, w, gap := v.visible(), v.grid.Window, v.grid.Size*0.07
+	if v.grid.Size < 10 {
+		return
+	}
+	for x := seen.Min.X; x <= seen.Max.X; x++ {
+		v.Box(canvas.Rect{X: v.grid.Cell(0, x).X - gap/2, Y: w.Y, W: gap, H: w.H}, 0, ui.Ink.Fade(0.7))
+	}
+	for y := seen.Min.Y; y <= seen.Max.Y; y++ {
+		v.Box(canvas.Rect{X: w.X, Y: v.grid.Cell(y, 0).Y - gap/2, W: w.W, H: gap}, 0, ui.Ink.Fade(0.7))
+	}
+	for y := seen.Min.Y; y < seen.Max.Y && v.grid.Size >= digitSize; y++ {
+		for x := seen.Min.X; x < seen.Max.X; x++ {
+			v.drawDigit(y*v.pieces.Width+x, v.grid.Middle(y, x))
+		}
+	}
+}
+
+const digitSize = 28
+
+func (v *view) drawDigit(i int, at canvas.Point) {
+	ink := canvas.White.Fade(0.75)
+	if shade := v.shade(i); shade == 2 || shade == 3 || shade == wrongPiece {
+		ink = ui.Ink.Fade(0.7)
+	}
+	v.Text("0123"[v.pieces.Cells[i]:][:1], at, v.Strong(min(math.Floor(v.grid.Size/8)*4+2, 64)).In(ink).Centered())
+}

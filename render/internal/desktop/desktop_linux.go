@@ -1,0 +1,34 @@
+// Package desktop asks the operating system for the small things that a window needs.
+package desktop
+
+import (
+	"cmp"
+	"os"
+	"os/exec"
+)
+
+// Language returns the user's, such as "vi_VN.UTF-8".
+func Language() string {
+	return cmp.Or(os.Getenv("LC_ALL"), os.Getenv("LC_MESSAGES"), os.Getenv("LANG"))
+}
+
+// KeepAwake puts off the screen saver once.
+func KeepAwake() { _ = start("xdg-screensaver", "reset") } // a desktop without it keeps its own rules
+
+// Reveal opens a file or a folder with the user's own program for it.
+func Reveal(path string) error { return start("xdg-open", path) }
+
+func start(name string, args ...string) error {
+	cmd := exec.Command(name, args...)
+	err := cmd.Start()
+	if err == nil {
+		go func() { _ = cmd.Wait() }()
+	}
+	return err
+}
+
+// LeaveConsole does nothing on Linux, where a double click opens none.
+func LeaveConsole() {}
+
+// Alert does nothing on Linux, where the desktop keeps a program's stderr.
+func Alert(string) {}

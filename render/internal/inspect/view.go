@@ -1,0 +1,83 @@
+package inspect
+
+import (
+	"cmp"
+	"encoding/hex"
+	"strings"
+	"unicode/utf8"
+
+	"github.com/dustin/go-humanize"
+
+	"gridarena/engine"
+	"gridarena/engine/rerun"
+	"gridarena/render/internal/boards/board"
+	"gridarena/render/internal/words"
+)
+
+// turnView is one seat's turn, ready to show.
+type turnView struct {
+	turn, seat int
+	language   words.Language
+	exchange   *engine.Exchange
+	pages      []page
+	drawing    drawing
+}
+
+type page struct{ name, text, note string }
+
+func (in *Inspector) refresh(l words.Language, traits board.Traits) {
+	turn := in.Turn()
+	if turn.Number == in.view.turn && in.seat == in.view.seat && l == in.view.language {
+		return
+	}
+	v := &in.view
+	if *v = (turnView{turn: turn.Number, seat: in.seat, language: l}); turn.Number >= 0 {
+		v.exchange = turn.Record.Turns[turn.Number].ExchangeOf(in.seat)
+	}
+	if v.exchange == nil {
+		return
+	}
+	given, _ := turn.Given() // a turn that the rules cannot reach shows no input
+	for _, file := range given {
+		v.add(file.Name, &file)
+	}
+	info := in.game.Info()
+	v.add(cmp.Or(v.exchange.Answer, &engine.File{Name: l.T("Answer")}).Name, v.exchange.Answer)
+	if name := info.Files.Kept; name != "" {
+		for i, title := range []string{l.F("%s before", name), l.T("after")} {
+			kept, wroteIn := turn.Record.KeptBefore(name, in.seat, turn.Number+i)
+			if v.add(title, kept); kept != nil && kept.Cut == 0 {
+				v.pages[len(v.pages)-1].note = l.F("Written in turn %d", wroteIn)
+			}
+		}
+	}
+	for _, name := range map[engine.Link][]string{engine.ByFiles: {"stdout", "stderr"}, engine.ByPipes: {"stderr"}, engine.ByHTTP: {"requests", "stdout", "stderr"}}[info.Link] {
+		if v.add(name, v.exchange.Written(name)); turn.Record.Header.Public {
+			v.pages[len(v.pages)-1].note = l.T("Left out of this replay for the public")
+		}
+	}
+	v.drawing = readDrawing(v.pages[len(v.pages)-1].text, traits)
+	if v.exchange.Parting != nil {
+		v.add(l.T("Last frame"), v.exchange.Parting)
+	}
+}
+
+func (v *turnView) add(name string, file *engine.File) {
+	p := page{name: name, note: v.language.T("Nothing")}
+	if file != nil {
+		if p.text, p.note = Text(file), ""; file.Cut > 0 {
+			p.note = v.language.F("Cut: %s more were not kept", humanize.IBytes(uint64(file.Cut)))
+		}
+	}
+	v.pages = append(v.pages, p)
+}
+
+// Text returns a file as it is, or as a hex dump when it is not text.
+func Text(file *engine.File) string {
+	const mostDumped = 64 << 10
+	text := rerun.Text(file)
+	if strings.ContainsRune(text, 0) || !utf8.ValidString(text[:max(len(text)-min(int(file.Cut), 3), 0)]) && strings.Count(text, "\n")*200 < len(text) {
+		return hex.Dump(file.Data[:min(len(file.Data), mostDumped)])
+	}
+	return strings.ToValidUTF8(text, "\uFFFD")
+}

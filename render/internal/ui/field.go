@@ -1,0 +1,123 @@
+package ui
+
+import (
+	"math"
+	"slices"
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"golang.org/x/text/unicode/norm"
+
+	"gridarena/render/internal/canvas"
+)
+
+// editing is the field that has the caret.
+type editing struct {
+	text  *string
+	caret int
+	// all says that the whole text is selected.
+	all bool
+}
+
+// Focus gives a field the caret, with its text selected.
+func (f *Frame) Focus(text *string) {
+	f.focus, f.Caret = editing{text, utf8.RuneCountInString(*text), true}, canvas.Rect{W: 1}
+}
+
+// Field edits one line of text, and reports whether it changed. The hint stands in for an empty one.
+func (f *Frame) Field(r canvas.Rect, text *string, hint string) (changed bool) {
+	before, t, inside := *text, f.Body(min(r.H*0.46, 28)), r.Pad(14, 0)
+	if f.focus.text == text {
+		f.edit()
+	}
+	if wasFocused := f.focus.text == text; f.Clicked(r) {
+		if f.Focus(text); wasFocused {
+			f.focus.all, f.focus.caret = false, utf8.RuneCountInString(f.Wrap(strings.ReplaceAll(*text, " ", "\u00a0"), f.Input.Pointer.X-inside.X+t.Size/4, t)[0])
+		}
+	} else if wasFocused && (f.Input.Pressed || f.Pressed("Tab", "Escape")) {
+		f.focus = editing{}
+	}
+	f.Box(r, 10, f.Theme.Ground)
+	if f.Outline(r, 10, 2, f.Theme.Raised); *text == "" && f.Input.Composing == "" {
+		f.Label(hint, inside, t.In(f.Theme.Dim.Fade(0.7)))
+	}
+	if f.focus.text != text {
+		f.Label(*text, inside, t)
+		return *text != before
+	}
+	letters := []rune(*text)
+	caret := min(f.focus.caret, len(letters))
+	left := string(letters[:caret]) + f.Input.Composing
+	start := inside.At(0, 0.5).Off(min(inside.W-f.Width(left, t), 0), 0)
+	f.Caret = canvas.Around(start.Off(f.Width(left, t), 0), 2, t.Size*1.25)
+	f.Outline(r, 10, 2, f.Theme.Accent)
+	f.Clipped(inside.Inset(-3), func() {
+		if f.focus.all {
+			f.Box(canvas.Rect{X: start.X, Y: f.Caret.Y, W: f.Width(*text, t), H: f.Caret.H}, 3, f.Theme.Accent.Fade(0.4))
+		}
+		f.Text(left+string(letters[caret:]), start, t)
+		f.Box(f.Caret, 1, f.Theme.Text.Fade(0.6+0.4*math.Cos(6*f.Now)))
+	})
+	return *text != before
+}
+
+func (f *Frame) edit() {
+	const longest = 400
+	e, typed := &f.focus, f.Input.Typed
+	letters := []rune(*e.text)
+	e.caret = min(e.caret, len(letters))
+	erase := func(from, to int) {
+		if e.all {
+			from, to = 0, len(letters)
+		}
+		letters, e.caret, e.all = slices.Delete(letters, max(from, 0), min(to, len(letters))), max(from, 0), false
+	}
+	move := func(to int) { e.caret, e.all = min(max(to, 0), len(letters)), false }
+	f.Input.Keys = slices.DeleteFunc(f.Input.Keys, func(key Key) bool {
+		switch key {
+		case "Enter", "Tab", "Escape", "F11":
+			return false
+		case "Backspace":
+			erase(e.caret-retyped(letters[:e.caret], typed), e.caret)
+		case "Delete":
+			erase(e.caret, e.caret+1)
+		case "ArrowLeft":
+			move(e.caret - 1)
+		case "ArrowRight":
+			move(e.caret + 1)
+		case "Home":
+			move(0)
+		case "End":
+			move(len(letters))
+		case "Ctrl+A":
+			e.all = true
+		case "Ctrl+C":
+			f.Copy(*e.text)
+		case "Ctrl+V":
+			typed = []rune(strings.Join(strings.Fields(f.Paste()), " "))
+		}
+		return true
+	})
+	if typed = slices.DeleteFunc(typed, unicode.IsControl); len(typed) > 0 {
+		erase(e.caret, e.caret)
+		left := []rune(norm.NFC.String(string(letters[:e.caret]) + string(typed[:min(len(typed), max(longest-len(letters), 0))])))
+		letters, e.caret = append(left, letters[e.caret:]...), len(left)
+	}
+	*e.text, f.Input.Typed = string(letters), nil
+}
+
+// retyped returns how many letters a Backspace removes. UniKey accents a syllable by sending
+// several at once and then its letters again, and a frame sees those as one.
+func retyped(before, typed []rune) int {
+	bare := func(r rune) rune {
+		first, _ := utf8.DecodeRuneInString(norm.NFD.String(strings.ReplaceAll(strings.ToLower(string(r)), "đ", "d")))
+		return first
+	}
+	for n := min(len(before), len(typed)); n > 1; n-- {
+		if slices.EqualFunc(before[len(before)-n:], typed[:n], func(a, b rune) bool { return bare(a) == bare(b) }) {
+			return n
+		}
+	}
+	return 1
+}
