@@ -2,6 +2,8 @@ package main
 
 import (
 	"os/exec"
+	"path/filepath"
+	"strconv"
 	"testing"
 	"time"
 
@@ -14,19 +16,22 @@ func BenchmarkMatchOverhead(b *testing.B) {
 	a, idle := rig.Native(b), rig.Compile(b, "idle", false)
 	rig.Write(b, a.Dir, "idle/main.exe", rig.Read(b, idle))
 	a.Must("map", "new", "robots", "--seed", "1", "--set", "rows=21", "--set", "k=20", "-o", "map.txt")
-	var judged, bare time.Duration
+	var judged, confined, bare time.Duration
 	starts := 0
-	for b.Loop() {
+	play := func(sandbox string) (out rig.Output, took time.Duration) {
 		began := time.Now()
-		out := a.Must("run", "robots", "--map", "map.txt", "--seed", "2", "--json", "--replay", "bench.jsonl",
+		out = a.Must("run", "robots", "--map", "map.txt", "--seed", "2", "--json", "--replay", "bench.jsonl", "--sandbox", sandbox,
 			"--bot", "idle", "--bot", "idle", "--bot", "idle", "--bot", "idle")
-		judged += time.Since(began)
-
-		starts = 0
+		return out, time.Since(began)
+	}
+	for b.Loop() {
+		out, took := play("off")
+		_, tookConfined := play("auto")
+		judged, confined, starts = judged+took, confined+tookConfined, 0
 		for _, player := range rig.JSON[runSummary](b, out).Players {
 			starts += player.Faults["no-answer"]
 		}
-		began = time.Now()
+		began := time.Now()
 		for range starts {
 			if err := exec.Command(idle).Run(); err != nil {
 				b.Fatal(err)
@@ -39,4 +44,30 @@ func BenchmarkMatchOverhead(b *testing.B) {
 	b.ReportMetric(judged.Seconds()*1000/float64(b.N), "ms/match")
 	b.ReportMetric(bare.Seconds()*1000/float64(b.N), "baseline-ms")
 	b.ReportMetric(float64(judged)/float64(bare), "ratio")
+	b.ReportMetric(float64((confined-judged).Microseconds())/float64(b.N*starts), "sandbox-µs/start")
+}
+
+// BenchmarkBatchJobs plays the same batch with one job and with two, of built-in bots and of programs.
+func BenchmarkBatchJobs(b *testing.B) {
+	a := rig.Native(b)
+	a.Must("new", "robots", "--lang", "cpp", "starter")
+	if output, err := exec.Command("g++", "-O2", "-o", filepath.Join(a.Dir, "starter", "main.exe"), filepath.Join(a.Dir, "starter", "main.cpp")).CombinedOutput(); err != nil {
+		b.Fatalf("%v\n%s", err, output)
+	}
+	for name, bot := range map[string]string{"builtin": "builtin:best", "programs": "starter"} {
+		b.Run(name, func(b *testing.B) {
+			var took [2]time.Duration
+			for b.Loop() {
+				for i := range took {
+					began := time.Now()
+					a.Must("batch", "robots", "--bot", bot, "--bot", bot, "--matches", "60", "--jobs", strconv.Itoa(i+1))
+					took[i] += time.Since(began)
+				}
+			}
+			b.ReportMetric(0, "ns/op")
+			b.ReportMetric(float64(60*b.N)/took[1].Seconds(), "matches/s")
+			b.ReportMetric(float64(60*b.N)/took[0].Seconds(), "baseline-matches/s")
+			b.ReportMetric(float64(took[0])/float64(took[1]), "ratio")
+		})
+	}
 }

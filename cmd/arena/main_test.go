@@ -15,14 +15,16 @@ func TestMain(m *testing.M) { os.Exit(rig.Main(m)) }
 
 func TestScripts(t *testing.T) {
 	binary := rig.Binary(t)
-	cache, _ := os.UserCacheDir()
+	examples, _ := filepath.Abs("../../docs/examples")
 	testscript.Run(t, testscript.Params{
 		Dir: filepath.Join("testdata", "scripts"),
 		Setup: func(env *testscript.Env) error {
 			env.Setenv("PATH", filepath.Dir(binary)+string(os.PathListSeparator)+os.Getenv("PATH"))
-			env.Setenv("GOCACHE", filepath.Join(cache, "go-build"))
+			env.Setenv("GOCACHE", rig.GoCache())
 			env.Setenv("HOME", os.Getenv("HOME"))
-			env.Setenv("XDG_CONFIG_HOME", filepath.Join(env.WorkDir, ".config"))
+			env.Setenv("XDG_CACHE_HOME", filepath.Join(env.WorkDir, ".cache"))
+			env.Setenv("ARENA_HOME", filepath.Join(env.WorkDir, "home"))
+			env.Setenv("EXAMPLES", examples)
 			return nil
 		},
 		Cmds: map[string]func(*testscript.TestScript, bool, []string){

@@ -19,9 +19,10 @@ import (
 // tinyMap lasts five turns for a robot that stays in the middle.
 const tinyMap = "3 3 2\n...\n...\n...\n"
 
+// duel leaves the sandbox off, as the test programs write to a beacon outside their folder.
 func duel(a *rig.Arena, t *testing.T, bot string, flags ...string) []string {
 	rig.Write(t, a.Dir, "tiny.txt", tinyMap)
-	return append([]string{"run", "robots", "--map", "tiny.txt", "--seed", "1", "--json", "--replay", "match.jsonl", "--bot", "it=" + bot, "--bot", "builtin:random"}, flags...)
+	return append([]string{"run", "robots", "--map", "tiny.txt", "--seed", "1", "--sandbox", "off", "--json", "--replay", "match.jsonl", "--bot", "it=" + bot, "--bot", "builtin:random"}, flags...)
 }
 
 func beaconSize(a *rig.Arena) int64 {

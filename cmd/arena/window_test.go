@@ -65,7 +65,7 @@ func (s screen) expectMotion() {
 func TestTheWindowFollowsKeysAndOpensFiles(t *testing.T) {
 	const sample = "sample:robots"
 	s := newScreen(t, rig.Native(t))
-	s.arena.Must("run", "robots", "--bot", "builtin:best", "--bot", "builtin:greedy", "--map", "duel", "--replay", "other.jsonl")
+	s.arena.Must("run", "robots", "--bot", "builtin:best", "--bot", "builtin:greedy", "--map", "duel", "--replay", "home/replays/other.jsonl")
 	s.open("view", sample, "--broadcast", "--turn", "29")
 	s.expectTurn(sample, 29)
 	for _, step := range []struct {
@@ -82,12 +82,12 @@ func TestTheWindowFollowsKeysAndOpensFiles(t *testing.T) {
 	s.Do("sleep", "0.5", "key", "End", "sleep", "0.5", "key", "Return")
 	s.Window("duel$")
 	s.Do("key", "space", "sleep", "0.3", "key", "Home", "sleep", "0.3", "key", "Right")
-	s.expectTurn("other.jsonl", 0)
+	s.expectTurn("home/replays/other.jsonl", 0)
 }
 
 func TestALiveMatchCanBeRewoundWhileItPlays(t *testing.T) {
 	s := newScreen(t, rig.Native(t))
-	s.open("run", "robots", "--watch", "--map", "islands", "--replay", "live.jsonl", "--time-limit", "off",
+	s.open("run", "robots", "--watch", "--map", "islands", "--replay", "live.jsonl", "--time-limit", "off", "--sandbox", "off",
 		"--bot", s.arena.Bot("robot", "family"), "--bot", "builtin:best")
 	rig.Eventually(t, "the program that holds up turn 1", func() bool { return beaconSize(s.arena) > 0 })
 	s.Do("key", "End")
@@ -101,7 +101,7 @@ func TestTheDemoPlaysWithNoSetUp(t *testing.T) {
 	s := newScreen(t, rig.Native(t))
 	s.open("demo")
 	s.expectMotion()
-	if _, err := os.Stat(filepath.Join(s.arena.Dir, "replays")); err == nil {
+	if _, err := os.Stat(filepath.Join(s.arena.Dir, "home", "replays")); err == nil {
 		t.Error("the demo wrote replays")
 	}
 }

@@ -3,6 +3,7 @@ package match
 import (
 	"bufio"
 	"errors"
+	"os"
 	"os/exec"
 	"path/filepath"
 	"strings"
@@ -54,11 +55,7 @@ func BenchmarkPipeTick(b *testing.B) {
 			b.Fatal(err)
 		}
 	}
-	dir := b.TempDir()
-	program := filepath.Join(dir, "quick.exe")
-	build := exec.Command("gcc", "-O2", "-x", "c", "-o", program, "-")
-	build.Stdin = strings.NewReader(quickProgram)
-	must(build.Run())
+	dir, program := b.TempDir(), compile(b, quickProgram)
 	config := Config{Game: pacman.Game{}, TimeLimit: 2 * time.Second, MemoryLimit: 16 << 30, Settings: engine.Settings{{Key: "ghosts", Value: "off"}}}
 	var err error
 	config.Map, _, err = games.LoadMap(config.Game, "", 0, nil)
@@ -107,4 +104,17 @@ func roundTrips(must func(error), program string, frames [][]byte) time.Duration
 	spent := time.Since(began)
 	must(errors.Join(stdin.Close(), cmd.Wait()))
 	return spent
+}
+
+func compile(tb testing.TB, source string) string {
+	if _, err := exec.LookPath("gcc"); err != nil && os.Getenv("ARENA_ALL_TOOLS") == "" {
+		tb.Skip("needs gcc, which make test installs")
+	}
+	program := filepath.Join(tb.TempDir(), "bot.exe")
+	build := exec.Command("gcc", "-O1", "-x", "c", "-o", program, "-")
+	build.Stdin = strings.NewReader(source)
+	if output, err := build.CombinedOutput(); err != nil {
+		tb.Fatalf("%v\n%s", err, output)
+	}
+	return program
 }

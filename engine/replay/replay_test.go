@@ -43,6 +43,20 @@ func TestEveryVersionAndSampleOpensWhole(t *testing.T) {
 	}
 }
 
+// FuzzReplay reads, verifies and resumes anything. A stranger's replay may be refused, but must not crash.
+func FuzzReplay(f *testing.F) {
+	for _, game := range games.Names() {
+		text := fixture(f, game+".v1.jsonl")
+		f.Add(text[:min(len(text), 8<<10)])
+	}
+	f.Fuzz(func(_ *testing.T, text string) {
+		if r, err := readText(text); err == nil {
+			_, _ = r.Verify()
+			_, _ = r.Before(r.Game, len(r.Turns))
+		}
+	})
+}
+
 func TestAReplayCutAnywhereOpensUpToItsLastWholeTurn(t *testing.T) {
 	text := fixture(t, "robots.v1.jsonl")
 	for end := strings.Index(text, "\n"); end < strings.Index(text, `{"result"`)+10; end += 37 {

@@ -188,7 +188,7 @@ func (p *planner) heats() {
 		}
 		for _, name := range through {
 			row := p.rows[name]
-			row.reached, row.Points, row.Figures = row.reached+1, row.Adjustment, engine.Figures{}
+			row.reached, row.Points, row.Figures = row.reached+1, row.Adjustment+pointsPerBeaten*(len(p.Names)-len(through)), engine.Figures{}
 		}
 		field = through
 	}

@@ -225,7 +225,7 @@ func (a *app) toggleMute() {
 }
 
 func (a *app) play(tune sound.Tune) {
-	if !a.prefs.Muted {
+	if !a.prefs.Muted && desktop.HasSound() {
 		sound.Play(tune)
 	}
 }

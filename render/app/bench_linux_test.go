@@ -2,11 +2,16 @@ package app
 
 import (
 	"context"
+	"errors"
 	"os"
+	"path/filepath"
 	"runtime"
 	"slices"
 	"testing"
 	"time"
+
+	"gridarena/engine"
+	"gridarena/engine/games/diecut"
 
 	"github.com/hajimehoshi/ebiten/v2"
 	"golang.org/x/sys/unix"
@@ -136,4 +141,37 @@ func BenchmarkFrame(b *testing.B) {
 			measureStep(b, s, busiest, 1)
 		})
 	}
+}
+
+// BenchmarkRace plays the middle of a race of eight 256x256 answers at normal speed, 60 frames a second.
+func BenchmarkRace(b *testing.B) {
+	game, dir := diecut.Game{}, b.TempDir()
+	text, _ := game.NewMap(1, engine.Settings{{Key: "width", Value: "256"}, {Key: "height", Value: "256"}})
+	answer, err := game.Info().Builtins[1].New(1, nil).Answer(engine.Ask{Given: []engine.File{{Data: []byte(text)}}})
+	problemPath, answerPath := filepath.Join(dir, "problem.json"), filepath.Join(dir, "answer.json")
+	if err := errors.Join(err, os.WriteFile(problemPath, []byte(text), 0o600), os.WriteFile(answerPath, answer, 0o600)); err != nil {
+		b.Fatal(err)
+	}
+	var before, after runtime.MemStats
+	runtime.GC()
+	runtime.ReadMemStats(&before)
+	r, err := replay.Stage(game, problemPath, slices.Repeat([]string{answerPath}, 8))
+	if err != nil {
+		b.Fatal(err)
+	}
+	s, err := showReplay(r, words.English)
+	if err != nil {
+		b.Fatal(err)
+	}
+	runtime.GC()
+	runtime.ReadMemStats(&after)
+	s.Player.Seek(s.Player.End() / 2)
+	measureFrames(b, func(f *ui.Frame, _ float64) {
+		f.Elapsed = 1.0 / 60
+		if _, err := s.Update(f); err != nil {
+			b.Error(err)
+		}
+	})
+	b.ReportMetric(s.Player.End()-1, "cuts")
+	b.ReportMetric(float64(after.HeapAlloc-before.HeapAlloc)/(1<<20), "MiB")
 }

@@ -128,6 +128,9 @@ func (m *matchScreen) update(a *app, f *ui.Frame) string {
 		m.drawTools(a, f, canvas.Rect{X: bar.X, Y: 6, W: bar.W, H: 44})
 	} else {
 		tools := canvas.Rect{X: bar.X, Y: bar.Y, W: 560, H: bar.H}
+		if m.show.Human != nil && m.show.Record().Result == nil {
+			tools.Y = -2 * tools.H // the whole board is for playing
+		}
 		clicked := f.Input.Pressed && f.Over(tools)
 		if clicked {
 			f.Input.Pressed = false // it is not for the board below

@@ -162,7 +162,7 @@ func (s *setup) drawTerms(a *app, f *ui.Frame, card canvas.Rect) {
 			s.Logo = ""
 			a.pickPicture(f, &s.Logo)
 		}
-		f.Field(r, &s.Title, f.T(info.Title))
+		f.Field(r, &s.Title, f.T("Tournament"))
 		var names []string
 		for _, format := range info.Formats() {
 			names = append(names, f.T(formatNames[format]))
@@ -273,7 +273,7 @@ func (s *setup) begin(a *app, f *ui.Frame) {
 
 func (s *setup) beginEvent(a *app, f *ui.Frame, seed int64, listen string) error {
 	file := tournament.File{
-		Title: cmp.Or(strings.TrimSpace(s.Title), f.T(s.game.Info().Title)), Game: s.Game, Seed: seed, Format: s.Format, Logo: s.Logo,
+		Title: cmp.Or(strings.TrimSpace(s.Title), f.T("Tournament")), Game: s.Game, Seed: seed, Format: s.Format, Logo: s.Logo,
 		Maps: s.Maps, SecretMaps: s.Secret, Set: s.Set, Limits: s.Limits, Listen: listen, Entrants: s.Bots,
 	}
 	if _, err := file.Resolve(store.Home()); err != nil {

@@ -13,7 +13,9 @@ import (
 const (
 	// foresight is how many turns best plans for each agent, and breadth how many plans it keeps.
 	foresight, breadth = 6, 10
-	patience           = 0.88
+	// promised is how many turns of a plan the other agents rely on.
+	promised = 2
+	patience = 0.65
 )
 
 // bot plans one agent after another, each on the field as the plans before it would leave it.
@@ -28,11 +30,13 @@ func newBot(depth int) func(int64, engine.Settings) engine.Bot {
 
 // plan is one agent's next turns.
 type plan struct {
-	tiles [2]cellSet
-	areas [2]int
-	at    Place
-	first Action
-	worth float64
+	tiles   [2]cellSet
+	areas   [2]int
+	at      Place
+	first   Action
+	targets [foresight]Place
+	// worth is what it has gained, and hope what the land where it ends may bring.
+	worth, hope float64
 }
 
 func (b bot) Answer(ask engine.Ask) ([]byte, error) {
@@ -46,7 +50,8 @@ func (b bot) Answer(ask engine.Ask) ([]byte, error) {
 	played := len(doc.Actions) / len(field.Agents)
 	s := search{
 		position: field.start, seat: slices.Index(field.TeamIDs[:], brief.TeamID), depth: min(b.depth, brief.Turns-played),
-		random: seeded.Rand(b.seed, "plan", played), taken: slices.Clone(field.start.agents),
+		lasting: min(0.25+3/float64(max(brief.Turns-played, 1)), 1),
+		random:  seeded.Rand(b.seed, "plan", played), taken: slices.Clone(field.start.agents),
 	}
 	future := plan{tiles: s.tiles, areas: [2]int{s.areaPoints(&s.tiles[0]), s.areaPoints(&s.tiles[1])}}
 	var actions []Action
@@ -54,9 +59,15 @@ func (b bot) Answer(ask engine.Ask) ([]byte, error) {
 		if field.Agents[i].Seat != s.seat {
 			continue
 		}
+		future.targets = [foresight]Place{}
 		future.at, future.first, future.worth = s.agents[i], Action{AgentID: field.Agents[i].ID, Type: Stay}, 0
 		s.shunClash(doc.Actions[max(len(doc.Actions)-len(field.Agents), 0):], i)
-		future = s.best(future)
+		chosen := s.best(future)
+		for turn, target := range chosen.targets[:promised] {
+			if s.Contains(target) {
+				future = s.extend(future, target, turn, 0)
+			}
+		}
 		actions, s.taken = append(actions, future.first), append(s.taken, future.first.Target(s.agents[i]))
 	}
 	return FormatActions(actions), nil
@@ -65,7 +76,9 @@ func (b bot) Answer(ask engine.Ask) ([]byte, error) {
 type search struct {
 	position
 	seat, depth int
-	random      *rand.Rand
+	// lasting is how much of an area's worth is likely to stand at the end.
+	lasting float64
+	random  *rand.Rand
 	// taken holds the cells that this turn's action should not aim at.
 	taken []Place
 }
@@ -112,8 +125,8 @@ func (s *search) best(from plan) plan {
 			for d := range 9 {
 				target := Place{plans[i].at.X + d%3 - 1, plans[i].at.Y + d/3 - 1}
 				if d != 4 && s.Contains(target) && (turn > 0 || s.possibleNow(&plans[i], target)) {
-					p := s.extend(plans[i], target, turn == 0, weight)
-					p.worth += weight * around[p.at.Y-1][p.at.X-1]
+					p := s.extend(plans[i], target, turn, weight)
+					p.hope = 2 * weight * around[p.at.Y-1][p.at.X-1]
 					longer = append(longer, p)
 				}
 			}
@@ -125,7 +138,7 @@ func (s *search) best(from plan) plan {
 			return seeded.Pick(s.random, longer)
 		}
 		order := s.random.Perm(len(longer))
-		slices.SortStableFunc(order, func(a, b int) int { return cmp.Compare(longer[b].worth, longer[a].worth) })
+		slices.SortStableFunc(order, func(a, b int) int { return cmp.Compare(longer[b].worth+longer[b].hope, longer[a].worth+longer[a].hope) })
 		plans, weight = plans[:0], weight*patience
 		for _, i := range order[:min(len(order), breadth)] {
 			plans = append(plans, longer[i])
@@ -135,22 +148,23 @@ func (s *search) best(from plan) plan {
 }
 
 // extend moves to the target, or removes the other team's tile there.
-func (s *search) extend(p plan, target Place, first bool, weight float64) plan {
+func (s *search) extend(p plan, target Place, turn int, weight float64) plan {
 	action := Action{AgentID: p.first.AgentID, DX: target.X - p.at.X, DY: target.Y - p.at.Y, Type: Move}
-	gain := 0
+	p.targets[turn] = target
+	gain := 0.0
 	switch own, other := s.seat, 1-s.seat; {
 	case p.tiles[other].has(target):
 		p.tiles[other].unset(target)
 		area := s.areaPoints(&p.tiles[other])
-		action.Type, gain, p.areas[other] = Remove, s.Points[target.Y-1][target.X-1]+p.areas[other]-area, area
+		action.Type, gain, p.areas[other] = Remove, float64(s.Points[target.Y-1][target.X-1])+s.lasting*float64(p.areas[other]-area), area
 	case p.tiles[own].has(target):
 		p.at = target
 	default:
 		p.tiles[own].set(target)
 		area := s.areaPoints(&p.tiles[own])
-		p.at, gain, p.areas[own] = target, s.Points[target.Y-1][target.X-1]+area-p.areas[own], area
+		p.at, gain, p.areas[own] = target, float64(s.Points[target.Y-1][target.X-1])+s.lasting*float64(area-p.areas[own]), area
 	}
-	if p.worth += weight * float64(gain); first {
+	if p.worth += weight * gain; turn == 0 {
 		p.first = action
 	}
 	return p

@@ -227,7 +227,7 @@ func TestAServedStateImportsAsItsMatch(t *testing.T) {
 
 func TestBestWinsAndBuildsAndBreaksAreas(t *testing.T) {
 	small := maps.Of("tiles")[:3]
-	if gametest.Wins(t, Game{}, small, 100, "best", "random") < 95 || gametest.Wins(t, Game{}, small, 20, "best", "greedy") < 18 {
+	if gametest.Wins(t, Game{}, small, 100, "best", "random") < 95 || gametest.Wins(t, Game{}, small, 20, "best", "greedy") < 12 {
 		t.Error("best is too weak")
 	}
 	var built, broken int

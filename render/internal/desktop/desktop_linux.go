@@ -5,6 +5,8 @@ import (
 	"cmp"
 	"os"
 	"os/exec"
+	"path/filepath"
+	"sync"
 )
 
 // Language returns the user's, such as "vi_VN.UTF-8".
@@ -32,3 +34,10 @@ func LeaveConsole() {}
 
 // Alert does nothing on Linux, where the desktop keeps a program's stderr.
 func Alert(string) {}
+
+// HasSound spares a computer with no sound a page of ALSA's complaints.
+var HasSound = sync.OnceValue(func() bool {
+	_, cardErr := os.Stat("/dev/snd/timer")
+	_, pulseErr := os.Stat(filepath.Join(os.Getenv("XDG_RUNTIME_DIR"), "pulse", "native"))
+	return cardErr == nil || pulseErr == nil || os.Getenv("PULSE_SERVER") != ""
+})

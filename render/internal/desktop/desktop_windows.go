@@ -60,3 +60,6 @@ func Alert(message string) {
 		_, _ = windows.MessageBox(0, text, windows.StringToUTF16Ptr("Grid Arena"), windows.MB_ICONERROR)
 	}
 }
+
+// HasSound is true, since Windows says quietly when there is no device.
+func HasSound() bool { return true }

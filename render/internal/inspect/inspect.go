@@ -75,7 +75,7 @@ func (in *Inspector) Update(f *ui.Frame, page canvas.Rect) (Action, show.Request
 	in.drawSeats(f, page.CutTop(92), b.Step(at.Step))
 	page.CutTop(12)
 	in.drawVerdict(f, &page)
-	action := in.drawActions(f, page.CutBottom(56))
+	action := in.drawActions(f, page.CutBottom(48))
 	in.drawFiles(f, page.Pad(0, 12))
 	return action, request, nil
 }

@@ -27,6 +27,11 @@ type page struct{ name, text, note string }
 
 func (in *Inspector) refresh(l words.Language, traits board.Traits) {
 	turn := in.Turn()
+	// Where seats take turns, it follows the one that acts.
+	if turn.Number >= 0 && turn.Number != in.view.turn && traits.Duel && len(turn.Record.Turns[turn.Number].Exchanges) == 1 {
+		in.seat = turn.Record.Turns[turn.Number].Exchanges[0].Seat
+		turn.Seat = in.seat
+	}
 	if turn.Number == in.view.turn && in.seat == in.view.seat && l == in.view.language {
 		return
 	}

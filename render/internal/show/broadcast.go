@@ -29,7 +29,7 @@ func (s *Show) drawBroadcast(f *ui.Frame, position, controls float64) {
 		s.board.Draw(f, stage, m.Moment)
 		drawPanels()
 	})
-	f.Faded(covered, func() { s.drawOpening(f, position+1) })
+	f.Faded(covered, func() { s.drawOpening(f, position+1, m.step.Alert.Text) })
 	if past := position - float64(s.board.Steps()); past > 0 {
 		s.drawResult(f, stage, past)
 	}
@@ -116,7 +116,7 @@ func (s *Show) drawPlayState(f *ui.Frame, r *canvas.Rect) {
 		return
 	case !s.Player.Playing():
 		text = f.T("Paused")
-	case s.controls.waited > 0.4 && s.Live == nil:
+	case s.controls.waited > 0.4 && s.Live == nil && s.cockpit.pilot == nil:
 		text = f.T("Bots are thinking…")
 	case s.Player.Speed() != 1:
 		text = speedLabel(s.Player.Speed())

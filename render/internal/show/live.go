@@ -48,3 +48,11 @@ func (s *Show) addLive(m *moment) {
 		}
 	}
 }
+
+// holdForStart keeps the opening card up until a match over HTTP starts, since its map is secret until then.
+func (s *Show) holdForStart() {
+	const hold = -0.15
+	if s.Live != nil && s.Live().Phase == engine.Waiting && s.stopped == nil {
+		s.Player.Seek(min(s.Player.Position(), hold))
+	}
+}

@@ -9,7 +9,7 @@ import (
 )
 
 // drawOpening draws the opening card, which builds up as t runs from 0 to 1.
-func (s *Show) drawOpening(f *ui.Frame, t float64) {
+func (s *Show) drawOpening(f *ui.Frame, t float64, countdown string) {
 	page := canvas.Around(f.Bounds().Center(), 1760, 960)
 	heading := s.Heading
 	if heading == "" {
@@ -20,7 +20,7 @@ func (s *Show) drawOpening(f *ui.Frame, t float64) {
 	page.CutTop(20)
 	s.drawLineUp(f, page.CutTop(430), t)
 	page.CutTop(30)
-	f.Fitted(s.traits.Goal, page.CutTop(100), f.Body(36).Centered(), ui.Smallest)
+	f.Fitted(strings.TrimSpace(s.traits.Goal+"\n"+countdown), page.CutTop(100), f.Body(36).Centered(), ui.Smallest)
 	page.CutTop(30)
 
 	tips := s.traits.Tips

@@ -32,6 +32,7 @@ func (s *Show) Advance(f *ui.Frame) error {
 		s.Player.Advance(f.Elapsed)
 	}
 	s.endEncore()
+	s.holdForStart()
 	s.seen = max(s.seen, s.Player.Position())
 	s.controls.wake(f)
 	s.controls.request = NoRequest

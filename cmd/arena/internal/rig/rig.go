@@ -2,13 +2,15 @@
 package rig
 
 import (
-	"bytes"
+	"cmp"
 	"encoding/json"
 	"errors"
 	"fmt"
+	"io"
 	"os"
 	"os/exec"
 	"path/filepath"
+	"regexp"
 	"slices"
 	"sync"
 	"testing"
@@ -123,10 +125,16 @@ func Binary(tb testing.TB) string {
 	})
 }
 
+// GoCache returns the user's own, so that Go bots build quickly under another home.
+func GoCache() string {
+	cache, _ := os.UserCacheDir()
+	return cmp.Or(os.Getenv("GOCACHE"), filepath.Join(cache, "go-build"))
+}
+
 func newArena(tb testing.TB, command ...string) *Arena {
 	home := tb.TempDir()
 	a := &Arena{Dir: filepath.Join(home, "Thi đấu vòng 1"), tb: tb, command: command}
-	a.Env = []string{"DISPLAY=", "LANG=C.UTF-8", "LC_ALL=", "XDG_CONFIG_HOME=" + home, "XDG_DATA_HOME=" + home}
+	a.Env = []string{"DISPLAY=", "LANG=C.UTF-8", "LC_ALL=", "ARENA_HOME=home", "XDG_CACHE_HOME=" + home, "GOCACHE=" + GoCache()}
 	if err := os.Mkdir(a.Dir, 0o755); err != nil {
 		tb.Fatal(err)
 	}
@@ -149,7 +157,9 @@ type Output struct {
 // Process is a command that runs.
 type Process struct {
 	*exec.Cmd
-	stdout, stderr bytes.Buffer
+	// Input is its stdin.
+	Input          io.Writer
+	stdout, stderr transcript
 }
 
 // Start starts a command, which is killed when the test ends.
@@ -157,11 +167,42 @@ func (a *Arena) Start(args ...string) *Process {
 	a.tb.Helper()
 	p := &Process{Cmd: a.Command(args...)}
 	p.Stdout, p.Stderr = &p.stdout, &p.stderr
+	p.Input, _ = p.StdinPipe() // it fails only when stdin is set
 	if err := p.Start(); err != nil {
 		a.tb.Fatal(err)
 	}
 	a.tb.Cleanup(func() { p.Kill() })
 	return p
+}
+
+// transcript can be read while it is written.
+type transcript struct {
+	mutex sync.Mutex
+	text  []byte
+}
+
+func (t *transcript) Write(data []byte) (int, error) {
+	t.mutex.Lock()
+	defer t.mutex.Unlock()
+	t.text = append(t.text, data...)
+	return len(data), nil
+}
+
+func (t *transcript) String() string {
+	t.mutex.Lock()
+	defer t.mutex.Unlock()
+	return string(t.text)
+}
+
+// Await waits until stderr holds the pattern, and returns its last group.
+func (p *Process) Await(tb testing.TB, pattern string) string {
+	tb.Helper()
+	var found []string
+	Eventually(tb, pattern, func() bool {
+		found = regexp.MustCompile(pattern).FindStringSubmatch(p.stderr.String())
+		return found != nil
+	})
+	return found[len(found)-1]
 }
 
 // Finish waits for the command's end.

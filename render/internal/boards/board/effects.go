@@ -39,6 +39,9 @@ func Popup(f *ui.Frame, text string, center canvas.Point, size, t float64, color
 	}
 	f.Faded(1-ui.Span(t, 0.8, 1), func() {
 		style := f.Strong(size).In(color.Mix(canvas.White, 0.35)).Centered()
+		if f.Theme.Bright {
+			style.Color = color.Mix(canvas.White, 0.6)
+		}
 		style.Zoom = max(ui.Pop(ui.Span(t, 0, 0.25)), 0.01)
 		center.Y -= size * 0.5 * t
 		plate := canvas.Around(center, f.Width(text, style)+size*0.7, size*1.35).Scaled(style.Zoom)

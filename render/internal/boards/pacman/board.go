@@ -103,8 +103,8 @@ func (b *Board) Draw(f *ui.Frame, area canvas.Rect, at board.Moment) {
 			s.drawGhost(i)
 		}
 		s.drawPacman()
+		s.drawPoints()
 	})
-	s.drawPoints()
 }
 
 // scene is one moment being drawn.

@@ -44,7 +44,7 @@ var beam = canvas.NewShape(append(canvas.Arc(canvas.Point{}, 1, -beamWidth, 0), 
 // drawHeader shows the parts left, and whether the move is spent.
 func (s *scene) drawHeader(seat int) {
 	grid := s.grids[seat]
-	r := canvas.Around(grid.At(0.5, 0).Off(0, -board.Rim-headerHeight/2-4), max(grid.W+2*board.Rim, 560), 44)
+	r := canvas.Around(grid.At(0.5, 0).Off(0, -board.Rim-headerHeight/2-4), max(grid.W+2*board.Rim, min(560, s.grids[1].X-s.grids[0].X-32)), 44)
 	text, color := s.T("Move ready"), s.Theme.Good
 	if plane := s.turn.Planes[seat]; plane != nil && plane.Moved {
 		text, color = s.T("Move spent"), s.Theme.Dim
@@ -54,7 +54,7 @@ func (s *scene) drawHeader(seat int) {
 	label := s.Count(left, "%d part left", "%d parts left")
 	s.Label(label, r.CutLeft(s.Width(label, s.Strong(26))+ui.Gap), s.Strong(26))
 	r.W = min(r.W-ui.Gap, float64(parts)*30)
-	for part := range parts {
+	for part := 0; part < parts && r.W > 40; part++ {
 		pip := s.Theme.Raised
 		if part < left {
 			pip = s.Theme.Seat(seat)
