@@ -1,11 +1,13 @@
 export CGO_ENABLED := 0
 export GOTOOLCHAIN := auto
+# As in a release, so that all targets share one build cache.
+export GOFLAGS += -trimpath
 export PATH := $(CURDIR)/bin:$(PATH)
 # Through env, because make itself would look the command up on the old PATH.
 GO := env go
 BENCH := .
 
-.PHONY: run build windows test lint bench
+.PHONY: run build windows dist test lint bench
 
 run: build
 	@.ci/install run
@@ -18,6 +20,10 @@ build:
 windows:
 	@.ci/install build
 	GOOS=windows GOARCH=amd64 $(GO) build -o bin/arena.exe ./cmd/arena
+
+dist:
+	@.ci/install build
+	$(GO) run ./cmd/arena/internal/dist
 
 # With every tool installed, a test that misses one fails instead of skipping.
 test:

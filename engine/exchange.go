@@ -76,6 +76,7 @@ const (
 	StderrFlood NoteKind = "stderr-flood"
 	ChildLeft   NoteKind = "child-left"
 	InputUnread NoteKind = "input-unread"
+	LateCrash   NoteKind = "crash-after-answer"
 )
 
 // Note reports misbehaviour in words.

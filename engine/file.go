@@ -1,6 +1,7 @@
 package engine
 
 import (
+	"bytes"
 	"encoding/json"
 	"unicode/utf8"
 )
@@ -32,7 +33,11 @@ func (f File) MarshalJSON() ([]byte, error) {
 	} else {
 		stored.Base64 = f.Data
 	}
-	return json.Marshal(stored)
+	var text bytes.Buffer
+	encoder := json.NewEncoder(&text)
+	encoder.SetEscapeHTML(false)
+	err := encoder.Encode(stored)
+	return text.Bytes(), err
 }
 
 // UnmarshalJSON implements json.Unmarshaler.

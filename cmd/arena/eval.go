@@ -38,6 +38,6 @@ func evalCommand() *cobra.Command {
 		}),
 	}
 	cmd.Flags().BoolVar(&asJSON, "json", false, "print the result as JSON")
-	cmd.Flags().StringArrayVar(&pairs, "set", nil, "a setting of the game, as KEY=VALUE")
+	settingsFlag(cmd, &pairs, matchOptions)
 	return cmd
 }

@@ -66,9 +66,9 @@ func TestFaultsOfTheJudgeStopAnEventAndScoreNothing(t *testing.T) {
 	}
 	expect("cannot write the event's folder", "--out", "tiny.txt/below")
 
-	blocked := filepath.Join(a.Dir, "event-results", "replays", "r2-p2.jsonl")
+	blocked := filepath.Join(a.Dir, "event-results", "replays", "r2-p1.jsonl")
 	rig.Write(t, blocked, "in the way", "")
-	expect("1 finished matches are kept")
+	expect("every finished match is kept (1 so far)")
 	if err := os.RemoveAll(blocked); err != nil {
 		t.Fatal(err)
 	}
@@ -96,7 +96,7 @@ func TestCtrlCKeepsWhatIsFinished(t *testing.T) {
 		p := a.Start(args...)
 		p.Await(t, awaited)
 		_ = p.Process.Signal(os.Interrupt)
-		if out := p.Finish(); out.Code != exitInterrupted || !regexp.MustCompile(`[1-9]\d* (finished matches are kept|matches of pacman)`).MatchString(out.Stdout+out.Stderr) {
+		if out := p.Finish(); out.Code != exitInterrupted || !regexp.MustCompile(`[1-9]\d* (so far|matches of pacman)`).MatchString(out.Stdout+out.Stderr) {
 			t.Errorf("got %+v", out)
 		}
 	}

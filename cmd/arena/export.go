@@ -4,12 +4,10 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
-	"io/fs"
 	"os"
 	"path/filepath"
 	"strconv"
 	"strings"
-	"time"
 
 	"github.com/schollz/progressbar/v3"
 	"github.com/spf13/cobra"
@@ -79,14 +77,4 @@ func parseSize(size string) (width, height int, err error) {
 		return 0, 0, fmt.Errorf("--size %s: give WIDTHxHEIGHT, such as 1920x1080", size)
 	}
 	return width, height, nil
-}
-
-// progress draws on stderr, and seldom where that is no terminal.
-func progress(cmd *cobra.Command, total int, unit string) *progressbar.ProgressBar {
-	every := 100 * time.Millisecond
-	if info, err := os.Stderr.Stat(); err != nil || info.Mode()&fs.ModeCharDevice == 0 {
-		every = 5 * time.Second
-	}
-	return progressbar.NewOptions(total, progressbar.OptionSetWriter(cmd.ErrOrStderr()), progressbar.OptionSetDescription(unit), progressbar.OptionShowCount(),
-		progressbar.OptionThrottle(every), progressbar.OptionOnCompletion(func() { cmd.PrintErrln() }))
 }

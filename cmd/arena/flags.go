@@ -1,12 +1,14 @@
 package main
 
 import (
-	"encoding/json"
 	"fmt"
 	"math/rand/v2"
+	"strings"
 
 	"github.com/spf13/cobra"
 
+	"gridarena/engine"
+	"gridarena/engine/games"
 	"gridarena/render/app"
 )
 
@@ -42,14 +44,30 @@ func seedFlag(cmd *cobra.Command) int64 {
 	return rand.Int64N(1_000_000)
 }
 
-func printJSON[T any](cmd *cobra.Command, value T) error {
-	encoder := json.NewEncoder(cmd.OutOrStdout())
-	encoder.SetEscapeHTML(false)
-	return encoder.Encode(value)
+// withGame runs a command whose first argument is a game.
+func withGame(run func(cmd *cobra.Command, game engine.Game, args []string) error) func(*cobra.Command, []string) error {
+	return func(cmd *cobra.Command, args []string) error {
+		game, err := games.Find(args[0])
+		if err != nil {
+			return err
+		}
+		return run(cmd, game, args[1:])
+	}
 }
 
-func warn(cmd *cobra.Command, warnings ...string) {
-	for _, warning := range warnings {
-		cmd.PrintErrln("warning:", warning)
+func matchOptions(info engine.Info) []engine.Option { return info.Options }
+
+// settingsFlag lists each game's keys in its help.
+func settingsFlag(cmd *cobra.Command, pairs *[]string, optionsOf func(engine.Info) []engine.Option) {
+	usage := "a setting, as KEY=VALUE; the keys are"
+	for _, game := range games.All() {
+		var keys []string
+		for _, option := range optionsOf(game.Info()) {
+			keys = append(keys, option.Key)
+		}
+		if keys != nil {
+			usage += fmt.Sprintf("\n  %s: %s", game.Info().Name, strings.Join(keys, ", "))
+		}
 	}
+	cmd.Flags().StringArrayVar(pairs, "set", nil, usage)
 }

@@ -13,6 +13,8 @@ import (
 	"github.com/spf13/cobra"
 )
 
+//go:generate go run gridarena/render/internal/winresources
+
 const (
 	exitFound       = 1
 	exitBadInput    = 2

@@ -26,17 +26,6 @@ func mapCommand() *cobra.Command {
 	return cmd
 }
 
-// withGame runs a command whose first argument is a game.
-func withGame(run func(cmd *cobra.Command, game engine.Game, args []string) error) func(*cobra.Command, []string) error {
-	return func(cmd *cobra.Command, args []string) error {
-		game, err := games.Find(args[0])
-		if err != nil {
-			return err
-		}
-		return run(cmd, game, args[1:])
-	}
-}
-
 func mapNewCommand() *cobra.Command {
 	var pairs []string
 	var output, image string
@@ -68,19 +57,24 @@ func mapNewCommand() *cobra.Command {
 		}),
 	}
 	cmd.Flags().Int64("seed", 0, "the same seed gives the same map (default: a random one)")
-	cmd.Flags().StringArrayVar(&pairs, "set", nil, "a setting of the generator, as KEY=VALUE")
+	settingsFlag(cmd, &pairs, func(info engine.Info) []engine.Option { return info.MapOptions })
 	cmd.Flags().StringVar(&image, "image", "", "a picture to make a diecut problem from")
 	cmd.Flags().StringVarP(&output, "output", "o", "", "write the map to this file")
 	return cmd
 }
 
 func mapCheckCommand() *cobra.Command {
-	return &cobra.Command{
+	var pairs []string
+	cmd := &cobra.Command{
 		Use:   "check GAME FILE",
 		Short: "Check a map: exit 1 if it is outside the contest's limits, 2 if it cannot be played",
 		Args:  arguments(2, 2),
 		RunE: withGame(func(cmd *cobra.Command, game engine.Game, args []string) error {
-			_, warnings, err := games.LoadMap(game, args[0], 0, nil)
+			settings, err := games.LoadSettings(pairs, game.Info().Options, "")
+			if err != nil {
+				return err
+			}
+			_, warnings, err := games.LoadMap(game, args[0], 0, settings)
 			if err != nil {
 				return err
 			}
@@ -94,6 +88,8 @@ func mapCheckCommand() *cobra.Command {
 			return err
 		}),
 	}
+	settingsFlag(cmd, &pairs, matchOptions)
+	return cmd
 }
 
 func mapListCommand() *cobra.Command {

@@ -37,7 +37,7 @@ func (m *matchFlags) register(cmd *cobra.Command) {
 }
 
 func (m *matchFlags) registerRules(cmd *cobra.Command) {
-	cmd.Flags().StringArrayVar(&m.settings, "set", nil, "a setting of the game, as KEY=VALUE")
+	settingsFlag(cmd, &m.settings, matchOptions)
 	limitFlags(cmd, &m.limits)
 }
 

@@ -48,7 +48,7 @@ func TestBadProgramsGetTheirOwnVerdict(t *testing.T) {
 		words   string
 	}{
 		{mode: "lowercase"},
-		{mode: "grumpy"},
+		{mode: "grumpy", note: engine.LateCrash, words: "after it wrote its answer"},
 		{mode: "hang", verdict: engine.Timeout, words: "still running after the limit of 2s, so the robot stayed"},
 		{mode: "crash", verdict: engine.Crash, words: "crashed ("},
 		{mode: "memory", verdict: engine.Memory, words: "went past the memory limit of 128 MiB"},

@@ -7,6 +7,7 @@ import (
 	"strings"
 	"text/tabwriter"
 
+	"github.com/dustin/go-humanize/english"
 	"github.com/spf13/cobra"
 
 	"gridarena/engine"
@@ -30,7 +31,7 @@ func printResult(cmd *cobra.Command, asJSON bool, s runSummary) error {
 		return printJSON(cmd, s)
 	}
 	table := tabwriter.NewWriter(cmd.OutOrStdout(), 0, 0, 2, ' ', 0)
-	heading := fmt.Sprintf("%s on %s, seed %d, %d turns", s.Game, s.Map, s.Seed, s.Turns)
+	heading := fmt.Sprintf("%s on %s, seed %d, %s", s.Game, s.Map, s.Seed, english.Plural(s.Turns, "turn", ""))
 	if s.Reason != "" {
 		heading += ": " + s.Reason
 	}

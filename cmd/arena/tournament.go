@@ -9,6 +9,7 @@ import (
 	"strings"
 	"text/tabwriter"
 
+	"github.com/dustin/go-humanize/english"
 	"github.com/spf13/cobra"
 
 	"gridarena/engine"
@@ -77,7 +78,7 @@ func (t *tournamentFlags) run(cmd *cobra.Command, path string) error {
 		err = played.Run(cmd.Context(), reporter(cmd))
 	}
 	if err != nil {
-		return fmt.Errorf("%w; %d finished matches are kept, and the same command goes on from there", err, played.Table().Matches())
+		return fmt.Errorf("%w; every finished match is kept (%d so far), and the same command goes on from there", err, played.Table().Matches())
 	}
 	return printStandings(cmd, t.json, played)
 }
@@ -135,7 +136,7 @@ func printStandings(cmd *cobra.Command, asJSON bool, played *tournament.Tourname
 		return printJSON(cmd, summary)
 	}
 	table := tabwriter.NewWriter(cmd.OutOrStdout(), 0, 0, 2, ' ', 0)
-	fmt.Fprintf(table, "%s: %d matches\nRank\tName\tPoints\tMatches\t\n", summary.Title, summary.Matches)
+	fmt.Fprintf(table, "%s: %s\nRank\tName\tPoints\tMatches\t\n", summary.Title, english.Plural(summary.Matches, "match", ""))
 	for _, row := range summary.Standings {
 		fmt.Fprintf(table, "%d\t%s\t%d\t%d\t%s\n", row.Rank, row.Name, row.Points, row.Played, row.Status())
 	}

@@ -36,7 +36,10 @@ type Report struct {
 type Depth struct{ Matches, Turns int }
 
 // Quick is for a set-up screen, and Thorough for an entrant.
-var Quick, Thorough = Depth{1, 4}, Depth{3, 14}
+var (
+	Quick    = Depth{1, 4}
+	Thorough = Depth{3, 14}
+)
 
 // Run plays the bot against built-in ones, in each seat, under the config's game, limits and settings.
 func Run(ctx context.Context, config match.Config, bot string, depth Depth) (Report, error) {

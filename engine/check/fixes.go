@@ -24,6 +24,8 @@ func fixForNote(kind engine.NoteKind) string {
 	switch kind {
 	case engine.ChildLeft:
 		return "wait for every process that you start"
+	case engine.LateCrash:
+		return "its answer counts, but find the crash, and exit with 0"
 	case engine.InputUnread:
 		return "read each whole frame from stdin before you answer"
 	}

@@ -16,9 +16,10 @@ import (
 	"gridarena/engine/internal/program"
 )
 
+// RemoteBot is a team that connects over HTTP, and HumanBot a person at the window.
 const (
-	// RemoteBot is a team that connects over HTTP, and HumanBot a person at the window.
-	RemoteBot, HumanBot = "remote", "human"
+	RemoteBot = "remote"
+	HumanBot  = "human"
 
 	builtinPrefix = "builtin:"
 	longestName   = 80

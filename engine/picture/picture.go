@@ -12,7 +12,7 @@ import (
 	"gridarena/engine"
 	"gridarena/engine/internal/textfile"
 
-	_ "golang.org/x/image/bmp"
+	_ "golang.org/x/image/bmp" // and two that the standard library lacks
 	_ "golang.org/x/image/webp"
 )
 

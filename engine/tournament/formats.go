@@ -139,7 +139,7 @@ func (p *planner) knockout() {
 }
 
 // melee calls a match of many, and gives points for each entrant left behind.
-func (p *planner) melee(f Fixture) *engine.Result {
+func (p *planner) melee(f Fixture) {
 	result := p.call(f)
 	for i := 0; result != nil && i < len(result.Players); i++ {
 		for _, other := range result.Players {
@@ -148,7 +148,6 @@ func (p *planner) melee(f Fixture) *engine.Result {
 			}
 		}
 	}
-	return result
 }
 
 // final seats the names together in each match, in a drawn order that turns between them.

@@ -60,7 +60,6 @@ func Run(ctx context.Context, options Options) error {
 	}
 	w, err := window.New(ctx, frame, a)
 	if err == nil {
-		desktop.LeaveConsole()
 		err = w.Run()
 	}
 	a.projector.close()

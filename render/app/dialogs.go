@@ -3,13 +3,11 @@ package app
 import (
 	"context"
 	"fmt"
-	"slices"
 	"strings"
 
 	"gridarena/render/internal/canvas"
 	"gridarena/render/internal/picker"
 	"gridarena/render/internal/ui"
-	"gridarena/render/internal/words"
 )
 
 // dialog lies over the screen, and takes all input until it reports that it is done.
@@ -146,81 +144,4 @@ func (a *app) wait(title string, work func(ctx context.Context) (then func(f *ui
 		}
 		return ctx.Err() != nil
 	})
-}
-
-// toast is a short notice that needs no answer.
-type toast struct {
-	text  string
-	until float64
-}
-
-func (t *toast) say(f *ui.Frame, text string) { t.text, t.until = text, f.Now+6 }
-
-func (t *toast) draw(f *ui.Frame) {
-	f.Faded(2*(t.until-f.Now), func() {
-		r := canvas.Around(f.Bounds().At(0.5, 0).Off(0, 130), min(f.Width(t.text, f.Body(26))+64, 1700), 76)
-		f.Floating(r)
-		f.Fitted(t.text, r.Pad(24, 0), f.Body(26).Centered(), 20)
-	})
-}
-
-var keyHelp = [][2]string{
-	{"Space", words.Key("Play or pause")},
-	{"←  →", words.Key("One turn back or on")},
-	{"Home  End", words.Key("Start or end of the match")},
-	{"↑  ↓", words.Key("Faster or slower")},
-	{"PgUp  PgDn", words.Key("Previous or next big event")},
-	{"R", words.Key("The last big moment again")},
-	{"V", words.Key("Next view")},
-	{"+  −  0", words.Key("Zoom a die cutting board")},
-	{"B", words.Key("Broadcast or inspector")},
-	{"F", words.Key("Next fault")},
-	{"Tab  T", words.Key("Inspector: next seat, next file")},
-	{"Enter", words.Key("Event: next card")},
-	{"O", words.Key("Organiser's controls")},
-	{"P", words.Key("Projector window")},
-	{"M", words.Key("Sound on or off")},
-	{"F11", words.Key("Full screen")},
-	{"Ctrl+O", words.Key("Open a replay, or drop one on the window")},
-	{"Esc", words.Key("Back")},
-}
-
-func keysDialog(f *ui.Frame) bool {
-	rows := (len(keyHelp) + 1) / 2
-	area, closed := f.Dialog(f.T("Keys"), 1640, float64(rows)*58+140)
-	for i, help := range keyHelp {
-		row := area.Column(i/rows, 2, ui.Margin).Row(i%rows, rows, 10)
-		key := row.CutLeft(200)
-		f.Box(key, 10, f.Theme.Raised)
-		f.Label(help[0], key, f.Strong(ui.Smallest).Centered())
-		f.Fitted(f.T(help[1]), row.Pad(20, 0), f.Body(26), 20)
-	}
-	return closed || slices.Contains(f.Input.Typed, '?')
-}
-
-// page draws a screen's title with a way back, and returns the rest of its top bar and the room below.
-func (a *app) page(f *ui.Frame, title string) (bar, body canvas.Rect) {
-	body = canvas.Around(f.Bounds().Center(), min(f.Bounds().W, 2100)-2*ui.Margin, f.Bounds().H-2*ui.Margin+16)
-	bar = body.CutTop(64)
-	body.CutTop(ui.Gap + 4)
-	if f.Button(bar.CutLeft(64), ui.Button{Icon: ui.IconBack, Hint: f.T("Back") + " (Esc)"}) {
-		a.back(f)
-	}
-	bar.CutLeft(20)
-	f.Label(title, bar.CutLeft(min(f.Width(title, f.Strong(42))+ui.Margin, bar.W/2)), f.Strong(42))
-	return bar, body
-}
-
-// tool draws a button at the right of a bar, as wide as its text.
-func tool(f *ui.Frame, bar *canvas.Rect, b ui.Button) bool {
-	width := bar.H
-	if b.Text != "" {
-		width = f.Width(b.Text, f.Strong(min(bar.H*0.45, 28))) + 36
-	}
-	if b.Text != "" && b.Icon != nil {
-		width += 42
-	}
-	r := bar.CutRight(width)
-	bar.CutRight(8)
-	return f.Button(r, b)
 }

@@ -6,7 +6,6 @@ import (
 	"fmt"
 	"os"
 	"path/filepath"
-	"time"
 
 	"gridarena/engine/store"
 )
@@ -35,8 +34,6 @@ type prefs struct {
 func prefsPath() string { return filepath.Join(store.Home(), "settings.json") }
 
 func replayDir() string { return filepath.Join(store.Home(), "replays") }
-
-func logPath() string { return filepath.Join(store.Home(), "arena.log") }
 
 func loadPrefs() prefs { return readPrefs(prefsPath()) }
 
@@ -68,17 +65,5 @@ func (a *app) savePrefs() {
 	data, err := json.MarshalIndent(a.prefs, "", " ")
 	if err := cmp.Or(err, store.WriteFile(prefsPath(), data)); err != nil {
 		logLine(err.Error())
-	}
-}
-
-// logLine appends to the log, which starts afresh beside its old self once it is large.
-func logLine(text string) {
-	if info, err := os.Stat(logPath()); err == nil && info.Size() > 1<<20 {
-		_ = os.Rename(logPath(), logPath()+".old")
-	}
-	_ = os.MkdirAll(store.Home(), 0o755)
-	if file, err := os.OpenFile(logPath(), os.O_WRONLY|os.O_APPEND|os.O_CREATE, 0o644); err == nil {
-		defer file.Close()
-		fmt.Fprintln(file, time.Now().Format(time.DateTime), text)
 	}
 }

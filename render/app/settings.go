@@ -1,16 +1,10 @@
 package app
 
 import (
-	"context"
-	"strings"
-
-	"gridarena/engine"
-	"gridarena/engine/doctor"
 	"gridarena/engine/store"
 	"gridarena/render/internal/canvas"
 	"gridarena/render/internal/ui"
 	"gridarena/render/internal/window"
-	"gridarena/render/internal/words"
 )
 
 type settings struct{}
@@ -42,32 +36,4 @@ func (settings) update(a *app, f *ui.Frame) string {
 		a.examine(f)
 	}
 	return f.T("Settings")
-}
-
-var checkNames = map[string]string{
-	"time": words.Key("Time limit"), "memory": words.Key("Memory limit"), "children": words.Key("Child processes"), "network": words.Key("Network"),
-	"files": words.Key("Files"), "crash": words.Key("Crashes"), "disk": words.Key("Disk"),
-}
-
-func (a *app) examine(f *ui.Frame) {
-	a.wait(f.T("Testing this computer…"), func(ctx context.Context) func(*ui.Frame) {
-		report, err := doctor.Run(ctx, engine.SandboxAuto)
-		return func(f *ui.Frame) {
-			if err != nil {
-				a.problem(f.T("The test could not run"), err)
-				return
-			}
-			a.show(func(f *ui.Frame) bool {
-				area, closed := f.Dialog(f.T("This computer"), 1600, 250+72*float64(len(report.Checks)))
-				for _, c := range report.Checks {
-					r := area.CutTop(72)
-					f.Status(r.CutLeft(56).At(0.3, 0.5), c.OK)
-					f.Label(f.T(checkNames[c.Name]), r.CutLeft(300), f.Strong(28))
-					f.Fitted(f.Message(c.Detail), r, f.Quiet(ui.Smallest), 20)
-				}
-				f.Fitted(f.F("A program starts in %.0f ms. Tools found: %s", report.StartMillis, strings.Join(report.Compilers, ", ")), area, f.Body(26), 20)
-				return closed || f.Pressed("Enter")
-			})
-		}
-	})
 }

@@ -10,18 +10,12 @@ import (
 	"strings"
 	"time"
 
-	"github.com/dustin/go-humanize"
-
 	"gridarena/engine"
 	"gridarena/engine/games"
 	"gridarena/engine/match"
-	"gridarena/engine/picture"
 	"gridarena/engine/store"
 	"gridarena/engine/tournament"
-	"gridarena/render/internal/canvas"
-	"gridarena/render/internal/picker"
 	"gridarena/render/internal/ui"
-	"gridarena/render/internal/words"
 )
 
 // form is a set-up as the user left it.
@@ -145,89 +139,6 @@ func (s *setup) obstacle(f *ui.Frame) string {
 		return f.T("Mend or remove the bots that cannot start")
 	}
 	return ""
-}
-
-var formatNames = map[engine.Format]string{
-	engine.League: words.Key("League and final"), engine.RoundRobin: words.Key("Round robin"), engine.Knockout: words.Key("Knockout"),
-	engine.Heats: words.Key("Heats"), engine.Trials: words.Key("Same seeds for all"),
-}
-
-func (s *setup) drawTerms(a *app, f *ui.Frame, card canvas.Rect) {
-	const label = 130
-	f.Card(card)
-	area, info := card.Inset(20), s.game.Info()
-	if s.isEvent {
-		r := f.Labelled(&area, f.T("Title"), label)
-		if tool(f, &r, ui.Button{Text: f.T("Logo"), Primary: s.Logo != "", Hint: s.Logo}) {
-			s.Logo = ""
-			a.pickPicture(f, &s.Logo)
-		}
-		f.Field(r, &s.Title, f.T("Tournament"))
-		var names []string
-		for _, format := range info.Formats() {
-			names = append(names, f.T(formatNames[format]))
-		}
-		ui.Choose(f, f.Labelled(&area, f.T("Format"), label), (*engine.Format)(&s.Format), info.Formats(), names...)
-	}
-	limits, rest := area.Column(0, 2, 24), area.Column(1, 2, 24)
-	f.Field(f.Labelled(&limits, f.T("Time limit"), label), &s.Limits.Time, info.TimeLimit.String())
-	f.Field(f.Labelled(&limits, f.T("Memory"), label), &s.Limits.Memory, humanize.IBytes(uint64(info.MemoryLimit)))
-	if s.fork == nil {
-		f.Field(f.Labelled(&rest, f.T("Seed"), label), &s.Seed, f.T("random"))
-	}
-	if s.fork == nil && info.Options != nil && f.Button(f.Labelled(&rest, "", 0), ui.Button{Text: f.T("Game options"), Primary: s.Set != nil, Hint: strings.Join(s.Set, "\n")}) {
-		s.askOptions(a, f)
-	}
-	if area.CutTop(128); info.Link == engine.ByHTTP {
-		f.Field(f.Labelled(&area, f.T("Port"), label), &s.Port, strconv.Itoa(s.game.(engine.WebGame).Site().Port))
-	} else if ui.Choose(f, f.Labelled(&area, f.T("Sandbox"), label), &s.Limits.Sandbox, []string{"auto", "require", "off"}, f.T("Where possible"), f.T("Required"), f.T("Off")) {
-		s.roster.recheck(a, s)
-	}
-}
-
-func (a *app) pickPicture(f *ui.Frame, path *string) {
-	a.pick(picker.Request{Title: f.T("Choose a picture"), Dir: a.prefs.BotDir, Extensions: []string{"png", "jpg", "jpeg", "gif", "bmp", "webp"}}, func(f *ui.Frame, chosen string) {
-		if _, err := picture.Read(chosen); err != nil {
-			a.problem(f.T("This file cannot be opened"), err)
-		} else {
-			*path = chosen
-		}
-	})
-}
-
-// askSettings fills in KEY=VALUE pairs, and hands them on once they read.
-func (a *app) askSettings(title, action string, options []engine.Option, pairs []string, accept func(pairs []string, settings engine.Settings) error) {
-	known, _ := engine.ParseSettings(pairs, options) // those of another version start empty
-	var fields []field
-	for _, option := range options {
-		fields = append(fields, field{option.Key, a.language.Message(option.Help), new(known.Get(option.Key, ""))})
-	}
-	a.ask(title, action, fields, func(*ui.Frame) error {
-		var filled []string
-		for _, line := range fields {
-			if value := strings.Trim(*line.text, ` "`); value != "" {
-				filled = append(filled, line.label+"="+value)
-			}
-		}
-		settings, err := games.LoadSettings(filled, options, "")
-		if err != nil {
-			return err
-		}
-		return accept(filled, settings)
-	})
-}
-
-func (s *setup) askOptions(a *app, f *ui.Frame) {
-	a.askSettings(f.T("Game options"), f.T("OK"), s.game.Info().Options, s.Set, func(pairs []string, settings engine.Settings) error {
-		m, _, err := games.LoadMap(s.game, "", 0, settings)
-		if err == nil {
-			_, err = s.game.Start(engine.Setup{Map: m, Names: make([]string, s.game.Info().MinSeats), Settings: settings})
-		}
-		if err == nil {
-			s.Set = pairs
-		}
-		return err
-	})
 }
 
 // config reads the limits and the settings.

@@ -1,7 +1,6 @@
 package app
 
 import (
-	"cmp"
 	"fmt"
 	"math"
 	"math/rand/v2"
@@ -174,31 +173,4 @@ func drawThumbnail(f *ui.Frame, r canvas.Rect, b board.Board) {
 	} else {
 		drawBoard(f, r, b, board.Moment{Step: -1, Phase: 1})
 	}
-}
-
-type editorScreen struct {
-	*editor.Editor
-	name string
-	save func(name, text string) error
-}
-
-func (e *editorScreen) update(a *app, f *ui.Frame) string {
-	bar, body := a.page(f, f.T("Map editor"))
-	e.Update(f, body)
-	if text, playable := e.Text(); tool(f, &bar, ui.Button{Text: f.T("Save"), Primary: true, Disabled: !playable, Hint: "Ctrl+S"}) || playable && f.Pressed("Ctrl+S") {
-		if err := e.save(cmp.Or(store.FileName(e.name, 40), "map"), text); err != nil {
-			a.problem(f.T("It cannot be saved"), err)
-		} else {
-			a.pop()
-		}
-	}
-	f.Field(bar.CutRight(480), &e.name, f.T("Name"))
-	return f.T("Map editor")
-}
-
-func (e *editorScreen) atStake(f *ui.Frame) string {
-	if e.Changed() {
-		return f.T("The map is not saved.")
-	}
-	return ""
 }

@@ -47,7 +47,7 @@ func (r *rows) UnmarshalJSON(data []byte) error {
 		for _, row := range numbers {
 			text := make([]byte, len(row))
 			for x, n := range row {
-				text[x] = byte('0' + min(uint8(n), 9))
+				text[x] = '0' + min(uint8(n), 9)
 			}
 			*r = append(*r, string(text))
 		}

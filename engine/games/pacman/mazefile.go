@@ -77,8 +77,10 @@ func mazeRows(text string) (rows []textfile.Line) {
 
 func (m *Maze) setStarts(starts map[rune]Cell) (cause string) {
 	start, marked := starts['P']
-	for _, mark := range "ABCD" {
-		if at, ok := starts[mark]; ok {
+	for i, mark := range "ABCD" {
+		if at, ok := starts[mark]; ok && len(m.ghosts) < i {
+			return fmt.Sprintf("the maze has ghost %c, but no ghost %c", 'a'+i, 'a'+len(m.ghosts))
+		} else if ok {
 			m.ghosts = append(m.ghosts, at)
 		}
 	}

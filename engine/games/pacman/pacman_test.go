@@ -26,8 +26,8 @@ func corridor(t *testing.T, row string) *match {
 	return gametest.Start(t, Game{}, engine.Setup{Map: engine.Map{Text: text}, Names: []string{"my team"}}).(*match)
 }
 
-func (m *match) say(t *testing.T, lines string) engine.Ruling {
-	return gametest.Step(t, m, gametest.Say(0, lines)).Rulings[0]
+func (m *match) say(t *testing.T, lines string) {
+	gametest.Step(t, m, gametest.Say(0, lines))
 }
 
 func (m *match) run(t *testing.T, moves string) *match {

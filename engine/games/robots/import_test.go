@@ -72,7 +72,7 @@ func TestImportRefusesDamage(t *testing.T) {
 		{`"2":{"players"`, `"7":{"players"`, `log.json: the log has no state "2"`},
 		{`{"x":0,"y":1}`, `{"x":0,"y":9}`, "log.json:4: state 2: (0, 9) is off the map"},
 		{`"area":1`, `"area":"1"`, "log.json:3: "},
-		{`"frequency":1`, `"frequency":0`, "log.json:2: state 0: K is 0"},
+		{`"frequency":1`, `"frequency":0`, "log.json:2: state 0: the period K is 0"},
 	} {
 		if _, _, err := (Game{}).Import("log.json", strings.Replace(smallLog(), edit[0], edit[1], 1)); err == nil || !strings.HasPrefix(err.Error(), edit[2]) {
 			t.Errorf("got %v, want %s", err, edit[2])

@@ -15,7 +15,7 @@ func TestMapErrorsNameLineAndCause(t *testing.T) {
 		"":                  "m.txt:1: the map is empty",
 		"2 2\n..\n..":       "m.txt:1: expected three whole numbers",
 		"2 102 5":           "m.txt:1: the map is 2x102",
-		"2 2 0\n..\n..":     "m.txt:1: K is 0",
+		"2 2 0\n..\n..":     "m.txt:1: the period K is 0",
 		"2 2 5\n\n..\n.x":   "m.txt:4: cell 2 is 'x'",
 		"2 2 5\n...\n..":    "m.txt:2: the row has 3 cells",
 		"2 2 5\n..":         "m.txt:2: the grid ends after 1 of its 2 rows",

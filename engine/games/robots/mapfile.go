@@ -46,7 +46,7 @@ func (l *Layout) checkSizes() error {
 		return fmt.Errorf("the map is %dx%d, but each side must be 1 to %d", l.Height, l.Width, maxSide)
 	}
 	if l.Period < 1 {
-		return fmt.Errorf("K is %d, but the border needs at least 1 turn between shrinks", l.Period)
+		return fmt.Errorf("the period K is %d, but the border needs at least 1 turn between shrinks", l.Period)
 	}
 	return nil
 }

@@ -64,7 +64,7 @@ func run(ctx context.Context, command Command, streams *Streams) (Result, error)
 	}
 	switch {
 	case err != nil && ctx.Err() != nil:
-		return Result{End: Stopped}, nil
+		return Result{End: Stopped}, nil //nolint:nilerr // the keeper was hung up on
 	case err != nil:
 		return Result{}, fmt.Errorf("lost the process that watches programs: %w", err)
 	case answer.StartFailure != "":
@@ -137,9 +137,8 @@ func startKeeper(idle chan *keeper, offline bool) (*keeper, error) {
 	theirSocket := os.NewFile(uintptr(sockets[1]), "arena")
 	defer theirSocket.Close()
 	theirRequests, requests, requestErr := os.Pipe()
-	defer theirRequests.Close()
 	reports, theirReports, reportErr := os.Pipe()
-	defer theirReports.Close()
+	defer func() { _, _ = theirRequests.Close(), theirReports.Close() }()
 
 	k.requests, k.reports, k.encoder, k.decoder = requests, reports, gob.NewEncoder(requests), gob.NewDecoder(reports)
 	k.process = &exec.Cmd{

@@ -65,7 +65,7 @@ func kindOf(path string) (kind, error) {
 	switch {
 	case !forWindows && !forLinux:
 		return notRunnable, nil
-	case forWindows == onWindows:
+	case onWindows && forWindows, !onWindows && forLinux:
 		return native, nil
 	}
 	return foreign, nil

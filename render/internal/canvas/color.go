@@ -4,7 +4,10 @@ package canvas
 type Color struct{ R, G, B, A float32 }
 
 // White and Black are for highlights and shadows, in any theme.
-var White, Black = Hex(0xFFFFFF), Hex(0x000000)
+var (
+	White = Hex(0xFFFFFF)
+	Black = Hex(0x000000)
+)
 
 // Hex returns the opaque colour 0xRRGGBB.
 func Hex(rgb uint32) Color {

@@ -56,7 +56,7 @@ func (b *browser) enter(dir string) {
 			files = append(files, entry{e.Name(), false})
 		}
 	}
-	b.entries = append(folders, files...)
+	b.entries = slices.Concat(folders, files)
 }
 
 func (b *browser) Update(f *ui.Frame) (string, bool) {

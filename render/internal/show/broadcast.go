@@ -77,7 +77,7 @@ func (s *Show) duelLayout(f *ui.Frame, page canvas.Rect, m moment) (stage, bar c
 		s.drawCard(f, top.CutLeft(cardWidth), m, 0, rankOf(m.shown().Seats, 0))
 		s.drawCard(f, top.CutRight(cardWidth), m, 1, rankOf(m.shown().Seats, 1))
 		top = top.Pad(ui.Gap, 0)
-		f.Label(strings.ToUpper(s.heading(f)), top.CutTop(40), f.Quiet(ui.Smallest).Centered())
+		f.Label(strings.ToUpper(s.Title(f)), top.CutTop(40), f.Quiet(ui.Smallest).Centered())
 		f.Fitted(m.step.Title, top, f.Strong(72).Centered(), 40)
 		left, right := bottom.CutLeft(330), bottom.CutRight(330)
 		if len(s.traits.Views) > 0 {
@@ -91,7 +91,7 @@ func (s *Show) duelLayout(f *ui.Frame, page canvas.Rect, m moment) (stage, bar c
 
 func (s *Show) drawHeading(f *ui.Frame, r canvas.Rect) {
 	s.drawPlayState(f, &r)
-	f.Label(strings.ToUpper(s.heading(f)), r, f.Quiet(ui.Smallest))
+	f.Label(strings.ToUpper(s.Title(f)), r, f.Quiet(ui.Smallest))
 }
 
 func (s *Show) drawTitle(f *ui.Frame, r canvas.Rect, m moment) {
@@ -108,7 +108,7 @@ func (s *Show) drawTitle(f *ui.Frame, r canvas.Rect, m moment) {
 
 // drawPlayState says why the picture stands still or races.
 func (s *Show) drawPlayState(f *ui.Frame, r *canvas.Rect) {
-	text := ""
+	var text string
 	switch {
 	case s.encore.on:
 		text = f.T("Once more")

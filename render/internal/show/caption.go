@@ -23,7 +23,7 @@ func (s *Show) captionAt(m moment) (caption board.Caption, age float64, ok bool)
 }
 
 func (s *Show) drawCaption(f *ui.Frame, r canvas.Rect, m moment) {
-	const lasts = 6.0
+	const lasts = 4.0
 	f.Card(r)
 	caption, age, ok := s.captionAt(m)
 	if !ok || age > lasts {

@@ -72,12 +72,10 @@ func (s *Show) DrawTimeline(f *ui.Frame, r canvas.Rect) (track canvas.Rect, requ
 // DrawAt draws a position with no controls.
 func (s *Show) DrawAt(f *ui.Frame, position float64) { s.drawBroadcast(f, position, 0) }
 
-func (s *Show) heading(f *ui.Frame) string {
+// Title names the match.
+func (s *Show) Title(f *ui.Frame) string {
 	if s.Heading != "" {
 		return s.Heading
 	}
 	return f.T(s.info.Title) + " · " + s.record.Header.Map.Name
 }
-
-// Title names the match for the window's title bar.
-func (s *Show) Title(f *ui.Frame) string { return s.heading(f) }

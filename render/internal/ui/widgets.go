@@ -130,3 +130,20 @@ func (s *Scroll) Select(f *Frame, selected, count int, rowHeight, height float64
 	}
 	return selected
 }
+
+// Labelled takes a row off the top of area, writes its label, and returns the room for its control.
+func (f *Frame) Labelled(area *canvas.Rect, label string, labelWidth float64) canvas.Rect {
+	row := area.CutTop(54)
+	area.CutTop(10)
+	f.Fitted(label, row.CutLeft(labelWidth).Pad(2, 0), f.Quiet(Smallest), 18)
+	return row
+}
+
+// Paragraph writes from the top of area, and takes its room off. What does not fit is left out.
+func (f *Frame) Paragraph(text string, area *canvas.Rect, t canvas.Type) {
+	for _, line := range f.Wrap(text, area.W, t) {
+		if area.H >= t.Size {
+			f.Label(line, area.CutTop(t.Size*1.3), t)
+		}
+	}
+}

@@ -13,6 +13,7 @@ import (
 
 	"github.com/hajimehoshi/ebiten/v2"
 
+	"gridarena/render/internal/desktop"
 	"gridarena/render/internal/gpu"
 	"gridarena/render/internal/ui"
 )
@@ -82,6 +83,7 @@ func (w *Window) Run() error {
 	if err := CheckDisplay(); err != nil {
 		return err
 	}
+	desktop.LeaveConsole()
 	screenWidth, screenHeight := ebiten.Monitor().Size()
 	width := min(screenWidth*85/100, screenHeight*85/100*16/9)
 	ebiten.SetWindowSize(width, width*9/16)

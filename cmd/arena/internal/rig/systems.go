@@ -53,6 +53,12 @@ func WineEnv(tb testing.TB) []string {
 	return env
 }
 
+// OnWindows reports whether this is arena.exe under Wine.
+func (a *Arena) OnWindows() bool { return a.windows }
+
+// Use runs another build of arena for the same system from now on.
+func (a *Arena) Use(program string) { a.command[len(a.command)-1] = program }
+
 // Compile builds testdata/bots/NAME.c for this system, or for Windows.
 func Compile(tb testing.TB, name string, forWindows bool) string {
 	tb.Helper()

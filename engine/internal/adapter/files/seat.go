@@ -76,6 +76,9 @@ func (s *Seat) Ask(ctx context.Context, ask engine.Ask) (engine.Exchange, error)
 			return exchange, err
 		}
 	}
+	if exchange.Fault == engine.Crash && exchange.Answer != nil {
+		exchange.Notes = append(exchange.Notes, engine.Note{Kind: engine.LateCrash, Detail: fmt.Sprintf("crashed (%s) after it wrote its answer", proc.DescribeExit(result.ExitCode))})
+	}
 	changed, err := s.kept.collect(s.workspace.Dir, &inventory)
 	if err != nil {
 		return exchange, err

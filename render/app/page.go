@@ -1,0 +1,33 @@
+package app
+
+import (
+	"gridarena/render/internal/canvas"
+	"gridarena/render/internal/ui"
+)
+
+// page draws a screen's title with a way back, and returns the rest of its top bar and the room below.
+func (a *app) page(f *ui.Frame, title string) (bar, body canvas.Rect) {
+	body = canvas.Around(f.Bounds().Center(), min(f.Bounds().W, 2100)-2*ui.Margin, f.Bounds().H-2*ui.Margin+16)
+	bar = body.CutTop(64)
+	body.CutTop(ui.Gap + 4)
+	if f.Button(bar.CutLeft(64), ui.Button{Icon: ui.IconBack, Hint: f.T("Back") + " (Esc)"}) {
+		a.back(f)
+	}
+	bar.CutLeft(20)
+	f.Label(title, bar.CutLeft(min(f.Width(title, f.Strong(42))+ui.Margin, bar.W/2)), f.Strong(42))
+	return bar, body
+}
+
+// tool draws a button at the right of a bar, as wide as its text.
+func tool(f *ui.Frame, bar *canvas.Rect, b ui.Button) bool {
+	width := bar.H
+	if b.Text != "" {
+		width = f.Width(b.Text, f.Strong(min(bar.H*0.45, 28))) + 36
+	}
+	if b.Text != "" && b.Icon != nil {
+		width += 42
+	}
+	r := bar.CutRight(width)
+	bar.CutRight(8)
+	return f.Button(r, b)
+}
