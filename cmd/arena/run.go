@@ -115,7 +115,7 @@ func (r *runFlags) play(ctx context.Context, cmd *cobra.Command, config match.Co
 	defer file.Close()
 	live, recorders := app.Watch(m), []match.Recorder{file, newFaultLog(cmd, m.Header())}
 	if m.Desk() != nil {
-		attend(cmd, m.Desk())
+		attend(cmd, m.Desk(), "")
 	}
 	if watch != nil {
 		watch(live)

@@ -1,18 +1,13 @@
 package main
 
 import (
-	"bufio"
 	"errors"
 	"fmt"
 	"slices"
 	"strings"
-	"sync"
-	"sync/atomic"
-	"time"
 
 	"github.com/spf13/cobra"
 
-	"gridarena/engine"
 	"gridarena/engine/match"
 )
 
@@ -50,60 +45,4 @@ func (s *serverFlags) open(config *match.Config) (err error) {
 		config.Server, err = match.Listen(config.Game, s.listen)
 	}
 	return err
-}
-
-// attend tells the organiser what to hand out and who connects, and takes orders typed in the terminal.
-func attend(cmd *cobra.Command, desk *match.Desk) {
-	access := desk.Access()
-	if access.Teams != nil {
-		cmd.PrintErrln("Listening on", strings.Join(access.URLs, " and "))
-		for _, team := range access.Teams {
-			cmd.PrintErrf("  %s: token %s\n", team.Name, team.Token)
-		}
-		cmd.PrintErrln("Enter starts the match at once. NAME=FILE hands in a team's answer.")
-		go reportConnections(cmd, desk, slices.Clone(access.Teams))
-	} else if !desk.Manual() {
-		return
-	}
-	attended.Store(desk)
-	readOrders.Do(func() {
-		go func() {
-			for lines := bufio.NewScanner(cmd.InOrStdin()); lines.Scan(); {
-				obey(cmd, attended.Load(), lines.Text())
-			}
-		}()
-	})
-}
-
-// The terminal's orders go to the match that started last.
-var (
-	attended   atomic.Pointer[match.Desk]
-	readOrders sync.Once
-)
-
-func obey(cmd *cobra.Command, desk *match.Desk, order string) {
-	name, path, handsIn := strings.Cut(order, "=")
-	teams := desk.Access().Teams
-	i := slices.IndexFunc(teams, func(t match.TeamAccess) bool { return t.Name == match.CleanName(name) })
-	if !handsIn {
-		desk.Start(0)
-	} else if i < 0 {
-		warn(cmd, fmt.Sprintf("no remote team is called %q", name))
-	} else if err := desk.HandIn(teams[i].Seat, strings.Trim(path, ` "`)); err != nil {
-		warn(cmd, err.Error())
-	} else {
-		cmd.PrintErrln("Handed in for", name)
-	}
-}
-
-func reportConnections(cmd *cobra.Command, desk *match.Desk, absent []match.TeamAccess) {
-	for ; len(absent) > 0 && desk.Live().Phase != engine.Over; time.Sleep(200 * time.Millisecond) {
-		seats := desk.Live().Seats
-		absent = slices.DeleteFunc(absent, func(team match.TeamAccess) bool {
-			if seats[team.Seat].Connected {
-				cmd.PrintErrln(team.Name, "has connected")
-			}
-			return seats[team.Seat].Connected
-		})
-	}
 }

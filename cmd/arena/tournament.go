@@ -117,7 +117,7 @@ func reporter(cmd *cobra.Command) tournament.Watcher {
 		Warn: func(warning string) { warn(cmd, warning) },
 		Started: func(m tournament.Running) {
 			if m.Desk != nil {
-				attend(cmd, m.Desk)
+				attend(cmd, m.Desk, m.ID)
 			}
 		},
 		Finished: func(f tournament.Fixture) {
@@ -139,6 +139,9 @@ func printStandings(cmd *cobra.Command, asJSON bool, played *tournament.Tourname
 	fmt.Fprintf(table, "%s: %s\nRank\tName\tPoints\tMatches\t\n", summary.Title, english.Plural(summary.Matches, "match", ""))
 	for _, row := range summary.Standings {
 		fmt.Fprintf(table, "%d\t%s\t%d\t%d\t%s\n", row.Rank, row.Name, row.Points, row.Played, row.Status())
+	}
+	for _, p := range played.Table().TieBreaks {
+		fmt.Fprintf(table, "%s and %s were level; %s won by %s\n", p.Names[0], p.Names[1], p.Winner, p.Decision)
 	}
 	fmt.Fprintf(table, "Results: %s\n", filepath.Join(played.Dir, tournament.PageName))
 	return table.Flush()

@@ -3,6 +3,7 @@ package main
 import (
 	"fmt"
 
+	"github.com/dustin/go-humanize/english"
 	"github.com/spf13/cobra"
 
 	"gridarena/engine/replay"
@@ -24,7 +25,7 @@ func verifyCommand() *cobra.Command {
 				return err
 			}
 			if r.Result == nil {
-				warn(cmd, fmt.Sprintf("%s: the match was cut off after %d turns, and has no result", r.Path, len(r.Turns)))
+				warn(cmd, fmt.Sprintf("%s: it is cut off after %s, and has no result", r.Path, english.Plural(len(r.Turns), "turn", "")))
 			}
 			if r.Recovered {
 				warn(cmd, r.Path+": its last turn is made of the answers that were accepted before the cut")

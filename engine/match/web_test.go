@@ -171,6 +171,22 @@ func TestTheOldStateStandsThroughTheInterval(t *testing.T) {
 	h.expect("red", "POST /matches/1/action", stay(1), `400 {"startAtUnixTime":N,"status":"UnacceptableTime"}`)
 }
 
+func TestACountdownSetsTheStartThatTeamsAreTold(t *testing.T) {
+	for _, name := range []string{"tiles", "diecut"} {
+		game, server := serve(t, name)
+		before := time.Now()
+		h := host(t, game, server, "", duel, nil, "start-in=1h")
+		h.call("red", "GET /ping", "") // it waits for the match loop
+		if start := h.desk.Live().Until; start.Before(before.Add(time.Hour)) || start.After(time.Now().Add(time.Hour+time.Second)) {
+			t.Errorf("%s starts at %v", name, start)
+		} else if name == "tiles" {
+			h.expect("red", "GET /matches/1", "", fmt.Sprintf(`400 {"startAtUnixTime":%d,"status":"TooEarly"}`, start.Unix()))
+		}
+		h.desk.Start(10 * time.Millisecond)
+		h.await(engine.Open, 0)
+	}
+}
+
 const oneCut = `{"n":1,"ops":[{"p":22,"x":0,"y":0,"s":0}]}`
 
 func TestBothDieCuttingWires(t *testing.T) {

@@ -104,6 +104,9 @@ func (p *planner) decide(pairing *Pairing, id string, sums [2]engine.Figures, de
 	if order != 0 {
 		pairing.Winner = pairing.Names[(order+1)/2]
 	}
+	if pairing.Decision != "" {
+		p.TieBreaks = append(p.TieBreaks, *pairing)
+	}
 }
 
 // knockout spreads the byes over the first round, so that no two meet.

@@ -35,6 +35,7 @@ type results struct {
 	Summary
 	Format    engine.Format `json:"format"`
 	Bracket   [][]Pairing   `json:"bracket,omitempty"`
+	TieBreaks []Pairing     `json:"tieBreaks,omitempty"`
 	Results   []*Entry      `json:"results"`
 	Decisions []Entry       `json:"decisions"`
 	// Figures names the standings' own columns.
@@ -48,7 +49,7 @@ var pageSource string
 // program does not hold the others back.
 func (t *Tournament) WriteResults() error {
 	table := t.Table()
-	r := results{Summary: t.Summary(), Format: t.Format, Bracket: table.Bracket, Results: []*Entry{}, Decisions: append([]Entry{}, t.Record()...)}
+	r := results{Summary: t.Summary(), Format: t.Format, Bracket: table.Bracket, TieBreaks: table.TieBreaks, Results: []*Entry{}, Decisions: append([]Entry{}, t.Record()...)}
 	for i, d := range r.Decisions {
 		if d.Bot != "" {
 			r.Decisions[i].Bot = filepath.Base(d.Bot)

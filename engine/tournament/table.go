@@ -86,8 +86,10 @@ type Row struct {
 // Table is an event as far as its results go.
 type Table struct {
 	// Fixtures holds the matches that are known so far, in the order of play.
-	Fixtures  []Fixture
-	Bracket   [][]Pairing
+	Fixtures []Fixture
+	Bracket  [][]Pairing
+	// TieBreaks holds the pairings that their matches left level.
+	TieBreaks []Pairing
 	Standings []Row
 	Finished  bool
 }

@@ -16,7 +16,7 @@ int main() {
         char other;
         in >> r >> c >> other;
     }
-    std::srand(turn);
+    std::srand(4 * turn + colour);  // the same turn gives the same move
     int bestRow = row, bestCol = col, bestWorth = -1;
     for (int r = 0; r < rows; r++) {
         for (int c = 0; c < cols; c++) {
@@ -26,6 +26,7 @@ int main() {
             if (!open || (turn > 0 && std::abs(r - row) + std::abs(c - col) != 1)) continue;
             // The border closes in every `period` turns, so the middle is safer.
             int worth = (cell != colour) * 40 + 10 * std::min({r, c, rows - 1 - r, cols - 1 - c}) + std::rand() % 10;
+            if (turn == 0) worth = std::rand();
             if (worth > bestWorth) bestRow = r, bestCol = c, bestWorth = worth;
         }
     }

@@ -8,7 +8,7 @@ rows, cols, period, turn = (int(next(words)) for _ in range(4))
 row, col, colour = int(next(words)), int(next(words)), next(words)
 rivals = [(int(next(words)), int(next(words)), next(words)) for _ in range(int(next(words)))]
 grid = [[next(words) for _ in range(cols)] for _ in range(rows)]
-random.seed(turn)
+random.seed(f"{turn} {colour}")  # the same turn gives the same move
 
 
 def is_open(r, c):
@@ -23,7 +23,7 @@ def worth(cell):
 
 
 if turn == 0:
-    choices = [(r, c) for r in range(rows) for c in range(cols) if is_open(r, c)]
+    choices = [random.choice([(r, c) for r in range(rows) for c in range(cols) if is_open(r, c)])]
 else:
     choices = [(r, c) for r, c in ((row - 1, col), (row, col + 1), (row + 1, col), (row, col - 1)) if is_open(r, c)]
 best = max(choices, key=worth, default=(row, col))

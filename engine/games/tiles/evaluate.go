@@ -28,11 +28,21 @@ func (Game) Evaluate(state engine.Map, answers []engine.File, settings engine.Se
 		if err != nil {
 			return engine.Evaluation{}, textfile.InFile(answer.Name, err)
 		}
-		sent = append(sent, actions...)
+		for _, a := range actions {
+			if lower := Kind(strings.ToLower(string(a.Type))); lower != a.Type {
+				warnings, a.Type = append(warnings, fmt.Sprintf("the type %q is read as %q, but a server takes only lower case", a.Type, lower)), lower
+			}
+			sent = append(sent, a)
+		}
 	}
 	p := field.start
 	if len(answers) > 0 {
-		deeds, _ := p.play(sent, o)
+		deeds, faults := p.play(sent, o)
+		for i, fault := range faults {
+			if fault != "" {
+				warnings = append(warnings, fmt.Sprintf("agent %d %s", deeds[i].AgentID, fault))
+			}
+		}
 		doc.Turn++
 		number := doc.Turn
 		if o.dialect == practice {

@@ -68,6 +68,9 @@ func (d document) field(m engine.Map) (f *Field, warnings []string, err error) {
 	refuse := func(key, format string, args ...any) (*Field, []string, error) {
 		return nil, nil, textfile.KeyError(m.Name, m.Text, key, format, args...)
 	}
+	if d.Points == nil {
+		return refuse("points", `it is no field or state: it has no "points"`)
+	}
 	if min(d.Width, d.Height) < 1 || max(d.Width, d.Height) > maxSide {
 		return refuse("width", `"width" and "height" are %d and %d, but each must be 1 to %d`, d.Width, d.Height, maxSide)
 	}

@@ -46,7 +46,11 @@ func JSONError(path, text string, firstLine int, err error) error {
 		offset, cause = syntax.Offset, "bad JSON: "+cause
 	}
 	if mismatch, ok := errors.AsType[*json.UnmarshalTypeError](err); ok {
-		offset, cause = mismatch.Offset, fmt.Sprintf("%q cannot be a JSON %s", mismatch.Field, mismatch.Value)
+		subject := "the whole file"
+		if key := mismatch.Field[strings.LastIndexByte(mismatch.Field, '.')+1:]; key != "" {
+			subject = strconv.Quote(key)
+		}
+		offset, cause = mismatch.Offset, fmt.Sprintf("%s cannot be a JSON %s", subject, mismatch.Value)
 	}
 	before := text[:min(max(offset-1, 0), int64(len(text)))]
 	return &engine.InputError{File: path, Line: firstLine + strings.Count(before, "\n"), Cause: cause}

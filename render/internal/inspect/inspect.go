@@ -74,7 +74,7 @@ func (in *Inspector) Update(f *ui.Frame, page canvas.Rect) (Action, show.Request
 	page.CutTop(10)
 	in.drawSeats(f, page.CutTop(92), b.Step(at.Step))
 	page.CutTop(12)
-	in.drawVerdict(f, &page)
+	in.drawVerdict(f, &page, b.Step(at.Step))
 	action := in.drawActions(f, page.CutBottom(48))
 	in.drawFiles(f, page.Pad(0, 12))
 	return action, request, nil

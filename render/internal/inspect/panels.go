@@ -90,7 +90,7 @@ func Verdict(l words.Language, e engine.Exchange, header engine.Header) (verdict
 	return verdict, strings.Join(parts, " · ")
 }
 
-func (in *Inspector) drawVerdict(f *ui.Frame, page *canvas.Rect) {
+func (in *Inspector) drawVerdict(f *ui.Frame, page *canvas.Rect, step board.Step) {
 	r, color := page.CutTop(112), f.Theme.Dim
 	verdict, usage := f.T("Not asked in this turn"), ""
 	if e := in.view.exchange; e != nil {
@@ -98,6 +98,12 @@ func (in *Inspector) drawVerdict(f *ui.Frame, page *canvas.Rect) {
 			color = f.Theme.Danger
 		}
 		verdict, usage = Verdict(f.Language, *e, in.show.Record().Header)
+	}
+	// A legal move can still have been a bad one.
+	for _, caption := range step.Captions {
+		if color == f.Theme.Good && caption.Seat == in.seat {
+			verdict += " · " + caption.Text
+		}
 	}
 	f.Box(r, ui.Corner, f.Theme.Panel.Mix(color, 0.17))
 	f.Hint(r, verdict)

@@ -25,7 +25,8 @@ func (s *Show) drawTable(f *ui.Frame, side *canvas.Rect, m moment) {
 	for _, column := range slices.Backward(s.traits.Columns) {
 		f.Label(column.Title, header.CutRight(columnWidth), f.Quiet(ui.Smallest).RightAligned())
 	}
-	first := int((s.SecondsAt(m.position)+f.Now)/pageSeconds) % ((len(seats) + shown - 1) / shown) * shown
+	// A still picture has no clock, and shows the leaders.
+	first := min(int(f.Now/pageSeconds)%((len(seats)+shown-1)/shown)*shown, len(seats)-shown)
 	for seat, place := range s.places(m.Step, seats) {
 		if place < first || place >= first+shown {
 			continue

@@ -164,6 +164,7 @@ func (d *Desk) Close() {
 	if d.plan.Server != nil {
 		d.plan.Server.detach(d)
 	}
+	d.update(func() { d.phase = engine.Over })
 	for _, s := range d.seats {
 		s.close()
 	}

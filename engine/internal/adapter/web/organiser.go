@@ -16,7 +16,9 @@ func (d *Desk) Start(in time.Duration) {
 		}
 		d.start = time.Now().Add(in)
 		if d.timing.Scheduled && d.pace.timed && !d.pace.fast {
-			d.start = d.start.Add(max(time.Until(d.promised.Add(-time.Millisecond))-in, 0))
+			if d.promised.After(d.start) {
+				d.start = d.start.Add(d.promised.Sub(d.start) - time.Millisecond)
+			}
 			d.start = d.start.Add(time.Second - time.Duration(d.start.Nanosecond()))
 		}
 		// A match that starts at a later turn looks as if it had been running.
