@@ -39,4 +39,4 @@ lint:
 bench:
 	@.ci/install test
 	ARENA_ALL_TOOLS=1 ARENA_BENCH_WINDOW=1 xvfb-run -a -s '-screen 0 1920x1080x24' \
-		$(GO) test -p 1 -timeout 30m -run '^$$' -bench '$(BENCH)' ./... | grep -E '^(Benchmark|FAIL|panic|---| )'
+		$(GO) test -p 1 -timeout 30m -run '^$$' -benchtime 3s -bench '$(BENCH)' ./... | grep -E '^(Benchmark|FAIL|panic|---| )'

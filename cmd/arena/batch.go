@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"runtime"
+	"runtime/debug"
 	"slices"
 	"strings"
 	"text/tabwriter"
@@ -52,6 +53,7 @@ func batchCommand() *cobra.Command {
 			if most := plan.MostJobs(); plan.Jobs > most && cmd.Flags().Changed("jobs") {
 				warn(cmd, fmt.Sprintf("only %d jobs run at once, so that each program has a core", most))
 			}
+			debug.SetGCPercent(400) // the heap is tiny, and collecting it all the time holds the jobs up
 			bar := progress(cmd, plan.Matches, "matches")
 			plan.Progress, plan.LossDir = func() { _ = bar.Add(1) }, cmp.Or(plan.LossDir, replayDir())
 			report, err := batch.Run(cmd.Context(), plan)

@@ -56,17 +56,18 @@ func BenchmarkBatchJobs(b *testing.B) {
 	}
 	for name, bot := range map[string]string{"builtin": "builtin:best", "programs": "starter"} {
 		b.Run(name, func(b *testing.B) {
+			const rounds, matches = 4, 40
 			var took [2]time.Duration
 			for b.Loop() {
-				for i := range took {
+				for i := range 2 * rounds { // by turns, so that a busy spell of the machine falls on both
 					began := time.Now()
-					a.Must("batch", "robots", "--bot", bot, "--bot", bot, "--matches", "60", "--jobs", strconv.Itoa(i+1))
-					took[i] += time.Since(began)
+					a.Must("batch", "robots", "--bot", bot, "--bot", bot, "--matches", strconv.Itoa(matches), "--jobs", strconv.Itoa(i%2+1))
+					took[i%2] += time.Since(began)
 				}
 			}
 			b.ReportMetric(0, "ns/op")
-			b.ReportMetric(float64(60*b.N)/took[1].Seconds(), "matches/s")
-			b.ReportMetric(float64(60*b.N)/took[0].Seconds(), "baseline-matches/s")
+			b.ReportMetric(float64(rounds*matches*b.N)/took[1].Seconds(), "matches/s")
+			b.ReportMetric(float64(rounds*matches*b.N)/took[0].Seconds(), "baseline-matches/s")
 			b.ReportMetric(float64(took[0])/float64(took[1]), "ratio")
 		})
 	}

@@ -1,7 +1,6 @@
 package proc
 
 import (
-	"errors"
 	"time"
 
 	"golang.org/x/sys/unix"
@@ -32,7 +31,7 @@ func (c *child) watch() Result {
 	if left := endDescendants(); c.result.End == Exited {
 		c.result.LeftRunning = left
 	}
-	for c.poll(0); c.drain(); c.poll(0) {
+	for poll(c.polled[:], 0); c.drain(); poll(c.polled[:], 0) {
 		if time.Since(started) > c.result.Time+time.Second {
 			break // only a stranger to the process tree could still be writing
 		}
@@ -53,7 +52,7 @@ func (c *child) wait(started time.Time) End {
 		if c.polled[polledExit].Fd < 0 {
 			pause = min(pause, time.Millisecond)
 		}
-		c.poll(max(pause, 0))
+		poll(c.polled[:], max(pause, 0))
 		c.drain()
 		elapsed := time.Since(started)
 		switch {
@@ -80,15 +79,6 @@ func (c *child) wait(started time.Time) End {
 
 func (c *child) overMemory() bool {
 	return c.limits.MemoryLimit > 0 && c.result.Memory > c.limits.MemoryLimit
-}
-
-func (c *child) poll(timeout time.Duration) {
-	for {
-		spec := unix.NsecToTimespec(int64(timeout))
-		if _, err := unix.Ppoll(c.polled[:], &spec, nil); !errors.Is(err, unix.EINTR) {
-			return
-		}
-	}
 }
 
 // drain reads once from each stream that is ready, and reports whether it got anything.

@@ -54,6 +54,9 @@ func serve() {
 		if w.reports.Encode(answer) != nil {
 			return
 		}
+		if r.Eager {
+			stayAwake(keeperRequests)
+		}
 	}
 }
 

@@ -8,6 +8,7 @@ import (
 	"os"
 	"os/exec"
 	"runtime"
+	"sync/atomic"
 	"syscall"
 	"time"
 
@@ -23,6 +24,8 @@ type request struct {
 	Command Command
 	// Attached says that three file descriptors wait on the keeper's socket.
 	Attached bool
+	// Eager says that programs are quick and that there is a core to spare, so that it pays to stay awake.
+	Eager bool
 }
 
 type report struct {
@@ -42,6 +45,8 @@ type keeper struct {
 	decoder  *gob.Decoder
 	// idle is the pool that it returns to.
 	idle chan *keeper
+	// quick says that its last program was.
+	quick bool
 }
 
 // Offline keepers live in a network namespace of their own, which their programs inherit.
@@ -75,6 +80,8 @@ func run(ctx context.Context, command Command, streams *Streams) (Result, error)
 	return answer.Result, nil
 }
 
+var running atomic.Int32
+
 func (k *keeper) ask(command Command, streams *Streams) (report, error) {
 	var answer report
 	if streams != nil {
@@ -88,8 +95,13 @@ func (k *keeper) ask(command Command, streams *Streams) (report, error) {
 		stuck := time.AfterFunc(command.TimeLimit+keeperGrace, func() { _ = k.process.Process.Kill() })
 		defer stuck.Stop()
 	}
-	if err := k.encoder.Encode(request{Command: command, Attached: streams != nil}); err != nil {
+	eager := running.Add(1) == 1 && k.quick && runtime.GOMAXPROCS(0) > 1
+	defer running.Add(-1)
+	if err := k.encoder.Encode(request{Command: command, Attached: streams != nil, Eager: eager}); err != nil {
 		return answer, err
+	}
+	if eager {
+		stayAwake(int(k.reports.Fd()))
 	}
 	err := k.decoder.Decode(&answer)
 	if err == nil && answer.Started {
@@ -97,6 +109,7 @@ func (k *keeper) ask(command Command, streams *Streams) (report, error) {
 		answer = report{}
 		err = k.decoder.Decode(&answer)
 	}
+	k.quick = answer.Result.Time < quickRun
 	return answer, err
 }
 
