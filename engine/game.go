@@ -35,6 +35,8 @@ type Info struct {
 
 	// DefaultMap is empty where the seed draws one of the built-in maps.
 	DefaultMap string
+	// LargestMap is the limit of a map file in bytes, or 0 for 1 MiB.
+	LargestMap int64
 
 	// Builtins lists the built-in bots, weakest first.
 	Builtins []Builtin

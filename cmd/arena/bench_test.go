@@ -54,14 +54,19 @@ func BenchmarkBatchJobs(b *testing.B) {
 	if output, err := exec.Command("g++", "-O2", "-o", filepath.Join(a.Dir, "starter", "main.exe"), filepath.Join(a.Dir, "starter", "main.cpp")).CombinedOutput(); err != nil {
 		b.Fatalf("%v\n%s", err, output)
 	}
-	for name, bot := range map[string]string{"builtin": "builtin:best", "programs": "starter"} {
-		b.Run(name, func(b *testing.B) {
-			const rounds, matches = 4, 40
+	a.Must("new", "robots", "--lang", "python", "script")
+	for _, c := range []struct {
+		name, bot string
+		matches   int
+	}{{"builtin", "builtin:best", 100}, {"python", "script", 4}, {"cpp", "starter", 40}} {
+		b.Run(c.name, func(b *testing.B) {
+			const rounds = 3
+			bot, matches := c.bot, c.matches
 			var took [2]time.Duration
 			for b.Loop() {
 				for i := range 2 * rounds { // by turns, so that a busy spell of the machine falls on both
 					began := time.Now()
-					a.Must("batch", "robots", "--bot", bot, "--bot", bot, "--matches", strconv.Itoa(matches), "--jobs", strconv.Itoa(i%2+1))
+					a.Must("batch", "robots", "--map", "crossroads", "--bot", bot, "--bot", bot, "--matches", strconv.Itoa(matches), "--jobs", strconv.Itoa(i%2+1))
 					took[i%2] += time.Since(began)
 				}
 			}

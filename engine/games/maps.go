@@ -1,6 +1,7 @@
 package games
 
 import (
+	"cmp"
 	"fmt"
 	"os"
 	"path/filepath"
@@ -13,8 +14,6 @@ import (
 	"gridarena/engine/internal/textfile"
 	"gridarena/maps"
 )
-
-const largestMapFile = 32 << 20
 
 // LoadMap reads and checks a map file or a built-in map. With no name it takes the game's default,
 // or one that the seed draws. Each warning names the map.
@@ -54,6 +53,6 @@ func findMap(info engine.Info, fileOrName string, seed int64) (engine.Map, error
 	if statErr != nil && !strings.ContainsAny(fileOrName, `./\`) {
 		return engine.Map{}, &engine.InputError{File: fileOrName, Cause: fmt.Sprintf("no such file or built-in map; there are: %s", strings.Join(names, ", "))}
 	}
-	text, err := textfile.Read(fileOrName, largestMapFile)
+	text, err := textfile.Read(fileOrName, cmp.Or(info.LargestMap, 1<<20))
 	return engine.Map{Name: fileOrName, Text: text}, err
 }

@@ -14,7 +14,7 @@ import (
 
 const (
 	samplePrefix = "sample:"
-	largestLog   = 256 << 20
+	largestLog   = 16 << 20
 )
 
 // Replay is a match read from a file.

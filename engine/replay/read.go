@@ -14,11 +14,18 @@ import (
 	"gridarena/engine/internal/textfile"
 )
 
-const longestLine = 256 << 20
+const (
+	longestLine = 256 << 20
+	mostTurns   = 100_000
+)
 
 // read reads a replay in our own format. It returns engine.ErrForeign for any other file.
 func read(path string, r io.Reader) (*Replay, error) {
-	lines := bufio.NewScanner(r)
+	buffered := bufio.NewReader(r)
+	if head, _ := buffered.Peek(buffered.Size()); len(head) == buffered.Size() && !bytes.Contains(head, []byte(formatName)) {
+		return nil, engine.ErrForeign
+	}
+	lines := bufio.NewScanner(buffered)
 	lines.Buffer(nil, longestLine)
 	replay := &Replay{Path: path, receipts: map[int]engine.Receipt{}}
 	// A broken line is a cut-off file if it is the last, and damage otherwise.
@@ -109,6 +116,8 @@ func (r *Replay) readBody(text []byte, number int) error {
 		return errors.New("the line is no turn, receipt or result")
 	case line.Number != len(r.Turns):
 		return fmt.Errorf("turn %d stands where turn %d should", line.Number, len(r.Turns))
+	case line.Number >= mostTurns:
+		return fmt.Errorf("the replay has more than the limit of %d turns", mostTurns)
 	case len(line.Scores) != seats:
 		return fmt.Errorf("the turn has %d scores for %d players", len(line.Scores), seats)
 	}

@@ -88,6 +88,7 @@ func Load(path string) (Event, error) {
 var (
 	pathLine    = regexp.MustCompile(`(?i)^\s*(?:(?:bot|entrants|logo|picture|maps|secret_maps|set)\s*=|")`)
 	basicString = regexp.MustCompile(`"[^"]*"`)
+	wrongKind   = regexp.MustCompile(`cannot decode TOML (\w+) into .*`)
 	backslashes = regexp.MustCompile(`\\\\?`)
 )
 
@@ -99,7 +100,7 @@ func decode(path, text string) (f File, err error) {
 	// In a path, a backslash is what Windows means by it: "bots\new" holds no line break.
 	lines := strings.Split(text, "\n")
 	for i, line := range lines {
-		lines[i] = strings.TrimFunc(line, unicode.IsSpace)
+		lines[i] = strings.TrimFunc(strings.ReplaceAll(line, "=\u00a0", "= "), unicode.IsSpace)
 		if pathLine.MatchString(line) {
 			lines[i] = basicString.ReplaceAllStringFunc(lines[i], func(s string) string { return backslashes.ReplaceAllLiteralString(s, `\\`) })
 		}
@@ -111,7 +112,7 @@ func decode(path, text string) (f File, err error) {
 	}
 	if bad, ok := errors.AsType[*toml.DecodeError](err); ok {
 		line, _ := bad.Position()
-		return f, textfile.Line{Number: line}.Error(path, "%s, in %s", strings.TrimPrefix(bad.Error(), "toml: "), textfile.Excerpt(lines[min(line, len(lines))-1]))
+		return f, textfile.Line{Number: line}.Error(path, "%s, in %s", wrongKind.ReplaceAllString(strings.TrimPrefix(bad.Error(), "toml: "), "this key takes no $1"), textfile.Excerpt(lines[min(line, len(lines))-1]))
 	}
 	if err != nil {
 		err = textfile.InFile(path, err)

@@ -22,7 +22,7 @@ func (Game) Info() engine.Info {
 	return engine.Info{
 		Name: "diecut", Title: "Die Cutting",
 		MinSeats: 1, MaxSeats: 64,
-		TimeLimit: defaultDuration, MemoryLimit: 16 << 30, Link: engine.ByHTTP,
+		TimeLimit: defaultDuration, MemoryLimit: 16 << 30, Link: engine.ByHTTP, LargestMap: 32 << 20,
 		Builtins: []engine.Builtin{
 			{Name: "random", New: newBot(cutAtRandom)},
 			{Name: "plain", New: newBot(solver{longest: 2}.solve)},

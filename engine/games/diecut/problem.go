@@ -119,6 +119,10 @@ func unwrap(value json.RawMessage) string {
 // ReadProblem reads the rule book's JSON, a saved reply, a practice server's configuration, the
 // Vietnamese wrapper, or a bare board.
 func ReadProblem(m engine.Map) (*Problem, error) {
+	const mostRows = 100_000
+	if strings.Count(m.Text, "[")+strings.Count(m.Text, `"`)/2 > mostRows {
+		return nil, &engine.InputError{File: m.Name, Line: 1, Cause: fmt.Sprintf("it has more than the limit of %d rows", mostRows)}
+	}
 	file, err := textfile.DecodeJSON[anyDocument](m.Name, m.Text)
 	if err == nil && file.QuestionData != nil {
 		file, err = textfile.DecodeJSON[anyDocument](m.Name, unwrap(file.QuestionData))

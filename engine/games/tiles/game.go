@@ -16,7 +16,7 @@ func (Game) Info() engine.Info {
 	return engine.Info{
 		Name: "tiles", Title: "Territory",
 		MinSeats: 2, MaxSeats: 2,
-		TimeLimit: defaultTurn, MemoryLimit: 16 << 30, Link: engine.ByHTTP,
+		TimeLimit: defaultTurn, MemoryLimit: 16 << 30, Link: engine.ByHTTP, LargestMap: 8 << 20,
 		Builtins: []engine.Builtin{
 			{Name: "random", New: newBot(0)}, {Name: "greedy", New: newBot(1)}, {Name: "best", New: newBot(foresight)},
 		},
