@@ -31,6 +31,9 @@ func (s *Show) addLive(m *moment) {
 	}
 	for _, step := range []*board.Step{&m.before, &m.step} {
 		step.Alert, step.Seats = alert, slices.Clone(step.Seats)
+		if live.Phase == engine.Open && m.Step < 0 {
+			step.Title = l.T("Go!")
+		}
 		for seat, status := range live.Seats {
 			card := &step.Seats[seat]
 			switch {
