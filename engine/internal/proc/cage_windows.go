@@ -37,7 +37,7 @@ type securityCapabilities struct {
 
 // NewCage makes an AppContainer with no capabilities, named after the folder, which only it may write.
 func NewCage(dir string, reads []string) (*Cage, error) {
-	const unavailable = "Windows makes no AppContainer here (%w), so the network and other files are within reach"
+	const unavailable = "this system makes no AppContainer (%w), so the network and other files are within reach"
 	name, err := windows.UTF16PtrFromString(filepath.Base(dir))
 	if err := cmp.Or(err, createAppContainerProfile.Find()); err != nil {
 		return nil, fmt.Errorf(unavailable, err)

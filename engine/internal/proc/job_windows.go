@@ -17,13 +17,13 @@ const (
 )
 
 type completionPortInfo struct {
-	key  uintptr
+	_    uintptr // the key
 	port windows.Handle
 }
 
 type processIDList struct {
-	assigned, listed uint32
-	ids              [2 * MaxProcesses]uintptr
+	_, listed uint32
+	ids       [2 * MaxProcesses]uintptr
 }
 
 type memoryCounters struct {
@@ -111,7 +111,7 @@ func (j *job) wait(ctx context.Context, process windows.Handle, started time.Tim
 		case event == windows.WAIT_OBJECT_0:
 			return Exited, nil
 		case ctx.Err() != nil:
-			return Stopped, nil
+			return Stopped, nil //nolint:nilerr // being stopped is an end, not a failure
 		case limit > 0 && time.Since(started) >= limit:
 			return TimedOut, nil
 		}
