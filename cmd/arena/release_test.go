@@ -44,7 +44,7 @@ func TestUnpackedReleasesPlayAMatchAndOpenTheWindow(t *testing.T) {
 		}
 		a.Use(program)
 		folder := filepath.Dir(program)
-		if licences := rig.Read(t, folder, "THIRD-PARTY-LICENCES.txt"); !strings.Contains(licences, "hajimehoshi/ebiten") || !strings.Contains(licences, "OPEN FONT LICENSE") {
+		if licences := rig.Read(t, folder, "THIRD-PARTY-LICENCES.txt"); !strings.Contains(licences, "hajimehoshi/ebiten") || !strings.Contains(licences, "Open Font License") {
 			t.Error("a licence is missing")
 		}
 		a.Must("tournament", a.Path(filepath.Join(folder, "docs", "examples", "robots.toml")), "--out", "example")
