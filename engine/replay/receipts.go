@@ -82,7 +82,7 @@ func Stage(game engine.Game, mapPath string, answerPaths []string) (*Replay, err
 		if err != nil {
 			return nil, textfile.InFile(path, err)
 		}
-		r.receipts[seat] = engine.Receipt{Sent: 1, Answer: &engine.File{Name: filepath.Base(path), Data: answer}}
+		r.receipts[seat] = engine.Receipt{Sent: 1, Answer: &engine.File{Name: "answer.json", Data: answer}}
 	}
 	if err = r.judgeReceipts(state); err == nil && state.Over() {
 		r.Result = new(engine.NewResult(r.Header.Players))

@@ -168,7 +168,7 @@ func (in *Inspector) drawBoard(f *ui.Frame, stage canvas.Rect, b board.Board, at
 func drawAxes(f *ui.Frame, g board.Grid, first int) {
 	t, every := f.Quiet(16).Centered(), 1
 	for _, step := range []int{2, 5, 10, 20, 50} {
-		if float64(every)*g.Size < 26 {
+		if float64(every)*g.Size < f.Width(strconv.Itoa(g.Cols), t)+8 {
 			every = step
 		}
 	}
