@@ -45,6 +45,10 @@ func shapeOf(settings engine.Settings) (Shape, error) {
 }
 
 func readShape(name, text string) (Shape, error) {
+	const largest = 64 << 10
+	if len(text) > largest {
+		return Shape{}, &engine.InputError{File: name, Cause: "is larger than " + textfile.Size(largest) + ", the limit for such a file"}
+	}
 	lines := textfile.Lines(text)
 	if len(lines) > 0 {
 		if _, sized := textfile.Numbers(lines[0].Text, 2); sized {
