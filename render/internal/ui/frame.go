@@ -65,6 +65,11 @@ func (f *Frame) Strong(size float64) canvas.Type {
 // Quiet is dim text.
 func (f *Frame) Quiet(size float64) canvas.Type { return canvas.Type{Size: size, Color: f.Theme.Dim} }
 
+// Mono is text in the fixed-width face, for what a program reads or writes.
+func (f *Frame) Mono(size float64) canvas.Type {
+	return canvas.Type{Face: canvas.Mono, Size: size, Color: f.Theme.Text}
+}
+
 // Card draws a panel.
 func (f *Frame) Card(r canvas.Rect) {
 	f.group(r)

@@ -87,7 +87,7 @@ func (f *Frame) Dialog(title string, w, h float64) (inside canvas.Rect, closed b
 	panel := canvas.Around(f.Bounds().Center(), w, h)
 	f.Floating(panel)
 	inside = panel.Inset(Margin)
-	heading := inside.CutTop(dialogTitleHeight)
+	heading := inside.CutTop(TitleHeight)
 	inside.CutTop(Gap)
 	closed = f.Button(heading.CutRight(heading.H), Button{Icon: IconCross, Flat: true, Hint: f.T("Close") + " (Esc)"})
 	f.Fitted(title, heading, f.Strong(38), Smallest)
