@@ -12,6 +12,7 @@ import (
 
 	"github.com/hajimehoshi/ebiten/v2"
 
+	"gridarena/render/internal/canvas"
 	"gridarena/render/internal/desktop"
 	"gridarena/render/internal/gpu"
 	"gridarena/render/internal/ui"
@@ -60,6 +61,11 @@ type Window struct {
 	content Content
 	frame   *ui.Frame
 	painter *gpu.Painter
+
+	// screen is made anew, and empty, when the window's size changes.
+	screen    *ebiten.Image
+	painted   canvas.LastFrame
+	paintedAt time.Time
 
 	width, height int
 	last          time.Time
@@ -164,5 +170,17 @@ func (w *Window) apply(state State) {
 	w.pointer.update(w.frame)
 }
 
-// Draw implements ebiten.Game.
-func (w *Window) Draw(screen *ebiten.Image) { w.painter.Draw(screen, &w.frame.Canvas) }
+// Draw implements ebiten.Game. A still screen is left as it is, which spares the laptop that is also judging.
+func (w *Window) Draw(screen *ebiten.Image) {
+	// Without a compositor, a window that was covered is blank until it is painted again.
+	const longestRest = time.Second
+	picture := &w.frame.Canvas
+	fresh := screen == w.screen && time.Since(w.paintedAt) < longestRest
+	if fresh && w.painted.Matches(picture) {
+		return
+	}
+	w.painter.Draw(screen, picture)
+	w.painted.Remember(picture)
+	w.screen = screen
+	w.paintedAt = time.Now()
+}
