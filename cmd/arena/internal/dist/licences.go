@@ -2,10 +2,7 @@ package main
 
 import (
 	"bytes"
-	"cmp"
-	"errors"
 	"fmt"
-	"io/fs"
 	"os"
 	"path/filepath"
 	"regexp"
@@ -15,29 +12,67 @@ import (
 
 var licenceName = regexp.MustCompile(`(?i)(^|\.)(licen[cs]e|copying|notice|patents)([-.][\w.-]+)?$`)
 
-// licences joins those of the fonts, of Go, and of every module that is linked into the program.
+// component is a part of the program that others wrote.
+type component struct {
+	name string
+	dir  string
+}
+
+// licences joins those of every component.
 func (s system) licences() ([]byte, error) {
-	root, rootErr := s.runGo("env", "GOROOT")
-	modules, err := s.runGo("list", "-deps", "-f", "{{with .Module}}{{if not .Main}}{{.Path}} {{.Version}}\t{{.Dir}}{{end}}{{end}}", mainPackage)
-	if err := cmp.Or(rootErr, err); err != nil {
+	components, err := s.components()
+	if err != nil {
 		return nil, err
 	}
-	owners := append(slices.Compact(slices.Sorted(strings.SplitSeq(modules, "\n"))), "Go\t"+root, "Fonts\tassets/fonts")
 	var text []byte
-	for _, line := range owners {
-		owner, dir, _ := strings.Cut(line, "\t")
-		entries, err := os.ReadDir(dir)
-		entries = slices.DeleteFunc(entries, func(e fs.DirEntry) bool { return e.IsDir() || !licenceName.MatchString(e.Name()) })
-		if len(entries) == 0 {
-			return nil, errors.Join(fmt.Errorf("%s has no licence in %s", owner, dir), err)
+	for _, c := range components {
+		licences, err := c.licences()
+		if err != nil {
+			return nil, err
 		}
-		for _, e := range entries {
-			licence, err := os.ReadFile(filepath.Join(dir, e.Name()))
-			if err != nil {
-				return nil, err
-			}
-			text = fmt.Appendf(text, "======== %s: %s\n\n%s\n\n", owner, e.Name(), bytes.TrimSpace(licence))
+		text = append(text, licences...)
+	}
+	return text, nil
+}
+
+// components lists the modules that are linked into the program, Go and the fonts.
+func (s system) components() ([]component, error) {
+	const moduleLine = "{{with .Module}}{{if not .Main}}{{.Path}} {{.Version}}\t{{.Dir}}{{end}}{{end}}"
+	listing, err := s.runGo("list", "-deps", "-f", moduleLine, mainPackage)
+	if err != nil {
+		return nil, err
+	}
+	goRoot, err := s.runGo("env", "GOROOT")
+	if err != nil {
+		return nil, err
+	}
+	lines := slices.Sorted(strings.SplitSeq(listing, "\n"))
+	var components []component
+	for _, line := range slices.Compact(lines) {
+		name, dir, _ := strings.Cut(line, "\t")
+		components = append(components, component{name, dir})
+	}
+	return append(components, component{"Go", goRoot}, component{"Fonts", "assets/fonts"}), nil
+}
+
+func (c component) licences() ([]byte, error) {
+	entries, err := os.ReadDir(c.dir)
+	if err != nil {
+		return nil, err
+	}
+	var text []byte
+	for _, entry := range entries {
+		if entry.IsDir() || !licenceName.MatchString(entry.Name()) {
+			continue
 		}
+		licence, err := os.ReadFile(filepath.Join(c.dir, entry.Name()))
+		if err != nil {
+			return nil, err
+		}
+		text = fmt.Appendf(text, "======== %s: %s\n\n%s\n\n", c.name, entry.Name(), bytes.TrimSpace(licence))
+	}
+	if text == nil {
+		return nil, fmt.Errorf("%s has no licence in %s", c.name, c.dir)
 	}
 	return text, nil
 }
