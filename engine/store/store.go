@@ -3,7 +3,6 @@ package store
 
 import (
 	"cmp"
-	"errors"
 	"fmt"
 	"io"
 	"os"
@@ -11,7 +10,6 @@ import (
 	"regexp"
 	"strings"
 	"sync"
-	"unicode"
 
 	"gridarena/engine/internal/proc"
 	"gridarena/engine/internal/textfile"
@@ -24,8 +22,10 @@ var Home = sync.OnceValue(func() string {
 		dir, _ = filepath.Abs(dir)
 		return dir
 	}
+	exe, err := os.Executable()
 	// A program that runs from a zip file or from go run lies in a folder that will vanish.
-	if exe, err := os.Executable(); err == nil && Writable(filepath.Dir(exe)) && !fleeting.MatchString(exe) {
+	lasting := err == nil && !fleeting.MatchString(exe)
+	if lasting && Writable(filepath.Dir(exe)) {
 		return filepath.Dir(exe)
 	}
 	return UserHome()
@@ -45,7 +45,12 @@ func UserHome() string {
 // Writable reports whether a file can be made in the folder.
 func Writable(dir string) bool {
 	probe, err := os.CreateTemp(dir, ".arena-")
-	return err == nil && errors.Join(probe.Close(), os.Remove(probe.Name())) == nil
+	if err != nil {
+		return false
+	}
+	closeErr := probe.Close()
+	removeErr := os.Remove(probe.Name())
+	return closeErr == nil && removeErr == nil
 }
 
 // WriteFile replaces a file only once all of the new one is on disk.
@@ -71,7 +76,9 @@ func writeThrough(path string, fill func(io.Writer) error) error {
 	if err != nil {
 		return err
 	}
-	return cmp.Or(fill(f), f.Close())
+	fillErr := fill(f)
+	closeErr := f.Close()
+	return cmp.Or(fillErr, closeErr)
 }
 
 func write(path string, fill func(io.Writer) error) error {
@@ -84,12 +91,6 @@ func write(path string, fill func(io.Writer) error) error {
 	}
 	defer os.Remove(draft)
 	return proc.Retry(func() error { return os.Rename(draft, path) })
-}
-
-// FileName keeps a text's letters and digits, up to a length, for use in a file's name.
-func FileName(text string, longest int) string {
-	name := []rune(strings.Join(strings.FieldsFunc(text, func(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsDigit(r) }), "-"))
-	return string(name[:min(len(name), longest)])
 }
 
 // Unused returns a path like the given one at which there is nothing yet.
