@@ -172,6 +172,12 @@ type SlowBot interface {
 	AnswerContext(ctx context.Context, ask Ask) ([]byte, error)
 }
 
+// EarlyBot is a SlowBot that can run out of time.
+type EarlyBot interface {
+	// EarlyAnswer is quick. It stands if the turn closes before the bot has finished thinking.
+	EarlyAnswer(ask Ask) ([]byte, error)
+}
+
 // Importer is a Game that reads the logs of its contest's original judge.
 type Importer interface {
 	// Import returns ErrForeign when the text is not such a log. The record holds what the log

@@ -9,7 +9,7 @@ import (
 	"gridarena/engine/internal/seeded"
 )
 
-// masterBot implements engine.SlowBot.
+// masterBot implements engine.SlowBot and engine.EarlyBot.
 type masterBot struct {
 	seed    int64
 	options master.Options
@@ -22,6 +22,10 @@ func newMaster(seed int64, _ engine.Settings) engine.Bot {
 
 func (b masterBot) Answer(ask engine.Ask) ([]byte, error) {
 	return b.AnswerContext(context.Background(), ask)
+}
+
+func (b masterBot) EarlyAnswer(ask engine.Ask) ([]byte, error) {
+	return bot{b.seed, bestSolver.solve}.Answer(ask)
 }
 
 func (b masterBot) AnswerContext(ctx context.Context, ask engine.Ask) ([]byte, error) {

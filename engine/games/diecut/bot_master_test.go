@@ -122,6 +122,18 @@ func TestMasterWinsAMatchAgainstBest(t *testing.T) {
 	}
 }
 
+func TestMastersEarlyAnswerReachesTheGoal(t *testing.T) {
+	p := generated(t, 64, 64)
+	answer, err := newMaster(1, nil).(engine.EarlyBot).EarlyAnswer(engine.Ask{Given: []engine.File{{Data: p.document().encode()}}})
+	if err != nil {
+		t.Fatal(err)
+	}
+	ops, err := p.ReadAnswer(answer)
+	if err != nil || p.after(ops).Mismatches(p.Goal) > 0 {
+		t.Errorf("%d cuts miss the goal: %v", len(ops), err)
+	}
+}
+
 func TestMasterCanBeStopped(t *testing.T) {
 	ctx, stop := context.WithCancel(t.Context())
 	stop()

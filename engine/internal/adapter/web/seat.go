@@ -8,6 +8,7 @@ import (
 	"time"
 
 	"gridarena/engine"
+	"gridarena/engine/internal/adapter"
 	"gridarena/engine/problem"
 )
 
@@ -29,6 +30,8 @@ type seat struct {
 	connected, gone bool
 	ask             engine.Ask
 	receipt         *engine.Receipt
+	// early is a slow built-in bot's first answer, which counts only while it has no receipt.
+	early *engine.File
 	// queue is closed when the team's last submission is dealt with, so that they count in order.
 	queue   chan struct{}
 	refusal error
@@ -121,7 +124,7 @@ func (s *seat) accept(receipt *engine.Receipt, body []byte) error {
 		d.update(func() { s.refusal = err })
 		return err
 	}
-	receipt.Answer, receipt.Figures = &engine.File{Name: "answer.json", Data: answer}, figures
+	receipt.Answer, receipt.Figures = &engine.File{Name: answerName, Data: answer}, figures
 	if s.Inner != nil && !s.Human {
 		receipt.At = 0 // a built-in bot's match must not depend on the computer's speed
 	} else if err := s.save(*receipt, earlier); err != nil {
@@ -140,7 +143,26 @@ func (s *seat) save(receipt engine.Receipt, earlier *engine.File) error {
 	return s.desk.record(receipt)
 }
 
+// answerEarly is no submission, so that the later answer is not counted as a second one.
+func (s *seat) answerEarly(ask engine.Ask) {
+	builtin, _ := s.Inner.(adapter.Builtin)
+	bot, ok := builtin.Bot.(engine.EarlyBot)
+	if !ok {
+		return
+	}
+	answer, err := bot.EarlyAnswer(ask)
+	if err != nil {
+		return // the full answer meets the same fault, and reports it
+	}
+	s.desk.update(func() {
+		if s.desk.phaseNow() == engine.Open {
+			s.early = &engine.File{Name: answerName, Data: answer}
+		}
+	})
+}
+
 func (s *seat) answerInside(ctx context.Context, ask engine.Ask) {
+	s.answerEarly(ask)
 	e, err := s.Inner.Ask(ctx, ask)
 	if err == nil && e.Answer != nil {
 		_, _, err = s.submit(e.Answer.Data)
@@ -164,6 +186,8 @@ func (s *seat) exchange() engine.Exchange {
 		switch {
 		case s.receipt != nil:
 			e.Reply, e.Time = s.receipt.Reply(), cmp.Or(s.took, s.receipt.At)
+		case s.early != nil:
+			e.Answer, e.Sent = s.early, 1
 		case s.refusal != nil:
 			e.Fail(engine.Unreadable, answerRefused.New(s.refusal))
 		case s.desk.ended:
@@ -187,4 +211,7 @@ func (s *seat) exchange() engine.Exchange {
 	return e
 }
 
-const hiddenToken = "<token>"
+const (
+	answerName  = "answer.json"
+	hiddenToken = "<token>"
+)

@@ -45,7 +45,7 @@ func (d *Desk) openTurn(number int, asks []engine.Ask) (open bool) {
 		}
 		for _, ask := range asks {
 			s := d.seats[ask.Seat]
-			s.ask, s.receipt = ask, nil
+			s.ask, s.receipt, s.early = ask, nil, nil
 			s.gone = s.gone && s.Inner == nil
 		}
 		open = !d.ended

@@ -1,0 +1,52 @@
+package web
+
+import (
+	"context"
+	"testing"
+
+	"gridarena/engine"
+	"gridarena/engine/internal/adapter"
+)
+
+// thinker has an early answer, and a better one once it is told to finish.
+type thinker struct {
+	engine.Bot
+	thinking, finish chan struct{}
+}
+
+func (thinker) EarlyAnswer(engine.Ask) ([]byte, error) { return []byte("early"), nil }
+
+func (b thinker) AnswerContext(ctx context.Context, _ engine.Ask) ([]byte, error) {
+	close(b.thinking)
+	select {
+	case <-b.finish:
+		return []byte("better"), nil
+	case <-ctx.Done():
+		return nil, ctx.Err()
+	}
+}
+
+func TestASlowBotsEarlyAnswerStandsUnlessItFinishes(t *testing.T) {
+	for _, want := range []string{"early", "better"} {
+		r := newRig(t, unlimited)
+		bot := thinker{thinking: make(chan struct{}), finish: make(chan struct{})}
+		guests := []Guest{{Name: "red", Token: "red", Inner: adapter.Builtin{Bot: bot}}, {Name: "blue", Token: "blue"}}
+		d, err := Open(t.Context(), Plan{Game: r.game, Protocol: echo{}, Server: r.Server, Guests: guests, ByHand: true})
+		if err != nil {
+			t.Fatal(err)
+		}
+		t.Cleanup(d.Close)
+		exchanges := r.collect(d, "state")
+		d.Start(0)
+		<-bot.thinking
+		if want == "better" {
+			close(bot.finish)
+			r.await("the better answer", func() bool { return d.Live().Seats[0].Receipt != nil })
+		}
+		d.End()
+		e := exchanges()[0]
+		if e.Answer == nil || string(e.Answer.Data) != want || e.Sent != 1 || e.Fault != "" {
+			t.Errorf("want one %s answer, got %+v", want, e.Reply)
+		}
+	}
+}
