@@ -69,21 +69,46 @@ func ReadFrame(data json.RawMessage, sky *Sky) (Frame, error) {
 	if err != nil {
 		return f, err
 	}
+	failedPlacement := f.End != nil && f.Action == nil
 	for _, p := range f.Planes {
-		switch {
-		case p == nil && (f.End == nil || f.Action != nil):
-			return f, frameNoPlane
-		case p == nil:
-		case p.Heading < 0 || p.Heading > 3 || slices.ContainsFunc(p.Wrecked, func(part int) bool { return part < 0 || part >= sky.Shape.Size() }):
-			return f, framePart
-		default:
-			if c, blocked := sky.Obstacle(*p); blocked {
-				return f, frameCell.New(c)
-			}
+		if p == nil && failedPlacement {
+			continue
+		}
+		if err := sky.checkPlane(p); err != nil {
+			return f, err
 		}
 	}
-	if a := f.Action; a != nil && (a.Seat < 0 || a.Seat > 1 || a.Direction < 0 || a.Direction > 4 || a.Kind == Shot && !sky.Contains(a.Target)) {
+	if f.Action != nil && !f.Action.fits(sky) {
 		return f, frameAction
 	}
 	return f, nil
+}
+
+func (s *Sky) checkPlane(p *Plane) error {
+	if p == nil {
+		return frameNoPlane
+	}
+	noSuchPart := func(part int) bool { return part < 0 || part >= s.Shape.Size() }
+	if p.Heading < 0 || p.Heading >= len(Directions) || slices.ContainsFunc(p.Wrecked, noSuchPart) {
+		return framePart
+	}
+	if c, blocked := s.Obstacle(*p); blocked {
+		return frameCell.New(c)
+	}
+	return nil
+}
+
+// fits reports whether the action has the numbers that its kind needs.
+func (a *Action) fits(sky *Sky) bool {
+	switch {
+	case a.Seat < 0 || a.Seat > 1:
+		return false
+	case a.Direction < 0 || a.Direction > len(Directions):
+		return false
+	case a.Kind == Move:
+		return a.Direction > 0
+	case a.Kind == Shot:
+		return sky.Contains(a.Target)
+	}
+	return true
 }

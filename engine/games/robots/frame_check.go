@@ -18,6 +18,11 @@ func (f Frame) check(layout Layout, seatCount int) error {
 	if f.Rings < 0 || f.Rings > layout.rings() {
 		return frameRings.New(f.Rings, layout.rings())
 	}
+	for seat, robot := range f.Robots {
+		if robot.Item != "" && robot.Left < 1 {
+			return frameItemTurns.New(seat)
+		}
+	}
 	seats, cells := f.mentions()
 	if i := slices.IndexFunc(seats, func(seat int) bool { return seat < 0 || seat >= seatCount }); i >= 0 {
 		return frameSeat.New(seats[i])

@@ -87,6 +87,10 @@ var (
 	frameRings = problem.Declare2[int, int]("robots.frame-rings", "sealed", "rings",
 		problem.Says("{sealed} sealed rings, but the map has {rings}", "có {sealed} vòng đã đóng, nhưng bản đồ có {rings} vòng"),
 		common.DamagedReplay)
+	frameItemTurns = problem.Declare1[int]("robots.frame-item-turns", "seat",
+		problem.Says(`the robot of seat {seat} holds an item, but "left" is missing or below 1`,
+			`robot của đội số {seat} đang giữ vật phẩm, nhưng "left" bị thiếu hoặc nhỏ hơn 1`),
+		common.DamagedReplay)
 	frameSeat = problem.Declare1[int]("robots.frame-seat", "seat",
 		problem.Says("there is no seat {seat}", "không có đội số {seat}"),
 		common.DamagedReplay)

@@ -3,6 +3,7 @@ package tiles
 import (
 	"bytes"
 	"cmp"
+	"errors"
 	"fmt"
 	"reflect"
 	"slices"
@@ -223,6 +224,18 @@ func TestANullOrMissingNumberIsNoZero(t *testing.T) {
 		_, err := field.readActions([]byte(`{"actions":[{`+action+`}]}`), 0)
 		if _, key, _ := lacksNumber.Fields(err); key != lacks || lacks == "" && err != nil {
 			t.Errorf("%s: got %v", action, err)
+		}
+	}
+}
+
+func TestAMoveInAHistoryHasItsOffsets(t *testing.T) {
+	for action, lacks := range map[string]string{`"type":"stay"`: "", `"type":"move","dx":0,"dy":1`: "", `"type":"move","dx":1`: "dy"} {
+		_, err := readDocument("state.json", `{"actions":[{"agentID":1,"apply":1,"turn":1,`+action+`}]}`)
+		if lacks == "" && err != nil {
+			t.Errorf("%s: got %v", action, err)
+		}
+		if lacks != "" && !errors.Is(err, lacksNumber) {
+			t.Errorf("%s: got %v, though it lacks %s", action, err, lacks)
 		}
 	}
 }

@@ -41,10 +41,9 @@ func readDocument(name, text string) (document, error) {
 	type required struct {
 		Actions []struct {
 			AgentID int `json:"agentID"`
-			DX      int `json:"dx,omitempty"`
-			DY      int `json:"dy,omitempty"`
-			Apply   int `json:"apply"`
-			Turn    int `json:"turn"`
+			sentStep
+			Apply int `json:"apply"`
+			Turn  int `json:"turn"`
 		} `json:"actions"`
 		Turn   int     `json:"turn,omitempty"`
 		Points [][]int `json:"points"`
@@ -53,8 +52,14 @@ func readDocument(name, text string) (document, error) {
 			Agents []agentDocument `json:"agents"`
 		} `json:"teams"`
 	}
-	if _, err := textfile.DecodeComplete[required](name, text); err != nil {
+	checked, err := textfile.DecodeComplete[required](name, text)
+	if err != nil {
 		return document{}, err
+	}
+	for i, action := range checked.Actions {
+		if key := action.lacks(); key != "" {
+			return document{}, textfile.KeyFault(name, text, "actions", lacksNumber.New(i+1, key))
+		}
 	}
 	return textfile.DecodeJSON[document](name, text)
 }
@@ -109,26 +114,44 @@ func FormatActions(actions []Action) []byte {
 
 const anySeat = -1
 
-// sentAction tells a number that is null or missing from a 0.
-type sentAction struct {
-	AgentID *int `json:"agentID"`
-	DX      *int `json:"dx"`
-	DY      *int `json:"dy"`
-	Type    Kind `json:"type"`
+// sentStep and sentAction tell a number that is null or missing from a 0.
+type sentStep struct {
+	DX   *int `json:"dx"`
+	DY   *int `json:"dy"`
+	Type Kind `json:"type"`
 }
 
-// action names the key that it lacks, if any. Only a move or a removal needs its offsets.
-func (s sentAction) action() (a Action, lacks string) {
-	aims := strings.EqualFold(string(s.Type), string(Move)) || strings.EqualFold(string(s.Type), string(Remove))
+type sentAction struct {
+	AgentID *int `json:"agentID"`
+	sentStep
+}
+
+// lacks names the missing key, if any. Only a move or a removal needs its offsets.
+func (s sentStep) lacks() string {
+	kind := Kind(strings.ToLower(string(s.Type)))
+	aims := kind == Move || kind == Remove
 	switch {
-	case s.AgentID == nil:
-		return a, "agentID"
 	case aims && s.DX == nil:
-		return a, "dx"
+		return "dx"
 	case aims && s.DY == nil:
-		return a, "dy"
+		return "dy"
 	}
-	return Action{AgentID: *s.AgentID, DX: *cmp.Or(s.DX, new(0)), DY: *cmp.Or(s.DY, new(0)), Type: s.Type}, ""
+	return ""
+}
+
+// action names the key that it lacks, if any.
+func (s sentAction) action() (a Action, lacks string) {
+	if s.AgentID == nil {
+		return a, "agentID"
+	}
+	a = Action{AgentID: *s.AgentID, Type: s.Type}
+	if s.DX != nil {
+		a.DX = *s.DX
+	}
+	if s.DY != nil {
+		a.DY = *s.DY
+	}
+	return a, s.lacks()
 }
 
 // readActions reads a body, in which every agent must be the seat's.
