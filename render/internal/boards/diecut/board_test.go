@@ -8,33 +8,14 @@ import (
 	"gridarena/render/internal/boards/board/boardtest"
 	"gridarena/render/internal/canvas"
 	"gridarena/render/internal/ui"
-	"gridarena/render/internal/words"
 )
 
 var stage = canvas.Rect{X: 20, Y: 20, W: 1160, H: 1040}
 
-func boardOf(t *testing.T, record engine.Record) *Board {
-	t.Helper()
-	b, err := New(record.Header, words.English)
-	if err != nil {
-		t.Fatal(err)
-	}
-	for _, turn := range record.Turns {
-		if err := b.Add(turn); err != nil {
-			t.Fatal(err)
-		}
-	}
-	return b.(*Board)
-}
-
-func picture(b *Board, at board.Moment) boardtest.Picture {
-	return boardtest.Draw(func(f *ui.Frame) { b.Draw(f, stage, at) })
-}
-
 func raced(t *testing.T) (*Board, engine.Record) {
 	t.Helper()
 	record := boardtest.Play(t, "diecut", "robot", 1, "plain", "best", "random")
-	return boardOf(t, record), record
+	return boardtest.Load[*Board](t, New, record), record
 }
 
 func TestTheRaceEndsOnTheOfficialFigures(t *testing.T) {
@@ -64,7 +45,7 @@ func TestAReceiptDoesNotTellHowGoodAnAnswerIs(t *testing.T) {
 func TestEachPaneShowsItsBoardAndItsProgress(t *testing.T) {
 	b, _ := raced(t)
 	at := board.Moment{Step: b.race.Decisive * 4 / 5, Phase: 1, Framing: board.Broadcast}
-	drawn := picture(b, at)
+	drawn := boardtest.DrawBoard(b, stage, at)
 	for _, p := range b.panes(stage)[1:3] {
 		pieces, grid := b.teams[p.seat].Seek(at.Step+1), b.grid(p.frame)
 		for i, piece := range pieces.Cells {
@@ -86,7 +67,7 @@ func TestEachPaneShowsItsBoardAndItsProgress(t *testing.T) {
 func TestAPlayerAloneIsCrownedOnlyForTheGoal(t *testing.T) {
 	for bot, want := range map[string]string{"random": "Not solved", "best": "Solved!"} {
 		record := boardtest.Play(t, "diecut", "robot", 1, bot)
-		got := boardOf(t, record).ending(*record.Result)
+		got := boardtest.Load[*Board](t, New, record).ending(*record.Result)
 		if got.Title != want || got.Sad != (bot == "random") {
 			t.Errorf("%s ends with %+v", bot, got)
 		}

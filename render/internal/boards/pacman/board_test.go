@@ -3,6 +3,7 @@ package pacman
 import (
 	"testing"
 
+	"gridarena/engine"
 	rules "gridarena/engine/games/pacman"
 	"gridarena/render/internal/boards/board"
 	"gridarena/render/internal/boards/board/boardtest"
@@ -15,17 +16,7 @@ var stage = canvas.Rect{X: 20, Y: 20, W: 1040, H: 1040}
 
 func played(t *testing.T, mapName string, seed int64, bot string) *Board {
 	t.Helper()
-	record := boardtest.Play(t, "pacman", mapName, seed, bot)
-	b, err := New(record.Header, words.English)
-	if err != nil {
-		t.Fatal(err)
-	}
-	for _, turn := range record.Turns {
-		if err := b.Add(turn); err != nil {
-			t.Fatal(err)
-		}
-	}
-	return b.(*Board)
+	return boardtest.Load[*Board](t, New, boardtest.Play(t, "pacman", mapName, seed, bot))
 }
 
 func TestAQuestFailsWhenItCanNoLongerBeWon(t *testing.T) {
@@ -108,6 +99,20 @@ func TestEveryWallIsDrawnAndNoOther(t *testing.T) {
 			if drawn != (b.maze.At(cell) == rules.Wall) {
 				t.Fatalf("%s: a wall at %v is %v", mapName, cell, drawn)
 			}
+		}
+	}
+}
+
+func TestHeIsOutOnlyWhenCaughtOrWhenHisProgramFails(t *testing.T) {
+	b := played(t, "contest", 1, "random")
+	for reason, out := range map[rules.Reason]bool{
+		rules.Done: false, rules.RanOut: false, rules.Dead: true, rules.Inactive: true, rules.Premature: true,
+	} {
+		last := b.ticks[len(b.ticks)-1]
+		last.End = reason
+		card := b.describe(&last, engine.Turn{}).Seats[0]
+		if card.Out != out || card.Status == "" {
+			t.Errorf("%s: the card is %+v", reason, card)
 		}
 	}
 }

@@ -26,7 +26,8 @@ func (b *Board) describe(t *tick, recorded engine.Turn) board.Step {
 	}
 	if step.Final {
 		ending := b.endingOf(t.End)
-		step.Seats[0].Status, step.Seats[0].Out = ending.Title, ending.Sad
+		step.Seats[0].Status = ending.Title
+		step.Seats[0].Out = t.End != rules.Done && t.End != rules.RanOut
 		step.Captions = []board.Caption{{Weight: board.Big, Text: ending.Title, Banner: ending.Title}}
 	} else {
 		step.Captions = b.captions(t, &b.ticks[len(b.ticks)-2])

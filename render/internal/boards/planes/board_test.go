@@ -4,39 +4,19 @@ import (
 	"slices"
 	"testing"
 
-	"gridarena/engine"
 	rules "gridarena/engine/games/planes"
 	"gridarena/render/internal/boards/board"
 	"gridarena/render/internal/boards/board/boardtest"
 	"gridarena/render/internal/canvas"
 	"gridarena/render/internal/ui"
-	"gridarena/render/internal/words"
 )
 
 var stage = canvas.Rect{X: 20, Y: 20, W: 1860, H: 800}
 
-func boardOf(t *testing.T, record engine.Record) *Board {
-	t.Helper()
-	b, err := New(record.Header, words.English)
-	if err != nil {
-		t.Fatal(err)
-	}
-	for _, turn := range record.Turns {
-		if err := b.Add(turn); err != nil {
-			t.Fatal(err)
-		}
-	}
-	return b.(*Board)
-}
-
-func picture(b *Board, at board.Moment) boardtest.Picture {
-	return boardtest.Draw(func(f *ui.Frame) { b.Draw(f, stage, at) })
-}
-
 func TestTheRealPlaneIsAlwaysAmongThePlaces(t *testing.T) {
 	moves := 0
 	for seed := range int64(4) {
-		b := boardOf(t, boardtest.Play(t, "planes", "airfield", seed, "best", "best"))
+		b := boardtest.Load[*Board](t, New, boardtest.Play(t, "planes", "airfield", seed, "best", "best"))
 		for i, played := range b.turns[1:] {
 			if played.Action != nil && played.Action.Kind == rules.Move {
 				moves++
@@ -55,7 +35,7 @@ func TestTheRealPlaneIsAlwaysAmongThePlaces(t *testing.T) {
 }
 
 func TestThePublicViewDoesNotDependOnWhereAPlaneIs(t *testing.T) {
-	b := boardOf(t, boardtest.Play(t, "planes", "ocean", 1, "random", "random"))
+	b := boardtest.Load[*Board](t, New, boardtest.Play(t, "planes", "ocean", 1, "random", "random"))
 	quads := func(view int) (all []canvas.Quad) {
 		for position := 0.3; position < 6; position += 0.3 {
 			f, at := boardtest.NewFrame(), board.At(position, b.Steps())
@@ -75,12 +55,12 @@ func TestThePublicViewDoesNotDependOnWhereAPlaneIs(t *testing.T) {
 }
 
 func TestCellsGlowWhereThePlaneCanBe(t *testing.T) {
-	b := boardOf(t, boardtest.Play(t, "planes", "airfield", 1, "best", "best"))
+	b := boardtest.Load[*Board](t, New, boardtest.Play(t, "planes", "airfield", 1, "best", "best"))
 	at := board.Moment{Step: 8, Phase: 1, View: placesView, Framing: board.Compact}
 	for i := range b.turns {
 		b.turns[i].Action = nil // fire and smoke would tint the cells around them
 	}
-	charted := picture(b, at)
+	charted := boardtest.DrawBoard(b, stage, at)
 	for seat, grid := range b.Grids(boardtest.NewFrame(), stage, at) {
 		for i := range grid.Rows * grid.Cols {
 			row, col := i/grid.Cols, i%grid.Cols
@@ -97,9 +77,9 @@ func TestCellsGlowWhereThePlaneCanBe(t *testing.T) {
 }
 
 func TestTheEdgesMarkTheShot(t *testing.T) {
-	b := boardOf(t, boardtest.Play(t, "planes", "airfield", 1, "best", "best"))
+	b := boardtest.Load[*Board](t, New, boardtest.Play(t, "planes", "airfield", 1, "best", "best"))
 	at := board.Moment{Step: 1, Phase: 1, View: shotsView}
-	drawn, grid := picture(b, at), b.Grids(boardtest.NewFrame(), stage, at)[1]
+	drawn, grid := boardtest.DrawBoard(b, stage, at), b.Grids(boardtest.NewFrame(), stage, at)[1]
 	for row := range grid.Rows {
 		edge := grid.Cell(row, 0)
 		edge.X, edge.W = grid.X-gutter, gutter

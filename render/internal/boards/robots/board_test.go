@@ -10,7 +10,6 @@ import (
 	"gridarena/render/internal/boards/board/boardtest"
 	"gridarena/render/internal/canvas"
 	"gridarena/render/internal/ui"
-	"gridarena/render/internal/words"
 )
 
 var stage = canvas.Rect{X: 20, Y: 20, W: 1040, H: 1040}
@@ -18,16 +17,7 @@ var stage = canvas.Rect{X: 20, Y: 20, W: 1040, H: 1040}
 func played(t *testing.T, mapName string, seed int64, bots ...string) (*Board, engine.Result) {
 	t.Helper()
 	record := boardtest.Play(t, "robots", mapName, seed, bots...)
-	b, err := New(record.Header, words.English)
-	if err != nil {
-		t.Fatal(err)
-	}
-	for _, turn := range record.Turns {
-		if err := b.Add(turn); err != nil {
-			t.Fatal(err)
-		}
-	}
-	return b.(*Board), *record.Result
+	return boardtest.Load[*Board](t, New, record), *record.Result
 }
 
 func TestWhenAMatchIsDecided(t *testing.T) {
@@ -161,5 +151,19 @@ func TestTagsTellTeamsOfOneSchoolApart(t *testing.T) {
 	})
 	if want := []string{"…Phong Đội Một", "…Phong Đội Hai", "Northern Lights…", "Tide"}; !slices.Equal(got, want) {
 		t.Errorf("got %q, want %q", got, want)
+	}
+}
+
+func TestThePillAgreesWithTheCaptionAsTheBorderShuts(t *testing.T) {
+	b, _ := played(t, "meadow", 2, "greedy", "greedy")
+	shut := b.layout.Period
+	for step, want := range map[int]board.Alert{
+		shut - 1: {Text: "Border closes in 1", Urgent: true},
+		shut:     {Text: "Border closes now", Urgent: true},
+		shut + 1: {Text: b.F("Border closes in %d", shut-1)},
+	} {
+		if got := b.Step(step).Alert; got != want {
+			t.Errorf("turn %d: got %+v, want %+v", step, got, want)
+		}
 	}
 }

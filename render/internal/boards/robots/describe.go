@@ -27,9 +27,7 @@ func (b *Board) describe(t *turn, recorded engine.Turn) board.Step {
 	for _, burst := range t.bursts {
 		step.Settles[1] = max(step.Settles[1], burst.From/t.seconds)
 	}
-	if !t.over() {
-		step.Alert = board.Alert{Text: b.F("Border closes in %d", t.ClosesIn), Urgent: t.ClosesIn <= warningTurns}
-	}
+	step.Alert = b.borderAlert(t)
 	previous := b.Step(b.Steps() - 1)
 	step.Final, step.Decided = t.over(), previous.Decided || decided(&b.layout, t.Frame)
 	before, best := previous.Seats, slices.Max(recorded.Scores)
@@ -50,6 +48,16 @@ func (b *Board) describe(t *turn, recorded engine.Turn) board.Step {
 		step.Seats = append(step.Seats, card)
 	}
 	return step
+}
+
+func (b *Board) borderAlert(t *turn) board.Alert {
+	switch {
+	case t.over():
+		return board.Alert{}
+	case t.Events.Shrunk:
+		return board.Alert{Text: b.T("Border closes now"), Urgent: true}
+	}
+	return board.Alert{Text: b.F("Border closes in %d", t.ClosesIn), Urgent: t.ClosesIn <= warningTurns}
 }
 
 func (t *turn) playing() int { return countPlaying(t.Robots) }

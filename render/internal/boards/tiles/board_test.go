@@ -4,41 +4,21 @@ import (
 	"slices"
 	"testing"
 
-	"gridarena/engine"
 	rules "gridarena/engine/games/tiles"
 	"gridarena/render/internal/boards/board"
 	"gridarena/render/internal/boards/board/boardtest"
 	"gridarena/render/internal/boards/tiles/internal/enclosure"
 	"gridarena/render/internal/canvas"
 	"gridarena/render/internal/ui"
-	"gridarena/render/internal/words"
 )
 
 var stage = canvas.Rect{X: 20, Y: 20, W: 1040, H: 1040}
 
-func boardOf(t *testing.T, record engine.Record) *Board {
-	t.Helper()
-	b, err := New(record.Header, words.English)
-	if err != nil {
-		t.Fatal(err)
-	}
-	for _, turn := range record.Turns {
-		if err := b.Add(turn); err != nil {
-			t.Fatal(err)
-		}
-	}
-	return b.(*Board)
-}
-
-func picture(b *Board, at board.Moment) boardtest.Picture {
-	return boardtest.Draw(func(f *ui.Frame) { b.Draw(f, stage, at) })
-}
-
 func TestOnlyAgentsWearTheFullColour(t *testing.T) {
-	b := boardOf(t, boardtest.Play(t, "tiles", "a-pond", 1, "greedy", "greedy"))
+	b := boardtest.Load[*Board](t, New, boardtest.Play(t, "tiles", "a-pond", 1, "greedy", "greedy"))
 	for _, framing := range []board.Framing{board.Whole, board.Broadcast, board.Compact} {
 		at := board.Moment{Step: 3, Phase: 1, Framing: framing}
-		drawn, grid := picture(b, at), b.Grids(boardtest.NewFrame(), stage, at)[0]
+		drawn, grid := boardtest.DrawBoard(b, stage, at), b.Grids(boardtest.NewFrame(), stage, at)[0]
 		for i := range grid.Rows * grid.Cols {
 			p := rules.Place{X: 1 + i%grid.Cols, Y: 1 + i/grid.Cols}
 			agent := slices.Index(b.turns[at.Step+1].Agents, p)
@@ -53,7 +33,7 @@ func TestOnlyAgentsWearTheFullColour(t *testing.T) {
 }
 
 func TestAnEnclosureIsAnEvent(t *testing.T) {
-	b := boardOf(t, boardtest.Play(t, "tiles", "c-terrace", 1, "best", "greedy"))
+	b := boardtest.Load[*Board](t, New, boardtest.Play(t, "tiles", "c-terrace", 1, "best", "greedy"))
 	index := slices.IndexFunc(b.turns, func(t turn) bool {
 		return len(t.changes) == 1 && !t.changes[0].Broken && t.changes[0].importance >= enclosure.Announced
 	})
@@ -62,7 +42,7 @@ func TestAnEnclosureIsAnEvent(t *testing.T) {
 	}
 	closed, caption := b.turns[index].changes[0], b.Step(index - 1).Captions[0]
 	at := board.Moment{Step: index - 1, Phase: caption.Phase, Framing: board.Broadcast, Banners: true}
-	grid, before := b.Grids(boardtest.NewFrame(), stage, at)[0], picture(b, at)
+	grid, before := b.Grids(boardtest.NewFrame(), stage, at)[0], boardtest.DrawBoard(b, stage, at)
 	if caption.Seat != closed.Seat || caption.Banner != b.F("Enclosed! +%d", closed.Points) {
 		t.Errorf("the caption is %+v", caption)
 	}
@@ -73,13 +53,13 @@ func TestAnEnclosureIsAnEvent(t *testing.T) {
 	}
 	at.Phase = 1
 	area, color := grid.Around(caption.Place), ui.Dark.Seat(closed.Seat)
-	if was, is := before.Count(area, color), picture(b, at).Count(area, color); is < was+100 {
+	if was, is := before.Count(area, color), boardtest.DrawBoard(b, stage, at).Count(area, color); is < was+100 {
 		t.Errorf("no fence: %d pixels of the colour became %d", was, is)
 	}
 }
 
 func TestTheCardsHoldTheTieBreakAndTheLastStepIsFinal(t *testing.T) {
-	b := boardOf(t, boardtest.Play(t, "tiles", "a-pond", 1, "greedy", "random"))
+	b := boardtest.Load[*Board](t, New, boardtest.Play(t, "tiles", "a-pond", 1, "greedy", "random"))
 	for i := range b.Steps() {
 		step := b.Step(i)
 		if step.Final != (i == b.Steps()-1) || step.Seats[1].TieBreak != b.turns[i+1].Scores[1].Tile {

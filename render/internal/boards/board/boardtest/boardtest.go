@@ -9,6 +9,7 @@ import (
 	"gridarena/engine"
 	"gridarena/engine/games"
 	"gridarena/engine/match"
+	"gridarena/render/internal/boards/board"
 	"gridarena/render/internal/canvas"
 	"gridarena/render/internal/ui"
 	"gridarena/render/internal/words"
@@ -55,6 +56,21 @@ func Play(t testing.TB, gameName, mapName string, seed int64, bots ...string) en
 	return played.Record
 }
 
+// Load returns a board of its own type B, with all of a record's turns.
+func Load[B board.Board](t testing.TB, newBoard func(engine.Header, words.Language) (board.Board, error), record engine.Record) B {
+	t.Helper()
+	b, err := newBoard(record.Header, words.English)
+	if err != nil {
+		t.Fatal(err)
+	}
+	for _, turn := range record.Turns {
+		if err := b.Add(turn); err != nil {
+			t.Fatal(err)
+		}
+	}
+	return b.(B)
+}
+
 // A picture is drawn at half the size of the units.
 const scale = 0.5
 
@@ -75,6 +91,11 @@ func Draw(draw func(f *ui.Frame)) Picture {
 	return Picture{f.Rasterize()}
 }
 
+// DrawBoard paints a moment of a board on a stage.
+func DrawBoard(b board.Board, stage canvas.Rect, at board.Moment) Picture {
+	return Draw(func(f *ui.Frame) { b.Draw(f, stage, at) })
+}
+
 // At returns the colour at a point.
 func (p Picture) At(at canvas.Point) canvas.Color {
 	c := p.pixels.RGBAAt(int(at.X*scale), int(at.Y*scale))
@@ -88,6 +109,19 @@ func (p Picture) Count(r canvas.Rect, color canvas.Color) int {
 	for y := r.Y; y < r.Bottom(); y += 1 / scale {
 		for x := r.X; x < r.Right(); x += 1 / scale {
 			if Distance(p.At(canvas.Pt(x, y)), color) < tolerance {
+				count++
+			}
+		}
+	}
+	return count
+}
+
+// Differences returns how many pixels in r are not those of the other picture.
+func (p Picture) Differences(other Picture, r canvas.Rect) int {
+	count := 0
+	for y := r.Y; y < r.Bottom(); y += 1 / scale {
+		for x := r.X; x < r.Right(); x += 1 / scale {
+			if at := canvas.Pt(x, y); p.At(at) != other.At(at) {
 				count++
 			}
 		}
