@@ -40,6 +40,28 @@ type Criterion struct {
 	Fewer  bool
 }
 
+// Margin is by how much a is ahead of b in the figure.
+func (c Criterion) Margin(a, b Standing) int {
+	margin := a.Figures[c.Figure] - b.Figures[c.Figure]
+	if c.Figure == ScoreFigure {
+		margin = a.Score - b.Score
+	}
+	if c.Fewer {
+		return -margin
+	}
+	return margin
+}
+
+// Lead is by how much a is ahead of b in the first figure of Order that parts them, or 0.
+func (r EventRules) Lead(a, b Standing) int {
+	for _, criterion := range r.Order {
+		if margin := criterion.Margin(a, b); margin != 0 {
+			return margin
+		}
+	}
+	return 0
+}
+
 // Formats lists those that suit the game, its rule book's first.
 func (i Info) Formats() []Format {
 	formats := []Format{i.Event.Format}

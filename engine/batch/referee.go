@@ -90,22 +90,8 @@ func Lead(info engine.Info, a, b engine.Standing) int {
 	if info.MaxSeats > 1 {
 		return cmp.Compare(b.Rank, a.Rank)
 	}
-	for _, criterion := range info.Event.Order {
-		if margin := Margin(criterion, a, b); margin != 0 {
-			return cmp.Compare(margin, 0)
-		}
-	}
-	return 0
+	return cmp.Compare(info.Event.Lead(a, b), 0)
 }
 
 // Margin is by how much a is ahead of b in one figure.
-func Margin(criterion engine.Criterion, a, b engine.Standing) int {
-	margin := a.Figures[criterion.Figure] - b.Figures[criterion.Figure]
-	if criterion.Figure == engine.ScoreFigure {
-		margin = a.Score - b.Score
-	}
-	if criterion.Fewer {
-		return -margin
-	}
-	return margin
-}
+func Margin(criterion engine.Criterion, a, b engine.Standing) int { return criterion.Margin(a, b) }

@@ -31,18 +31,13 @@ func (s *Show) drawBroadcast(f *ui.Frame, position, controls float64) {
 		m.Framing, m.Banners, controls = board.Whole, false, 0
 	}
 	covered := 1 - ui.Smooth(ui.Span(position, -openingFade, 0))
-	page := f.Bounds().Pad(ui.Margin+ui.SmallGap, ui.Margin-ui.SmallGap)
-	arrange := s.besideLayout
-	if s.traits.Duel {
-		arrange = s.duelLayout
-	}
-	places := arrange(f, page, m, controls)
+	places := s.arrange(f, m, controls)
 	f.Faded(1-covered, func() {
 		s.drawStage(f, places.stage, m)
 		s.celebrate(f, m)
 		places.drawPanels()
 	})
-	f.Faded(covered, func() { s.drawOpening(f, position+1, m.step.Alert.Text) })
+	f.Faded(covered, func() { s.drawOpening(f, position+1, m.step.Alert.Text, controls) })
 	f.Faded(ui.Span(controls, controlsFadeFrom, 1), func() { s.drawControls(f, places.controls) })
 }
 
@@ -51,6 +46,18 @@ type layout struct {
 	stage, controls canvas.Rect
 	drawPanels      func()
 }
+
+// arrange makes room for the controls and the window's buttons as they slide in, so that they cover nothing.
+func (s *Show) arrange(f *ui.Frame, m moment, controls float64) layout {
+	page := f.Bounds().Pad(ui.Margin+ui.SmallGap, ui.Margin-ui.SmallGap)
+	if s.traits.Duel {
+		return s.duelLayout(f, page, m, ui.Smooth(controls))
+	}
+	return s.besideLayout(f, page, m, ui.Smooth(controls))
+}
+
+// clearTools takes a share of the window's strip of buttons off the top of r.
+func clearTools(r *canvas.Rect, share float64) { r.CutTop(max(ToolsBottom+ui.Gap-r.Y, 0) * share) }
 
 // besideLayout has the panels to the board's right.
 func (s *Show) besideLayout(f *ui.Frame, page canvas.Rect, m moment, controls float64) layout {
@@ -61,9 +68,10 @@ func (s *Show) besideLayout(f *ui.Frame, page canvas.Rect, m moment, controls fl
 	height := min(page.H, max(boardWidth/s.traits.Aspect, shortestSide))
 	side := canvas.Around(page.Center(), width, height)
 	stage := side.CutLeft(boardWidth)
+	clearTools(&stage, controls)
 	side.CutLeft(columnGap)
 	bar := canvas.Rect{X: side.X, Y: side.Bottom() - controlsHeight, W: side.W, H: controlsHeight}
-	side.CutBottom((controlsHeight + ui.Gap) * ui.Smooth(controls))
+	side.CutBottom((controlsHeight + ui.Gap) * controls)
 	return layout{stage: stage, controls: bar, drawPanels: func() { s.drawSide(f, side, stage, m) }}
 }
 
@@ -101,7 +109,7 @@ func (s *Show) drawSide(f *ui.Frame, side, stage canvas.Rect, m moment) {
 }
 
 // duelLayout has a card in each top corner, and the caption or the result under the board.
-func (s *Show) duelLayout(f *ui.Frame, page canvas.Rect, m moment, _ float64) layout {
+func (s *Show) duelLayout(f *ui.Frame, page canvas.Rect, m moment, controls float64) layout {
 	const (
 		widest, tallest                  = 2200, 1200
 		topHeight, bottomHeight          = 132, 76
@@ -109,10 +117,12 @@ func (s *Show) duelLayout(f *ui.Frame, page canvas.Rect, m moment, _ float64) la
 		resultHeight, stageGap           = 220, 12
 	)
 	stage := canvas.Around(page.Center(), min(page.W, widest), min(page.H, tallest))
+	bar := canvas.Rect{X: stage.Center().X - barWidth/2, Y: stage.Bottom() - controlsHeight, W: barWidth, H: controlsHeight}
+	clearTools(&stage, controls)
+	stage.CutBottom((controlsHeight + cardGap) * controls)
 	top := stage.CutTop(topHeight)
 	bottom := stage.CutBottom(ui.Lerp(bottomHeight, resultHeight, m.resultRoom()))
 	stage = stage.Pad(0, stageGap)
-	bar := canvas.Rect{X: bottom.Center().X - barWidth/2, Y: bottom.Bottom() - controlsHeight, W: barWidth, H: controlsHeight}
 	return layout{stage: stage, controls: bar, drawPanels: func() {
 		s.drawCard(f, top.CutLeft(cardWidth), m, 0)
 		s.drawCard(f, top.CutRight(cardWidth), m, 1)

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"testing"
 
+	"gridarena/engine"
 	"gridarena/engine/games"
 	"gridarena/engine/replay"
 	"gridarena/render/internal/boards/board"
@@ -168,5 +169,43 @@ func TestTheGraphsScaleHasRoundNumbers(t *testing.T) {
 		if got := c.scale.ticks(4); !slices.Equal(got, c.want) {
 			t.Errorf("%+v: got %v, want %v", c.scale, got, c.want)
 		}
+	}
+}
+
+func TestTheControlsAndTheWindowsButtonsCoverNothing(t *testing.T) {
+	const widestTools = 760
+	empty := boardtest.Draw(func(*ui.Frame) {})
+	for _, game := range games.Names() {
+		s, _ := sampleShow(t, game)
+		for _, position := range []float64{-0.5, 0, math.Floor(s.Player.End() / 2), s.Player.End()} {
+			m := s.momentAt(position, board.Broadcast)
+			var places layout
+			picture := boardtest.Draw(func(f *ui.Frame) {
+				places = s.arrange(f, m, 1)
+				if position < 0 {
+					s.drawOpening(f, position+1, "", 1)
+					return
+				}
+				s.drawStage(f, places.stage, m)
+				places.drawPanels()
+			})
+			for _, free := range []canvas.Rect{places.controls, {W: widestTools, H: ToolsBottom}} {
+				if changed := picture.Differences(empty, free); changed > 0 {
+					t.Errorf("%s at %v: %d pixels lie under %v", game, position, changed, free)
+				}
+			}
+		}
+	}
+}
+
+func TestARunStandsByItsResultOnlyOnceItHasEnded(t *testing.T) {
+	s, _ := sampleShow(t, "pacman")
+	end := float64(s.board.Steps())
+	if running := s.StandingAt(end-1, 0); running.Figures != nil || running.Score == 0 {
+		t.Errorf("before the end it stands at %+v", running)
+	}
+	cleared := s.StandingAt(end, 0)
+	if s.Info().Event.Lead(cleared, engine.Standing{Score: cleared.Score + 1}) <= 0 {
+		t.Errorf("%+v is not ahead of a higher score in an uncleared maze", cleared)
 	}
 }

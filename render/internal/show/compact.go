@@ -3,6 +3,7 @@ package show
 import (
 	"slices"
 
+	"gridarena/engine"
 	"gridarena/render/internal/boards/board"
 	"gridarena/render/internal/canvas"
 	"gridarena/render/internal/ui"
@@ -22,6 +23,16 @@ const (
 // Seats returns what the seats' cards say at a position.
 func (s *Show) Seats(position float64) []board.Seat {
 	return s.momentAt(position, board.Compact).seats
+}
+
+// StandingAt returns a seat's score at a position, and its whole result once the hall has seen the
+// match end. engine.EventRules.Lead compares two.
+func (s *Show) StandingAt(position float64, seat int) engine.Standing {
+	m := s.momentAt(position, board.Compact)
+	if m.shown().Final && s.record.Result != nil {
+		return s.record.Result.Players[seat].Standing
+	}
+	return engine.Standing{Score: m.seats[seat].Score}
 }
 
 // DrawCompact draws names, scores and the board into r, as one of up to six matches on a wall.

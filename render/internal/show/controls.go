@@ -24,6 +24,8 @@ const (
 
 const (
 	controlsHeight = 128
+	// ToolsBottom is how far down the window's own buttons may reach while the controls are up.
+	ToolsBottom = 64
 	// The controls leave the big screen this many seconds after the pointer stops.
 	controlsLinger = 2.5
 )

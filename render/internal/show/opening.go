@@ -17,23 +17,25 @@ const (
 	tipIconWidth, tipIcon             = 92, 68
 )
 
-// drawOpening draws the opening card, which builds up as t runs from 0 to 1.
-func (s *Show) drawOpening(f *ui.Frame, t float64, countdown string) {
+// drawOpening draws the opening card, which builds up as t runs from 0 to 1. Its bands close up
+// to make room for the controls.
+func (s *Show) drawOpening(f *ui.Frame, t float64, countdown string, controls float64) {
 	page := canvas.Around(f.Bounds().Center(), openingWidth, openingHeight)
+	gap := bandGap * (1 - ui.Smooth(controls))
 	heading := s.Heading
 	if heading == "" {
 		heading = f.F("Map: %s", s.record.Header.Map.Name)
 	}
 	f.Fitted(strings.ToUpper(heading), page.CutTop(openingHeading), f.Quiet(ui.TextHeading).Centered(), ui.Smallest)
 	f.Fitted(f.T(s.info.Title), page.CutTop(openingTitle), f.Strong(ui.TextHero).Centered(), ui.TextBanner)
-	page.CutTop(bandGap)
+	page.CutTop(gap)
 	s.drawLineUp(f, page.CutTop(lineUpHeight), t)
-	page.CutTop(bandGap)
+	page.CutTop(gap)
 	f.Fitted(strings.TrimSpace(s.traits.Goal+"\n"+countdown), page.CutTop(goalHeight), f.Body(ui.TextCallout).Centered(), ui.Smallest)
-	page.CutTop(bandGap)
+	page.CutTop(gap)
 
 	tips := s.traits.Tips
-	row := canvas.Around(page.Center(), min(page.W, float64(len(tips))*tipWidth), tipHeight)
+	row := canvas.Around(page.CutTop(tipHeight+2*cardGap).Center(), min(page.W, float64(len(tips))*tipWidth), tipHeight)
 	for i, tip := range tips {
 		r := row.Column(i, len(tips), ui.Gap)
 		f.Card(r)
