@@ -31,7 +31,11 @@ func (t *Tournament) Check(ctx context.Context, entries ...Entry) error {
 	if err != nil {
 		return err
 	}
-	return t.check(ctx, decisions)
+	// The machine is asked first, since that is quick.
+	if _, err := t.machine.Preview(machine.Request{Decisions: decisions}); err != nil {
+		return err
+	}
+	return t.checkOutside(ctx, decisions)
 }
 
 // Preview says what decisions would do now. It runs no program.
@@ -103,7 +107,7 @@ func (t *Tournament) decisionsOf(entries []Entry) (decisions []machine.Decision,
 func cleanDetail(detail Detail, value string) (string, error) {
 	value = strings.TrimSpace(value)
 	switch detail {
-	case machine.Title, machine.School:
+	case machine.Title, machine.School, machine.BreakMessage:
 		return match.CleanName(value), nil
 	case machine.Members:
 		return string(Members(value).cleaned()), nil
@@ -122,6 +126,12 @@ func cleanDetail(detail Detail, value string) (string, error) {
 			return "", badMinutes.New(LongestShow)
 		}
 		return minutesText(minutes), checkMinutes(minutes)
+	case machine.BreakMinutes:
+		minutes, err := strconv.Atoi(cmp.Or(value, "0"))
+		if err != nil || minutes < 0 || minutes > longestBreak {
+			return "", badBreak.New(longestBreak)
+		}
+		return strconv.Itoa(minutes), nil
 	case machine.Colour:
 		return value, checkColour(value)
 	case machine.Logo, machine.Sponsors, machine.Picture, machine.Listen, machine.EntryFile:
@@ -153,32 +163,27 @@ func (t *Tournament) portable(d machine.Decision) machine.Decision {
 	return d
 }
 
-// check asks the machine first, since that is quick, and then the world.
-func (t *Tournament) check(ctx context.Context, decisions []machine.Decision) error {
-	if len(decisions) == 0 {
-		return nil
-	}
-	if _, err := t.machine.Preview(machine.Request{Decisions: decisions}); err != nil {
-		return err
-	}
+// checkOutside asks what the machine cannot know: about programs, ports and running matches.
+func (t *Tournament) checkOutside(ctx context.Context, decisions []machine.Decision) error {
 	for _, d := range decisions {
-		if err := t.checkOutside(ctx, d); err != nil {
+		var err error
+		switch {
+		case d.Kind == machine.Void && !t.hasBegun(d.Match):
+			err = machine.NotPlayed.New(d.Match)
+		case d.Kind == machine.Replace, d.Kind == machine.Add:
+			err = t.checkProgram(ctx, d)
+		case d.Kind == machine.Set && d.Detail == machine.Listen && t.isServing():
+			err = t.judge.CheckAddress(d.Value)
+		}
+		if err != nil {
 			return err
 		}
 	}
 	return nil
 }
 
-func (t *Tournament) checkOutside(ctx context.Context, d machine.Decision) error {
-	switch {
-	case d.Kind == machine.Void && t.Judged(d.Match) == nil && t.runner.Match(d.Match) == nil:
-		return machine.NotPlayed.New(d.Match)
-	case d.Kind == machine.Replace, d.Kind == machine.Add:
-		return t.checkProgram(ctx, d)
-	case d.Kind == machine.Set && d.Detail == machine.Listen && t.isServing():
-		return t.judge.CheckAddress(d.Value)
-	}
-	return nil
+func (t *Tournament) hasBegun(id string) bool {
+	return t.Judged(id) != nil || t.runner.Match(id) != nil
 }
 
 func (t *Tournament) checkProgram(ctx context.Context, d machine.Decision) error {

@@ -4,6 +4,7 @@ import (
 	"time"
 
 	"gridarena/engine"
+	"gridarena/engine/problem"
 	"gridarena/engine/tournament/internal/machine"
 )
 
@@ -33,18 +34,20 @@ type Detail = machine.Detail
 
 // The event's details, and then a team's. Prizes and Sponsors have one a line. UnconfinedDetail is "true" or "false".
 const (
-	TitleDetail       = machine.Title
-	LogoDetail        = machine.Logo
-	ListenDetail      = machine.Listen
-	PrizesDetail      = machine.Prizes
-	SponsorsDetail    = machine.Sponsors
-	ShowMinutesDetail = machine.ShowMinutes
-	ColourDetail      = machine.Colour
-	SchoolDetail      = machine.School
-	MembersDetail     = machine.Members
-	PictureDetail     = machine.Picture
-	EntryDetail       = machine.EntryFile
-	UnconfinedDetail  = machine.Unconfined
+	TitleDetail        = machine.Title
+	LogoDetail         = machine.Logo
+	ListenDetail       = machine.Listen
+	PrizesDetail       = machine.Prizes
+	SponsorsDetail     = machine.Sponsors
+	ShowMinutesDetail  = machine.ShowMinutes
+	BreakMessageDetail = machine.BreakMessage
+	BreakMinutesDetail = machine.BreakMinutes
+	ColourDetail       = machine.Colour
+	SchoolDetail       = machine.School
+	MembersDetail      = machine.Members
+	PictureDetail      = machine.Picture
+	EntryDetail        = machine.EntryFile
+	UnconfinedDetail   = machine.Unconfined
 )
 
 // Entry is a result or a decision.
@@ -96,3 +99,7 @@ func (t *Tournament) Record() (decisions []Entry) {
 	}
 	return decisions
 }
+
+// Says is a decision in words, or nil for a change of a detail that no results page lists. It takes
+// the name of a voided match, or nil where that must stay secret.
+func (e Entry) Says(match *problem.Problem) *problem.Problem { return e.decision().Says(match) }

@@ -25,6 +25,10 @@ const (
 
 	// LongestShow is the most minutes that a show can be given.
 	LongestShow = 24 * 60
+
+	// A break's countdown, in minutes.
+	usualBreak   = 10
+	longestBreak = 10 * 60
 )
 
 // ListedDraw takes the entrants' order as the seeding. RandomDraw is the default.

@@ -69,10 +69,7 @@ func (f File) Save(path string) error {
 	if err != nil {
 		return err
 	}
-	if len(data) > largestEventFile {
-		return engine.NewInputError(path, 0, tooLargeToRead.New(largestEventFile))
-	}
-	return store.WriteFile(path, data)
+	return store.WriteAtMost(path, data, largestEventFile)
 }
 
 func (f *File) paths() []*string {

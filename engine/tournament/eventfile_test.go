@@ -66,7 +66,7 @@ func TestASavedFileReadsBackTheSame(t *testing.T) {
 		t.Errorf("got %+v", e)
 	}
 	file.Title = strings.Repeat("x", largestEventFile)
-	expectIn(t, fmt.Sprint(file.Save(path)), "would refuse to read")
+	expectIn(t, fmt.Sprint(file.Save(path)), "could not be read again")
 }
 
 func FuzzEventFile(f *testing.F) {

@@ -17,15 +17,23 @@ type folder struct {
 	machine  *machine.Machine
 }
 
-func readFolder(dir string) (f folder, err error) {
-	if f.record, f.game, err = readRecord(dir); err != nil {
-		return f, err
+func readFolder(dir string) (folder, error) {
+	recorded, game, err := readRecord(dir)
+	if err != nil {
+		return folder{}, err
 	}
-	if f.contents, err = journal.Read(filepath.Join(dir, journalName)); err != nil {
-		return f, err
+	contents, err := journal.Read(filepath.Join(dir, journalName))
+	if err != nil {
+		return folder{}, err
 	}
-	f.machine, err = f.contents.Machine(f.terms(f.game), nil)
-	return f, err
+	m, err := contents.Machine(recorded.terms(game))
+	return folder{record: recorded, game: game, contents: contents, machine: m}, err
+}
+
+// asTournament can say what the event is, but not run it.
+func (f folder) asTournament(dir string) *Tournament {
+	dir, _ = filepath.Abs(dir)
+	return &Tournament{Event: f.Event, Dir: dir, game: f.game, record: f.record, machine: f.machine}
 }
 
 // onShow goes by what the hall has seen for version 1, which did not record that a show began.

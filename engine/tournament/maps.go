@@ -9,6 +9,7 @@ import (
 	"gridarena/engine"
 	"gridarena/engine/games"
 	"gridarena/engine/internal/seeded"
+	"gridarena/engine/problem"
 	"gridarena/engine/tournament/internal/machine"
 	"gridarena/maps"
 )
@@ -16,15 +17,26 @@ import (
 // smallSeed is how far somebody could try every seed at home.
 const smallSeed = 1 << 32
 
-func (e *Event) readMaps(f File, game engine.Game, dir string) (err error) {
-	if e.Maps, err = e.loadMaps(game, dir, f.Maps); err != nil {
+func (e *Event) readMaps(f File, game engine.Game, dir string) error {
+	public, warnings, err := e.loadMaps(game, dir, f.Maps)
+	if err != nil {
 		return atKey("maps", err)
 	}
-	e.SecretMaps, err = e.loadMaps(game, dir, f.SecretMaps)
-	return atKey("secret_maps", err)
+	e.Maps = public
+	e.warn(warnings...)
+
+	secret, warnings, err := e.loadMaps(game, dir, f.SecretMaps)
+	if err != nil {
+		return atKey("secret_maps", ofSecretMap.New(err))
+	}
+	e.SecretMaps = secret
+	for _, warning := range warnings {
+		e.warn(ofSecretMap.New(warning))
+	}
+	return nil
 }
 
-func (e *Event) loadMaps(game engine.Game, dir string, names []string) (loaded []engine.Map, err error) {
+func (e *Event) loadMaps(game engine.Game, dir string, names []string) (loaded []engine.Map, warnings []*problem.Problem, err error) {
 	for _, name := range names {
 		path := resolve(dir, name)
 		info, err := os.Stat(path)
@@ -34,25 +46,26 @@ func (e *Event) loadMaps(game engine.Game, dir string, names []string) (loaded [
 		} else if !strings.ContainsAny(name, `./\`) {
 			path = strings.TrimSpace(name)
 		}
-		m, warnings, err := games.OpenMap(game, path, e.Seed, e.Settings)
+		m, mapWarnings, err := games.OpenMap(game, path, e.Seed, e.Settings)
 		if err != nil {
-			return nil, err
+			return nil, nil, err
 		}
 		loaded = append(loaded, m)
-		e.warn(warnings...)
+		warnings = append(warnings, mapWarnings...)
 	}
-	return loaded, nil
+	return loaded, warnings, nil
 }
 
 func (e *Event) reviewSecrets(game engine.Game) {
 	for _, m := range e.SecretMaps {
 		if holdsMap(e.Maps, m) {
-			e.warn(secretAndPublic.New(m.Name))
+			e.warn(ofSecretMap.New(secretAndPublic.New(m.Name)))
 		}
 	}
 	terms := e.machineTerms(game.Info(), nil)
-	if terms.GeneratesSecretMaps() && !e.seedless && e.Seed > -smallSeed && e.Seed < smallSeed {
-		e.warn(guessableSeed.New())
+	isGuessable := !e.seedless && -smallSeed < e.Seed && e.Seed < smallSeed
+	if isGuessable && terms.GeneratesSecretMaps() {
+		e.warn(ofSecretMap.New(guessableSeed.New()))
 	}
 }
 

@@ -2,7 +2,8 @@ package tournament
 
 import "gridarena/engine/problem"
 
-var seeTheKeys = problem.Advises("docs/events.md lists every key with its values", "docs/events.md liệt kê mọi khóa và giá trị của chúng")
+var seeTheKeys = problem.Advises("the manual's page “Events” lists every key with its values",
+	"trang “Events” của tài liệu hướng dẫn liệt kê mọi khóa và giá trị của chúng")
 
 // What is wrong with an event file.
 var (
@@ -56,9 +57,11 @@ var (
 	guessableSeed = problem.Declare("eventfile.guessable-seed",
 		problem.Says("the seed is small enough to guess, and the secret maps are generated from it", "seed nhỏ đến mức đoán được, mà bản đồ bí mật lại sinh ra từ nó"),
 		problem.Advises("leave the seed out, give one of 16 digits, or list secret_maps", "hãy bỏ seed, dùng seed 16 chữ số, hoặc liệt kê secret_maps"))
-	tooLargeToRead = problem.Declare1[problem.Bytes]("eventfile.too-large", "limit",
-		problem.Says("it would be larger than {limit}, which arena would refuse to read", "tệp sẽ lớn hơn {limit}, arena sẽ không đọc lại được"),
-		problem.Advises("use fewer or smaller maps", "hãy dùng ít bản đồ hơn hoặc bản đồ nhỏ hơn"))
+	// ofSecretMap adds no words. It marks a cause that the hall must not read.
+	ofSecretMap = problem.Declare1[error]("eventfile.of-secret-map", "cause", problem.Says("{cause}", "{cause}"), problem.AdviceOfCause)
+	badBreak    = problem.Declare1[int]("event.bad-break", "most",
+		problem.Says("a break's countdown is a whole number of minutes up to {most}", "thời gian giải lao là một số phút nguyên, tối đa {most}"),
+		problem.Advises("give none, or 0, for a break with no countdown", "hãy bỏ trống hoặc ghi 0 nếu không cần đếm ngược"))
 )
 
 var newFolder = problem.Advises("undo the change, or start a new event in another folder", "hãy hoàn tác thay đổi, hoặc mở giải mới trong thư mục khác")

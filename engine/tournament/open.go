@@ -120,8 +120,8 @@ func (t *Tournament) open(ctx context.Context, c Command) (Preview, error) {
 	if err != nil {
 		return Preview{}, err
 	}
-	recorded, game, err := readRecord(t.Dir)
 	underWay := slices.ContainsFunc(contents.Entries, showsProgress)
+	recorded, game, err := readRecord(t.Dir)
 	if err != nil && underWay {
 		return Preview{}, err
 	}
@@ -129,22 +129,26 @@ func (t *Tournament) open(ctx context.Context, c Command) (Preview, error) {
 	if err != nil {
 		return Preview{}, err
 	}
+
 	var changes edits
-	if recorded != nil && contents.Exists {
-		changes, err = t.editsSince(recorded, game, contents, decisions)
-	}
-	// With nothing played or decided, the file may still change in any way.
-	_, refused := errors.AsType[*refusedDecision](err)
-	if err != nil && (underWay || refused) {
-		return Preview{}, err
-	}
-	if changes.record == nil || err != nil || !underWay && changes.changeTheField() {
-		if contents, err = t.beginAfresh(recorded, contents); err != nil {
+	resumes := recorded != nil && contents.Exists
+	if resumes {
+		changes, err = t.resume(recorded, game, contents, decisions)
+		_, refused := errors.AsType[*refusedDecision](err)
+		if err != nil && (underWay || refused) {
 			return Preview{}, err
 		}
-		recorded, changes = t.record, edits{record: t.record}
+		// With nothing played or decided, the file may still change in any way.
+		resumes = underWay || err == nil && !changes.changeTheField()
 	}
-	if err := t.assemble(recorded, contents); err != nil {
+	if !resumes {
+		contents, err = t.beginAfresh(recorded, contents)
+		if err != nil {
+			return Preview{}, err
+		}
+		changes = edits{record: t.record}
+	}
+	if err := t.keepOnDisk(contents); err != nil {
 		return Preview{}, err
 	}
 	return t.takeOver(ctx, decisions, changes)
@@ -175,24 +179,41 @@ func (t *Tournament) lockFolder() error {
 	return nil
 }
 
-// editsSince compares the event with its record. When it was opened by its folder, its file is
-// looked at too, and what cannot be taken over from that is a warning.
-func (t *Tournament) editsSince(recorded *record, game engine.Game, contents journal.Contents, decisions []machine.Decision) (edits, error) {
-	trial, err := contents.Machine(recorded.terms(game), nil)
+// resume goes on from the journal, in memory alone, and returns how the event has been edited since.
+func (t *Tournament) resume(recorded *record, game engine.Game, contents journal.Contents, decisions []machine.Decision) (edits, error) {
+	m, err := contents.Machine(recorded.terms(game))
 	if err != nil {
 		return edits{}, err
 	}
-	if _, err := trial.Decide(machine.Request{Decisions: decisions, Repeatable: true}); err != nil {
+	t.record, t.machine = recorded, m
+	teams, err := teamsAfter(m, decisions)
+	if err != nil {
 		return edits{}, refusalOf(t.Event, recorded, err)
 	}
+	return t.editsSince(recorded, teams)
+}
+
+// teamsAfter returns the entrants as a command's decisions would leave them.
+func teamsAfter(m *machine.Machine, decisions []machine.Decision) ([]machine.Entrant, error) {
+	if len(decisions) == 0 {
+		return m.Entrants(), nil
+	}
+	trial := m.Copy()
+	_, err := trial.Decide(machine.Request{Decisions: decisions, Repeatable: true})
+	return trial.Entrants(), err
+}
+
+// editsSince compares the event with its record. When it was opened by its folder, its file is
+// looked at too, and what cannot be taken over from that is a warning.
+func (t *Tournament) editsSince(recorded *record, teams []machine.Entrant) (edits, error) {
 	if t.recorded && recorded.fileHasChanged() {
-		changes, err := editsOfFile(recorded, trial.Entrants())
+		changes, err := editsOfFile(recorded, teams)
 		if err == nil {
 			return changes, nil
 		}
 		t.warn(editsNotTaken.New(recorded.Source.File, err))
 	}
-	changes, err := editsIn(t.Event, recorded, trial.Entrants())
+	changes, err := editsIn(t.Event, recorded, teams)
 	if err != nil {
 		return changes, engine.NewInputError(t.Dir, 0, err)
 	}
@@ -225,73 +246,95 @@ func editsOfFile(recorded *record, teams []machine.Entrant) (edits, error) {
 	return editsIn(file, recorded, teams)
 }
 
-// beginAfresh keeps the tokens that were handed out. The replays of a rehearsal move aside, so that none counts.
-func (t *Tournament) beginAfresh(earlier *record, contents journal.Contents) (journal.Contents, error) {
+// beginAfresh returns the empty journal that takes the place of an earlier one.
+func (t *Tournament) beginAfresh(earlier *record, contents journal.Contents) (empty journal.Contents, err error) {
 	t.record = newRecord(t.Event, t.game)
-	empty := journal.Contents{Path: contents.Path}
-	if earlier == nil {
-		return empty, nil
+	if earlier != nil {
+		t.record.keepTokensOf(earlier)
 	}
-	for i, name := range t.record.Names {
-		if e := &t.record.Entrants[i]; e.Token == "" {
-			e.Token = earlier.entrant(name).Token
+	if earlier != nil && !t.dry {
+		if err := t.clearRehearsal(contents); err != nil {
+			return empty, cannotWriteFolder.New(textfile.FileError(t.Dir, err))
 		}
 	}
-	if t.dry {
-		return empty, nil
+	empty.Path = contents.Path
+	t.machine, err = empty.Machine(t.record.terms(t.game))
+	return empty, err
+}
+
+// keepTokensOf keeps those that were handed out.
+func (r *record) keepTokensOf(earlier *record) {
+	for i, name := range r.Names {
+		if r.Entrants[i].Token == "" {
+			r.Entrants[i].Token = earlier.entrant(name).Token
+		}
+	}
+}
+
+// clearRehearsal moves the replays aside, so that none counts.
+func (t *Tournament) clearRehearsal(contents journal.Contents) error {
+	if contents.Exists {
+		_ = os.RemoveAll(filepath.Join(t.Dir, judge.ProgramDir)) // they never played, and are frozen anew
 	}
 	replays := filepath.Join(t.Dir, judge.ReplayDir)
 	err := os.Rename(replays, store.Unused(replays+"-earlier"))
-	if err == nil || errors.Is(err, fs.ErrNotExist) {
-		// A kill must not leave the old draws beside the new terms.
-		err = os.Remove(contents.Path)
-	}
-	if !slices.ContainsFunc(contents.Entries, showsProgress) && contents.Exists {
-		_ = os.RemoveAll(filepath.Join(t.Dir, judge.ProgramDir)) // they never played, and are frozen anew
-	}
 	if err != nil && !errors.Is(err, fs.ErrNotExist) {
-		return empty, cannotWriteFolder.New(textfile.FileError(t.Dir, err))
+		return err
 	}
-	return empty, nil
+	// A kill must not leave the old draws beside the new terms.
+	err = os.Remove(contents.Path)
+	if errors.Is(err, fs.ErrNotExist) {
+		return nil
+	}
+	return err
 }
 
-// assemble writes the record before the journal, so that an older arena never meets entries that it does not know.
-func (t *Tournament) assemble(recorded *record, contents journal.Contents) (err error) {
-	t.record = recorded
-	if !t.dry {
-		if err := recorded.write(t.Dir); err != nil {
-			return err
-		}
-		if t.journal, err = contents.Open(); err != nil {
-			return err
-		}
+// keepOnDisk writes the record before the journal, so that an older arena never meets entries that it does not know.
+func (t *Tournament) keepOnDisk(contents journal.Contents) error {
+	if t.dry {
+		return nil
 	}
-	t.machine, err = contents.Machine(recorded.terms(t.game), t.journal)
-	return err
+	if err := t.record.write(t.Dir); err != nil {
+		return err
+	}
+	file, err := contents.Open()
+	if err != nil {
+		return err
+	}
+	t.journal = file
+	return t.machine.KeepIn(file, len(contents.Entries))
 }
 
 func (t *Tournament) takeOver(ctx context.Context, decisions []machine.Decision, changes edits) (Preview, error) {
 	t.record = changes.record
 	t.warn(changes.notices...)
 	t.judge = judge.New(t.machine, judgedEvent{t}, t.Dir, match.Config{
-		Game: t.game, Settings: t.record.Settings, TimeLimit: t.record.TimeLimit, MemoryLimit: t.record.MemoryLimit, Sandbox: t.record.Sandbox,
+		Game:        t.game,
+		Settings:    t.record.Settings,
+		TimeLimit:   t.record.TimeLimit,
+		MemoryLimit: t.record.MemoryLimit,
+		Sandbox:     t.record.Sandbox,
 	})
 	t.runner = runner.New(t.machine, t.judge, t.record.Parallel, runtime.GOMAXPROCS(0))
-	repeatable := len(decisions) > 0
+	request := machine.Request{Decisions: decisions, Repeatable: len(decisions) > 0}
 	for _, edit := range changes.decisions {
-		replacedByCommand := slices.ContainsFunc(decisions, func(d machine.Decision) bool { return d.Kind == machine.Replace && d.Entrant == edit.Entrant })
-		if edit.Kind != machine.Replace || !replacedByCommand {
-			decisions = append(decisions, t.portable(edit))
+		overruled := edit.Kind == machine.Replace && replaces(decisions, edit.Entrant)
+		if !overruled {
+			request.Decisions = append(request.Decisions, t.portable(edit))
 		}
 	}
-	if err := t.check(ctx, t.machine.Fresh(decisions)); err != nil {
+	if err := t.checkOutside(ctx, t.machine.Fresh(request.Decisions)); err != nil {
 		return Preview{}, err
 	}
-	preview, err := t.machine.Decide(machine.Request{Decisions: decisions, Repeatable: repeatable})
+	preview, err := t.machine.Decide(request)
 	if err != nil || t.dry {
 		return Preview(preview), err
 	}
 	return Preview(preview), t.saveRecord()
+}
+
+func replaces(decisions []machine.Decision, entrant string) bool {
+	return slices.ContainsFunc(decisions, func(d machine.Decision) bool { return d.Kind == machine.Replace && d.Entrant == entrant })
 }
 
 // saveRecord gives each remote team its token, which then stays.

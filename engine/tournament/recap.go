@@ -31,9 +31,8 @@ func ReadRecap(dir string) (*Recap, error) {
 	if err != nil {
 		return nil, err
 	}
-	dir, _ = filepath.Abs(dir)
-	t := &Tournament{Event: f.Event, Dir: dir, game: f.game, record: f.record, machine: f.machine}
-	r := &Recap{Game: f.game.Info(), Format: f.Format, Details: t.Details(), dir: dir, machine: f.machine}
+	t := f.asTournament(dir)
+	r := &Recap{Game: f.game.Info(), Format: f.Format, Details: t.Details(), dir: t.Dir, machine: f.machine}
 	if f.onShow() {
 		return r, nil
 	}
@@ -102,7 +101,7 @@ func (f File) Estimate(matchSeconds float64) (Estimate, error) {
 	if len(e.Names) < e.leastEntrants() || len(e.Names) > machine.MostTeams {
 		return Estimate{}, entrantCount.New(len(e.Names), e.leastEntrants(), machine.MostTeams)
 	}
-	m, err := machine.Open(e.machineTerms(game.Info(), nil), nil, nil)
+	m, err := machine.Open(e.machineTerms(game.Info(), nil), nil)
 	if err != nil {
 		return Estimate{}, err
 	}

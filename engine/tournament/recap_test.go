@@ -45,3 +45,38 @@ func TestAnEstimateCountsALeagueAndFitsItsShow(t *testing.T) {
 		t.Errorf("got %+v", got)
 	}
 }
+
+func TestABreakOutlastsARestart(t *testing.T) {
+	s := newSite(t, tinyRobots+listOf(2, "builtin:random"))
+	restart := func(act func(*Tournament, *Show)) {
+		event := s.open()
+		defer event.Close()
+		show := must(event.BeginShow(60))
+		defer show.Close()
+		act(event, show)
+		must(show.Update())
+	}
+	restart(func(event *Tournament, show *Show) {
+		if minutes := event.Details().BreakMinutes; minutes != usualBreak || show.OnBreak() {
+			t.Errorf("it begins with %d minutes, and on a break: %t", minutes, show.OnBreak())
+		}
+		if event.Take(Entry{Kind: Set, Detail: BreakMinutesDetail, Value: "-1"}) == nil {
+			t.Error("a countdown of -1 minutes is taken")
+		}
+		must(0, event.Take(Entry{Kind: Set, Detail: BreakMessageDetail, Value: " Lunch "}, Entry{Kind: Set, Detail: BreakMinutesDetail}))
+		show.ToggleBreak()
+	})
+	restart(func(event *Tournament, show *Show) {
+		details := event.Details()
+		if details.BreakMessage != "Lunch" || details.BreakMinutes != 0 || !show.OnBreak() || show.BreakSeconds() == 0 {
+			t.Errorf("got %+v, on a break: %t, for %v s", details, show.OnBreak(), show.BreakSeconds())
+		}
+		show.Next()
+	})
+	restart(func(_ *Tournament, show *Show) {
+		if show.OnBreak() || show.BreakSeconds() != 0 {
+			t.Error("the break that was ended is back")
+		}
+	})
+	s.expectCleanAudit()
+}

@@ -95,10 +95,7 @@ func (r *record) write(dir string) error {
 	if err != nil {
 		return err
 	}
-	if len(data) > largestRecord {
-		return engine.NewInputError(path, 0, tooLargeToRead.New(largestRecord))
-	}
-	return store.WriteFile(path, data)
+	return store.WriteAtMost(path, data, largestRecord)
 }
 
 // withPaths returns a copy in which every path is changed.

@@ -1,6 +1,7 @@
 package tournament
 
 import (
+	"errors"
 	"slices"
 
 	"gridarena/engine/tournament/internal/machine"
@@ -41,3 +42,6 @@ func liesAhead(e *machine.Entry, hall *machine.Table) bool {
 func publicDecisions(decisions []*machine.Entry, public *machine.Table, onShow bool) []*machine.Entry {
 	return slices.DeleteFunc(decisions, func(e *machine.Entry) bool { return onShow && liesAhead(e, public) })
 }
+
+// TellsOfSecretMap reports whether a notice may give away a secret map's name, file or contents.
+func TellsOfSecretMap(notice error) bool { return errors.Is(notice, ofSecretMap) }

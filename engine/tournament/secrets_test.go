@@ -2,7 +2,9 @@ package tournament
 
 import (
 	"fmt"
+	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 	"testing"
 
@@ -112,4 +114,28 @@ func TestTheResultsFilesKeepTheDrawAndLaterMatchesFromTheHall(t *testing.T) {
 		t.Errorf("before the draw is shown:\n%s", text)
 	}
 	s.expectCleanAudit()
+}
+
+func TestOnlyANoticeAboutASecretMapIsMarkedAsOne(t *testing.T) {
+	const tooSmall = "2 2 1\n..\n..\n"
+	s := newSite(t, tinyRobots+listOf(2, "builtin:random"))
+	write(s.home, "tiny.txt", tooSmall)
+	write(s.home, "secret.txt", strings.Replace(tooSmall, "1", "2", 1))
+	opened := s.open()
+	opened.Close()
+	must(0, os.Remove(filepath.Join(s.home, "secret.txt")))
+	notices := slices.Concat(opened.Notices, s.command().Event.Notices)
+	secrets := 0
+	for _, notice := range notices {
+		namesIt := strings.Contains(notice.Error(), "secret.txt")
+		if TellsOfSecretMap(notice) != namesIt {
+			t.Errorf("%q is marked as secret: %t", notice, !namesIt)
+		}
+		if namesIt {
+			secrets++
+		}
+	}
+	if secrets < 2 || secrets == len(notices) {
+		t.Errorf("got %q, want a warning about each map and one about the lost file", notices)
+	}
 }

@@ -113,10 +113,19 @@ func (s *Show) Close() {
 	s.t.direct(false)
 }
 
-// keepResultsCurrent writes the results as the show goes, at most once a second.
+// BreakSeconds returns how long the countdown of the break on record has run, also while arena was closed.
+func (s *Show) BreakSeconds() float64 {
+	since := s.t.machine.BreakSince()
+	if since.IsZero() {
+		return 0
+	}
+	return max(time.Since(since).Seconds(), 0)
+}
+
+// keepResultsCurrent writes the results as the hall learns of them, at most once a second.
 func (s *Show) keepResultsCurrent() {
 	for {
-		changed := s.t.Changed()
+		changed := s.t.machine.ChangedInPublic()
 		s.publish()
 		select {
 		case <-changed:

@@ -46,18 +46,22 @@ func ReadSite(dir string) (*Site, error) {
 	if err != nil {
 		return nil, err
 	}
-	dir, _ = filepath.Abs(dir)
-	t := &Tournament{Event: f.Event, Dir: dir, game: f.game, record: f.record, machine: f.machine}
-	table, event := publicTable(f.machine, f.onShow()), t.resultsEvent()
+	t := f.asTournament(dir)
+	table := publicTable(f.machine, f.onShow())
+	event := t.resultsEvent()
 	if f.onShow() || !table.Finished {
 		event.Seed = nil // the maps still to come follow from it
 	}
 	event.Decisions = publicDecisions(event.Decisions, table, f.onShow())
 	details := t.Details()
 	source := bundle.Source{
-		Dir: dir, Game: f.game.Info(), Event: pages.Of(results.Of(event, table), table, f.machine.Kits()),
-		Logo: details.Logo, Sponsors: details.Sponsors, Pictures: map[string]string{},
-		Folders: []string{dir, filepath.Dir(f.Source.File), store.Home(), store.UserHome(), os.TempDir()},
+		Dir:      t.Dir,
+		Game:     f.game.Info(),
+		Event:    pages.Of(results.Of(event, table), table, f.machine.Kits()),
+		Logo:     details.Logo,
+		Sponsors: details.Sponsors,
+		Pictures: map[string]string{},
+		Folders:  []string{t.Dir, filepath.Dir(f.Source.File), store.Home(), store.UserHome(), os.TempDir()},
 	}
 	for _, team := range details.Teams {
 		source.Pictures[team.Name] = team.Picture

@@ -129,7 +129,7 @@ func TestTheSiteHoldsOnlyWhatTheHallHasSeen(t *testing.T) {
 	}
 
 	must(0, open.EndShow())
-	expectIn(t, s.export("", 0).texts["index.html"], "seed "+seed, "matches/k2-p1.html", "Gold", "The result of <bdi>Final</bdi> was voided")
+	expectIn(t, s.export("", 0).texts["index.html"], "seed "+seed, "matches/k2-p1.html", "Gold", "Voided: Final: e")
 }
 
 // chatter has each seat of each replay log its name, a token and a path, and crash with them in its last words.
@@ -161,7 +161,7 @@ func TestNoTokenPathOrRivalsLogIsTakenHome(t *testing.T) {
 
 	public := s.export("", 0)
 	public.expectNone(t, append(secrets, "private-to-e1", "logs/")...)
-	expectIn(t, public.texts["index.html"], "<bdi>e2</bdi> were changed by <bdi>-3</bdi>", "shared &lt;token&gt; in …/a.txt")
+	expectIn(t, public.texts["index.html"], "e2 were changed by -3.", "shared &lt;token&gt; in …/a.txt")
 	public.verifiedReplays(t)
 
 	pack := s.export("Sao Mai", 0)

@@ -1,8 +1,6 @@
 package tournament
 
 import (
-	"slices"
-
 	"gridarena/engine/problem"
 	"gridarena/engine/tournament/internal/machine"
 )
@@ -189,14 +187,7 @@ func tableOf(t *machine.Table) *Table {
 
 // Next returns the first fixture with no result, or nil. One that was voided comes before the others.
 func (t Table) Next() *Fixture {
-	i := slices.IndexFunc(t.Fixtures, func(f Fixture) bool { return f.Played == nil && f.voided })
-	if i < 0 {
-		i = slices.IndexFunc(t.Fixtures, func(f Fixture) bool { return f.Played == nil })
-	}
-	if i < 0 {
-		return nil
-	}
-	return &t.Fixtures[i]
+	return machine.NextAmong(t.Fixtures, func(f Fixture) (played, voided bool) { return f.Played != nil, f.voided })
 }
 
 // Matches counts the fixtures that have a result.

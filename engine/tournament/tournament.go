@@ -67,7 +67,10 @@ type Details struct {
 	Prizes, Sponsors    []string
 	// ShowMinutes is 0 where the show has no limit.
 	ShowMinutes int
-	Teams       []Team
+	// BreakMessage is empty for the usual one, and BreakMinutes 0 for no countdown.
+	BreakMessage string
+	BreakMinutes int
+	Teams        []Team
 }
 
 // Team is an entrant as it is now.
@@ -83,12 +86,14 @@ type Team struct {
 // Details returns the event's, with its teams in the order in which they entered.
 func (t *Tournament) Details() Details {
 	d := Details{
-		Title:  t.machine.Detail("", machine.Title),
-		Logo:   t.pictureAt(t.machine.Detail("", machine.Logo)),
-		Listen: t.machine.Detail("", machine.Listen),
-		Prizes: prizesOf(t.machine),
+		Title:        t.machine.Detail("", machine.Title),
+		Logo:         t.pictureAt(t.machine.Detail("", machine.Logo)),
+		Listen:       t.machine.Detail("", machine.Listen),
+		Prizes:       prizesOf(t.machine),
+		ShowMinutes:  t.minutes(machine.ShowMinutes, 0),
+		BreakMessage: t.machine.Detail("", machine.BreakMessage),
+		BreakMinutes: t.minutes(machine.BreakMinutes, usualBreak),
 	}
-	d.ShowMinutes, _ = strconv.Atoi(t.machine.Detail("", machine.ShowMinutes)) // none is 0
 	for _, path := range linesOf(t.machine.Detail("", machine.Sponsors)) {
 		d.Sponsors = append(d.Sponsors, t.pictureAt(path))
 	}
@@ -107,6 +112,14 @@ func (t *Tournament) Details() Details {
 		})
 	}
 	return d
+}
+
+func (t *Tournament) minutes(detail machine.Detail, unset int) int {
+	minutes, err := strconv.Atoi(t.machine.Detail("", detail))
+	if err != nil {
+		return unset
+	}
+	return minutes
 }
 
 func prizesOf(m *machine.Machine) []string { return linesOf(m.Detail("", machine.Prizes)) }

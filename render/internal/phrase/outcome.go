@@ -5,9 +5,9 @@ import (
 	"slices"
 	"strings"
 
-	"golang.org/x/text/unicode/bidi"
-
 	"gridarena/engine"
+	"gridarena/engine/bidiname"
+	"gridarena/engine/games/pacman"
 	"gridarena/render/internal/words"
 )
 
@@ -20,7 +20,7 @@ func Outcome(l words.Language, result *engine.Result) string {
 	players := slices.SortedStableFunc(slices.Values(result.Players), func(a, b engine.PlayerResult) int { return a.Rank - b.Rank })
 	first := players[0]
 	if len(players) == 1 {
-		return strings.TrimSpace(closed(first.Name) + ": " + l.Count(first.Score, "%d point", "%d points") + " " + first.Reason)
+		return loneOutcome(l, first)
 	}
 	level := slices.IndexFunc(players, func(p engine.PlayerResult) bool { return p.Rank != first.Rank })
 	switch level {
@@ -32,28 +32,32 @@ func Outcome(l words.Language, result *engine.Result) string {
 	return l.F("Draw: %s, ahead of %s", scores(l, players[:level]), scores(l, players[level:]))
 }
 
+// endings words the reasons for which a lone run ends.
+var endings = map[string]string{
+	string(pacman.Done):      words.Key("Maze cleared"),
+	string(pacman.Dead):      words.Key("Caught by a ghost"),
+	string(pacman.Inactive):  words.Key("The program fell silent"),
+	string(pacman.Premature): words.Key("The program stopped"),
+	string(pacman.RanOut):    words.Key("The ticks ran out"),
+}
+
+func loneOutcome(l words.Language, player engine.PlayerResult) string {
+	text := bidiname.Isolated(player.Name) + ": " + l.Count(player.Score, "%d point", "%d points")
+	if ending, known := endings[player.Reason]; known {
+		text += " · " + l.T(ending)
+	}
+	return text
+}
+
 func scores(l words.Language, players []engine.PlayerResult) string {
 	const mostNamed = 4
 	var named []string
 	for _, player := range players[:min(len(players), mostNamed)] {
-		named = append(named, fmt.Sprintf("%s (%d)", closed(player.Name), player.Score))
+		named = append(named, fmt.Sprintf("%s (%d)", bidiname.Isolated(player.Name), player.Score))
 	}
 	list := strings.Join(named, ", ")
 	if len(players) > mostNamed {
 		return l.F("%s and %d more", list, len(players)-mostNamed)
 	}
 	return list
-}
-
-// closed puts left-to-right marks round a name that runs the other way, or it would draw its score over to another name.
-func closed(name string) string {
-	const mark = "\u200e"
-	turns := strings.ContainsFunc(name, func(letter rune) bool {
-		properties, _ := bidi.LookupRune(letter)
-		return properties.Class() == bidi.R || properties.Class() == bidi.AL
-	})
-	if !turns {
-		return name
-	}
-	return mark + name + mark
 }

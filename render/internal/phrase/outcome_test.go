@@ -30,7 +30,16 @@ func TestEachScoreFollowsItsOwnName(t *testing.T) {
 
 func TestARightToLeftNameKeepsItsScore(t *testing.T) {
 	result := &engine.Result{Players: []engine.PlayerResult{{Name: "نور"}, {Name: "B"}}}
-	if got, want := Outcome(words.English, result), "Draw: \u200eنور\u200e (0), B (0)"; got != want {
+	if got, want := Outcome(words.English, result), "Draw: \u2068نور\u2069 (0), B (0)"; got != want {
 		t.Errorf("got %q, want %q", got, want)
+	}
+}
+
+func TestALoneRunEndsInWordsAndNeverInACode(t *testing.T) {
+	for reason, want := range map[string]string{"DEAD": "A: 60 points · Caught by a ghost", "NEW": "A: 60 points", "": "A: 60 points"} {
+		result := &engine.Result{Players: []engine.PlayerResult{{Name: "A", Standing: engine.Standing{Score: 60, Reason: reason}}}}
+		if got := Outcome(words.English, result); got != want {
+			t.Errorf("got %q, want %q", got, want)
+		}
 	}
 }

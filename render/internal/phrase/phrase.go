@@ -13,8 +13,12 @@ import (
 var DemoNames = []string{"Ember", "Tide", "Spark", "Dusk"}
 
 var formatNames = map[engine.Format]string{
-	engine.League: words.Key("League and final"), engine.RoundRobin: words.Key("Round robin"), engine.Knockout: words.Key("Knockout"),
-	engine.Groups: words.Key("Groups and knockout"), engine.Heats: words.Key("Heats"), engine.Trials: words.Key("Same seeds for all"),
+	engine.League:     words.Key("League and final"),
+	engine.RoundRobin: words.Key("Round robin"),
+	engine.Knockout:   words.Key("Knockout"),
+	engine.Groups:     words.Key("Groups and knockout"),
+	engine.Heats:      words.Key("Heats"),
+	engine.Trials:     words.Key("Same seeds for all"),
 }
 
 // Format names an event's format.
@@ -24,7 +28,7 @@ func Format(l words.Language, format engine.Format) string { return l.T(formatNa
 func Length(l words.Language, seconds float64) string {
 	minutes := int(math.Round(seconds / 60))
 	switch {
-	case seconds < 60:
+	case math.Round(seconds) < 60:
 		return l.F("%d s", int(math.Round(seconds)))
 	case minutes < 60:
 		return l.F("%d min", minutes)
@@ -35,14 +39,17 @@ func Length(l words.Language, seconds float64) string {
 // Colour gives a team's wish the name that its colour has in a language, if it has one.
 func Colour(l words.Language, wish string) string {
 	colour, err := teamcolour.Parse(wish)
+	if err != nil {
+		return wish
+	}
 	for _, named := range teamcolour.Palette {
-		switch {
-		case err != nil || named.Colour != colour:
-		case l == words.Vietnamese:
-			return named.Vietnamese
-		default:
-			return named.English
+		if named.Colour != colour {
+			continue
 		}
+		if l == words.Vietnamese {
+			return named.Vietnamese
+		}
+		return named.English
 	}
 	return wish
 }

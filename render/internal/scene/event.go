@@ -70,10 +70,13 @@ func (e Event) Preview(item tournament.Item) *Scene {
 	return s
 }
 
-// Break holds the standings so far, and counts down so many seconds unless they are 0.
-func (e Event) Break(item tournament.Item, message string, seconds float64) *Scene {
+// Break holds the standings so far. Its Seconds are its countdown, or 0.
+func (e Event) Break(item tournament.Item) *Scene {
 	s := e.Poster()
-	s.Kind, s.Heading, s.Seconds, s.Veiled = Break, cmp.Or(message, e.T("A short break")), seconds, item.Veiled
+	s.Kind = Break
+	s.Heading = cmp.Or(e.Details.BreakMessage, e.T("A short break"))
+	s.Seconds = 60 * float64(e.Details.BreakMinutes)
+	s.Veiled = item.Veiled
 	var round tournament.Round
 	if next := item.Table.Next(); next != nil {
 		s.Below = e.nextUp(next.Round)
@@ -141,7 +144,9 @@ func (e Event) fillMatches(s *Scene, item tournament.Item) {
 		s.Kind = Versus
 	}
 	if s.Kind == Wall && item.Round.Kind == tournament.TrialRound {
-		s.Kind, s.Earlier = Race, e.earlierRuns(s, item)
+		s.Kind = Race
+		s.Earlier = e.earlierRuns(s, item)
+		s.Rules = e.Game.Event
 	}
 	if item.Count == 1 && len(item.Fixtures) == 1 && s.Kind != Results {
 		f := item.Fixtures[0]
@@ -170,8 +175,7 @@ func (e Event) meeting(s *Scene, f tournament.Fixture, withResult bool) Meeting 
 	for i, outfit := range teamcolour.Dress(kits) {
 		seat := Seat{Name: f.Seats[i], Outfit: outfit}
 		if withResult && f.Played != nil {
-			player := f.Played.Result.Players[i]
-			seat.Score, seat.Rank = player.Score, player.Rank
+			seat.Standing = f.Played.Result.Players[i].Standing
 		}
 		m.Seats = append(m.Seats, seat)
 	}

@@ -5,6 +5,7 @@ package scene
 import (
 	"slices"
 
+	"gridarena/engine"
 	"gridarena/engine/teamcolour"
 	"gridarena/engine/tournament"
 )
@@ -55,6 +56,8 @@ type Scene struct {
 
 	// Matches are the item's. Earlier holds the runs that a race's seed has had already.
 	Matches, Earlier []Meeting
+	// Rules rank the runs of a race.
+	Rules engine.EventRules
 	// Stake is what a match is played for, and Tally its pairing's score so far.
 	Stake, Tally string
 }
@@ -98,8 +101,8 @@ type Seat struct {
 	Name   string
 	Outfit teamcolour.Outfit
 	// Fact says how it stands in the event.
-	Fact        string
-	Score, Rank int
+	Fact string
+	engine.Standing
 }
 
 // Team returns the entrant of that name.

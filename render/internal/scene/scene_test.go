@@ -5,6 +5,7 @@ import (
 	"testing"
 
 	"gridarena/engine"
+	"gridarena/engine/games"
 	"gridarena/engine/tournament"
 	"gridarena/render/internal/words"
 )
@@ -53,5 +54,34 @@ func TestVersusSaysWhatIsAtStakeAndNotHowItEnds(t *testing.T) {
 	summed := Event{Game: engine.Info{Event: engine.EventRules{Summed: true}}}
 	if got := summed.Of(item).Tally; got != "4 – 9" {
 		t.Errorf("the sums are %q", got)
+	}
+}
+
+func TestARaceRanksAsTheStandingsDo(t *testing.T) {
+	pacman, err := games.Find("pacman")
+	if err != nil {
+		t.Fatal(err)
+	}
+	going := func(score int) Seat { return Seat{Standing: engine.Standing{Score: score}} }
+	ended := func(score, cleared, ticks int) Seat {
+		return Seat{Standing: engine.Standing{Score: score, Figures: engine.Figures{"cleared": cleared, "ticks": ticks}}}
+	}
+	item := tournament.Item{Table: &tournament.Table{}}
+	item.Kind = tournament.WallItem
+	item.Round.Kind = tournament.TrialRound
+	race := Event{Game: pacman.Info()}.Of(item)
+	for _, c := range []struct {
+		name string
+		runs []Seat
+		want []RacePlace
+	}{
+		{"the higher score leads", []Seat{going(10), going(20)}, []RacePlace{{2, 1}, {1, 0}}},
+		{"level runs share a rank", []Seat{going(10), going(10)}, []RacePlace{{1, 0}, {1, 1}}},
+		{"a cleared maze beats any score", []Seat{ended(9000, 0, 480), ended(2000, 1, 300)}, []RacePlace{{2, 1}, {1, 0}}},
+		{"fewer ticks break a tie", []Seat{ended(2000, 1, 400), ended(2000, 1, 300)}, []RacePlace{{2, 1}, {1, 0}}},
+	} {
+		if got := race.RacePlaces(c.runs); !slices.Equal(got, c.want) {
+			t.Errorf("%s: got %v, want %v", c.name, got, c.want)
+		}
 	}
 }

@@ -98,3 +98,11 @@ func TestEveryCardIsDrawnForAnyNumberOfTeams(t *testing.T) {
 		}
 	}
 }
+
+func TestARunInARaceHasItsFiguresOnlyOnceItHasEnded(t *testing.T) {
+	run := new(Stage).reelsOf(wallOf(t, "pacman", 1), words.English)[0]
+	going, ended := run.standingAt(run.steps()-1), run.standingAt(run.steps())
+	if going.Figures != nil || going.Score == 0 || ended.Figures["ticks"] == 0 {
+		t.Errorf("it has %+v before its end, and %+v then", going, ended)
+	}
+}

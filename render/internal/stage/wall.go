@@ -7,6 +7,7 @@ import (
 	"strconv"
 	"strings"
 
+	"gridarena/engine"
 	"gridarena/render/internal/canvas"
 	"gridarena/render/internal/scene"
 	"gridarena/render/internal/ui"
@@ -73,20 +74,12 @@ func (c card) runners(reels []reel, positions []float64) []runner {
 			positions = c.stage.wallPositions(c.Scene, c.Language, c.age-apart*float64(sample))
 		}
 		seats := c.runScores(reels, positions)
-		for i, seat := range seats {
-			ahead, level := 0, 0
-			for j, other := range seats {
-				if other.Score > seat.Score {
-					ahead++
-				} else if other.Score == seat.Score && j < i {
-					level++
-				}
-			}
+		for i, place := range c.RacePlaces(seats) {
 			if sample == 0 {
-				seat.Rank = ahead + 1
-				runners = append(runners, runner{Seat: seat})
+				seats[i].Rank = place.Rank
+				runners = append(runners, runner{Seat: seats[i]})
 			}
-			runners[i].place += float64(ahead+level) / samples
+			runners[i].place += float64(place.Row) / samples
 		}
 	}
 	return runners
@@ -99,11 +92,19 @@ func (c card) runScores(reels []reel, positions []float64) (seats []scene.Seat) 
 	for i, m := range c.Matches {
 		seat := m.Seats[0]
 		if reels[i].show != nil {
-			seat.Score = reels[i].show.Seats(positions[i])[0].Score
+			seat.Standing = reels[i].standingAt(positions[i])
 		}
 		seats = append(seats, seat)
 	}
 	return seats
+}
+
+// standingAt gives a lone run its figures only once it has ended, since they would tell how it ends.
+func (r reel) standingAt(position float64) engine.Standing {
+	if result := r.show.Record().Result; result != nil && position >= r.steps() {
+		return result.Players[0].Standing
+	}
+	return engine.Standing{Score: r.show.Seats(position)[0].Score}
 }
 
 // drawRace takes the table's room off the top of area. It has rows where the mazes leave the
@@ -149,6 +150,14 @@ func (c card) drawRunnerRow(r canvas.Rect, seat scene.Seat) {
 	c.Label(strconv.Itoa(seat.Rank), r.CutLeft(r.H*0.8), c.Strong(ui.TextTitle).In(rank))
 	c.TeamMark(seat.Outfit, r.CutLeft(r.H*0.8).At(0.35, 0.5), r.H*0.55)
 	c.Label(strconv.Itoa(seat.Score), r.CutRight(pointsWidth), c.Strong(ui.TextTitle+4).In(color).RightAligned())
+	c.drawRunnerName(r, seat)
+}
+
+// drawRunnerName marks a run that ranks ahead of higher scores.
+func (c card) drawRunnerName(r canvas.Rect, seat scene.Seat) {
+	if c.Qualifies(seat) {
+		c.Pill(&r, c.T(figureNames[c.Rules.Qualify]), ui.Smallest, c.Theme.Good)
+	}
 	c.Fitted(seat.Name, r, c.Strong(textLead), ui.Smallest)
 }
 
@@ -159,5 +168,5 @@ func (c card) drawRunnerCard(r canvas.Rect, seat scene.Seat) {
 	c.Label(strconv.Itoa(seat.Rank), top.CutLeft(top.H), c.Strong(ui.TextTitle).In(rank))
 	c.TeamMark(seat.Outfit, top.CutLeft(top.H).At(0.3, 0.5), top.H*0.6)
 	c.Label(strconv.Itoa(seat.Score), top, c.Strong(ui.TextTitle+4).In(color).RightAligned())
-	c.Fitted(seat.Name, r, c.Strong(textLead), ui.Smallest)
+	c.drawRunnerName(r, seat)
 }

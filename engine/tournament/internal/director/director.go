@@ -32,7 +32,8 @@ type Director struct {
 	// goOn is a Next that waits for something. seen says that the hall has read the item's results,
 	// and given that they are on record.
 	goOn, seen, given bool
-	onBreak           bool
+	// breakOnRecord is onBreak as the journal has it.
+	onBreak, breakOnRecord bool
 	// unveiled says that the hall knows the final standings.
 	unveiled bool
 	// standings is the table of the latest card of them.
@@ -59,13 +60,15 @@ type Director struct {
 	onlySeen      bool
 }
 
-// New opens the show at its title, or at the standings where the hall has seen some of it.
+// New opens the show at its title, or at the standings where the hall has seen some of it. A break goes on.
 func New(m *machine.Machine, options Options) (*Director, error) {
 	d := atTitle(m, options)
 	table := d.Table()
 	if table.Matches() > 0 {
 		d.resume(table)
 	}
+	d.onBreak = !m.BreakSince().IsZero()
+	d.breakOnRecord = d.onBreak
 	if table.Finished {
 		return d, nil
 	}
@@ -150,12 +153,23 @@ func (d *Director) OnBreak() bool { return d.onBreak }
 // Update follows the event, and returns the item that is on.
 func (d *Director) Update() (Cue, error) {
 	err := d.follow()
+	if err == nil {
+		err = d.recordBreak()
+	}
 	table := d.Table()
 	d.cue.Table, d.cue.Veiled = table, 0
 	if table.Finished && !d.unveiled {
 		d.cue.Veiled = d.prizes()
 	}
 	return d.cue, err
+}
+
+func (d *Director) recordBreak() error {
+	if d.onBreak == d.breakOnRecord {
+		return nil
+	}
+	d.breakOnRecord = d.onBreak
+	return d.machine.MarkBreak(d.onBreak)
 }
 
 func (d *Director) follow() error {

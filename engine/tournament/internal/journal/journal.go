@@ -4,7 +4,6 @@ package journal
 import (
 	"bufio"
 	"bytes"
-	"cmp"
 	"encoding/json"
 	"errors"
 	"io"
@@ -71,13 +70,9 @@ func (c *Contents) add(line []byte, number int) error {
 // Line returns the line of an entry, which counts from 0.
 func (c Contents) Line(index int) int { return c.lines[index] }
 
-// Machine goes on from the contents. With no file to write, it changes nothing on disk.
-func (c Contents) Machine(terms machine.Terms, file *File) (*machine.Machine, error) {
-	var journal machine.Journal
-	if file != nil {
-		journal = file
-	}
-	m, err := machine.Open(terms, c.Entries, journal)
+// Machine goes on from the contents, and changes nothing on disk.
+func (c Contents) Machine(terms machine.Terms) (*machine.Machine, error) {
+	m, err := machine.Open(terms, c.Entries)
 	if bad, ok := errors.AsType[*machine.EntryError](err); ok {
 		return nil, engine.NewInputError(c.Path, c.Line(bad.Index), bad.Cause)
 	}
@@ -113,13 +108,19 @@ func (f *File) Append(entries []*machine.Entry) error {
 			return err
 		}
 	}
-	_, err := f.file.WriteAt(lines.Bytes(), f.size)
-	if err = cmp.Or(err, f.file.Sync()); err != nil {
+	if err := f.writeThrough(lines.Bytes()); err != nil {
 		_ = f.file.Truncate(f.size) // what failed must not count after a restart
 		return f.failure(err)
 	}
 	f.size += int64(lines.Len())
 	return nil
+}
+
+func (f *File) writeThrough(lines []byte) error {
+	if _, err := f.file.WriteAt(lines, f.size); err != nil {
+		return err
+	}
+	return f.file.Sync()
 }
 
 func (f *File) failure(err error) error {

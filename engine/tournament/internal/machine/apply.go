@@ -3,6 +3,7 @@ package machine
 import (
 	"path/filepath"
 	"slices"
+	"time"
 )
 
 // apply takes one entry in. It reads no clock or file, and it decides nothing: all that an entry
@@ -29,6 +30,10 @@ func (s *State) apply(e *Entry) error {
 		return s.applyResult(e)
 	case ShowBegun, Opened, Shown, ShowOver:
 		s.applyShow(e)
+	case BreakBegun:
+		s.breakSince = e.Time
+	case BreakOver:
+		s.breakSince = time.Time{}
 	case Command:
 		s.taken = slices.DeleteFunc(s.taken, func(key string) bool { return !slices.Contains(e.Keys, key) })
 	case Void:
@@ -40,7 +45,7 @@ func (s *State) apply(e *Entry) error {
 	case Resume:
 		s.paused = false
 	case Set:
-		s.details[detailKey{e.Entrant, e.Detail}] = e.Value
+		s.applySet(e)
 	case Add:
 		return s.applyAdd(e)
 	case Frozen, Replace, Rename, Adjust, Disqualify, Withdraw, Reinstate:
@@ -49,6 +54,13 @@ func (s *State) apply(e *Entry) error {
 		return unknownKind.New(string(e.Kind))
 	}
 	return nil
+}
+
+func (s *State) applySet(e *Entry) {
+	s.details[detailKey{e.Entrant, e.Detail}] = e.Value
+	if e.Detail == BreakMinutes && !s.breakSince.IsZero() {
+		s.breakSince = e.Time
+	}
 }
 
 func (s *State) applyResult(e *Entry) error {
@@ -151,6 +163,7 @@ func (s *State) applyShow(e *Entry) {
 		s.onShow = true
 	case e.Kind == ShowOver:
 		s.onShow = false
+		s.breakSince = time.Time{}
 		s.showAll()
 	case e.Match == "":
 		s.showAll()

@@ -12,6 +12,7 @@ import (
 	"gridarena/engine/games"
 	"gridarena/engine/tournament/internal/director"
 	"gridarena/engine/tournament/internal/machine"
+	"gridarena/engine/tournament/internal/paper"
 	"gridarena/engine/tournament/internal/runner"
 )
 
@@ -48,9 +49,9 @@ type day struct {
 func newDay(t *testing.T, seed uint64) *day {
 	r := rand.New(rand.NewPCG(seed, 1))
 	info := pick(r, games.All()).Info()
-	terms := termsOf(info.Name, pick(r, info.Formats()), 2+r.IntN(6))
+	terms := paper.TermsOf(info.Name, pick(r, info.Formats()), 2+r.IntN(6))
 	if terms.Format == engine.Heats {
-		terms = termsOf(info.Name, terms.Format, 1+r.IntN(11))
+		terms = paper.TermsOf(info.Name, terms.Format, 1+r.IntN(11))
 	}
 	terms.Seed = r.Int64()
 	terms.Seeds = 1 + r.IntN(2)
@@ -97,12 +98,13 @@ func (d *day) succeed(err error) {
 
 // launch is a start of arena, with any number of matches at once.
 func (d *day) launch(entries []*machine.Entry) {
-	d.journal = must(machine.NewMirror(d.terms, entries))
-	d.machine = must(machine.Open(d.terms, entries, d.journal))
+	d.journal = paper.Must(machine.NewMirror(d.terms, entries))
+	d.machine = paper.Must(machine.Open(d.terms, entries))
+	d.succeed(d.machine.KeepIn(d.journal, len(entries)))
 	d.journal.Of = d.machine
 	d.runner = runner.New(d.machine, d.judge, pick(d.random, []int{1, 1, 2, 8}), fakeCores)
 	if d.withShow {
-		d.director = must(director.New(d.machine, director.Options{Running: d.watchable, Live: d.isLive, MatchSeconds: usualSeconds}))
+		d.director = paper.Must(director.New(d.machine, director.Options{Running: d.watchable, Live: d.isLive, MatchSeconds: usualSeconds}))
 		clear(d.askedFor)
 		d.runner.Attend(true)
 		d.item = director.Cue{}

@@ -46,7 +46,7 @@ func (m *Machine) Preview(request Request) (Preview, error) { return m.Copy().De
 func (m *Machine) Copy() *Machine {
 	m.mutex.Lock()
 	defer m.mutex.Unlock()
-	other := &Machine{entries: slices.Clone(m.entries), saved: m.saved, state: m.state, changed: make(chan struct{})}
+	other := &Machine{entries: slices.Clone(m.entries), saved: m.saved, state: m.state}
 	other.takeBack()
 	return other
 }

@@ -9,6 +9,7 @@ import (
 
 	"gridarena/engine"
 	"gridarena/engine/tournament/internal/machine"
+	"gridarena/engine/tournament/internal/paper"
 )
 
 func about(kind machine.Kind, name string) machine.Decision {
@@ -22,7 +23,7 @@ func adjust(name string, points int) machine.Decision {
 func void(id string) machine.Decision { return machine.Decision{Kind: machine.Void, Match: id} }
 
 func listed(game string, format engine.Format, teams int) machine.Terms {
-	terms := termsOf(game, format, teams)
+	terms := paper.TermsOf(game, format, teams)
 	terms.Listed = true
 	return terms
 }
@@ -33,46 +34,46 @@ func matchOf(m *machine.Machine, a, b string) string {
 }
 
 func TestAPenaltyChangesTheFinalOnlyUntilItHasBegun(t *testing.T) {
-	m := open(termsOf("robots", "", 5))
-	playUntil(m, "final-1", higher)
+	m := paper.Open(paper.TermsOf("robots", "", 5))
+	paper.PlayUntil(m, "final-1", paper.Higher)
 	early := m.Copy()
 	preview := decide(t, early, adjust("e2", -30))
-	expect(t, "before the final", finalistsOf(early), "[e1 e3 e4 e5]")
-	expect(t, "its preview", strings.Contains(fmt.Sprint(preview.Effects), "e2 loses its place in the next round. e1 takes a place"), true)
+	paper.Expect(t, "before the final", finalistsOf(early), "[e1 e3 e4 e5]")
+	paper.Expect(t, "its preview", strings.Contains(fmt.Sprint(preview.Effects), "e2 loses its place in the next round. e1 takes a place"), true)
 
-	playAll(m, higher)
+	paper.PlayAll(m, paper.Higher)
 	decide(t, m, adjust("e2", -30))
-	expect(t, "after the final", brief(m), "12 matches e5:1/140 e4:2/100 e3:3/60 e2:4/-10 e1:5/0")
+	paper.Expect(t, "after the final", brief(m), "12 matches e5:1/140 e4:2/100 e3:3/60 e2:4/-10 e1:5/0")
 	decide(t, m, void(matchOf(m, "e1", "e2")))
-	expect(t, "played after a void that changes nothing", len(playAll(m, higher)), 1)
+	paper.Expect(t, "played after a void that changes nothing", len(paper.PlayAll(m, paper.Higher)), 1)
 }
 
 func TestAVoidReplaysLaterMatchesOnlyWhereOthersPlayInThem(t *testing.T) {
-	m := played(listed("robots", engine.Knockout, 8), lower)
+	m := paper.Played(listed("robots", engine.Knockout, 8), paper.Lower)
 	preview := decide(t, m, void("k1-p1"))
-	expect(t, "the preview", fmt.Sprint(preview.Drops, preview.MayDrop), "[k1-p1] [k2-p1 k2-p2 k3-p1]")
-	expect(t, "with the same winner", fmt.Sprint(playAll(m, lower)), "[k1-p1]")
+	paper.Expect(t, "the preview", fmt.Sprint(preview.Drops, preview.MayDrop), "[k1-p1] [k2-p1 k2-p2 k3-p1]")
+	paper.Expect(t, "with the same winner", fmt.Sprint(paper.PlayAll(m, paper.Lower)), "[k1-p1]")
 	decide(t, m, void("k1-p2"))
 	upset := func(key string, t machine.Ticket) int {
 		if t.ID == "k1-p2" {
-			return higher(key, t)
+			return paper.Higher(key, t)
 		}
-		return lower(key, t)
+		return paper.Lower(key, t)
 	}
-	expect(t, "with another winner, who loses next", fmt.Sprint(playAll(m, upset)), "[k1-p2 k2-p1]")
+	paper.Expect(t, "with another winner, who loses next", fmt.Sprint(paper.PlayAll(m, upset)), "[k1-p2 k2-p1]")
 }
 
 func TestGoingOutCostsNobodyElseAPlace(t *testing.T) {
-	heats := termsOf("diecut", "", 8)
+	heats := paper.TermsOf("diecut", "", 8)
 	heats.HeatSize = 4
 	for _, until := range []string{"heat-2", "final-1", ""} {
-		m := open(heats)
-		playUntil(m, until, higher)
+		m := paper.Open(heats)
+		paper.PlayUntil(m, until, paper.Higher)
 		untouched := m.Copy()
-		playAll(untouched, higher)
+		paper.PlayAll(untouched, paper.Higher)
 		decide(t, m, about(machine.Disqualify, slices.Min(m.Judged("heat-1").Seats)))
-		playAll(m, higher)
-		expect(t, "the finalists, with a disqualification before "+until, finalistsOf(m), finalistsOf(untouched))
+		paper.PlayAll(m, paper.Higher)
+		paper.Expect(t, "the finalists, with a disqualification before "+until, finalistsOf(m), finalistsOf(untouched))
 	}
 }
 
@@ -83,61 +84,61 @@ func TestForfeitsCostNoFinalistItsKnownPlace(t *testing.T) {
 		if key == "e1" && seats == "[e1 e2]" || key == "e2" && seats == "[e2 e3]" || key == "e3" && seats == "[e3 e4]" {
 			return 9
 		}
-		return number(key)
+		return paper.Number(key)
 	}
-	m := open(termsOf("robots", "", 6))
-	playUntil(m, "final-1", cycle)
+	m := paper.Open(paper.TermsOf("robots", "", 6))
+	paper.PlayUntil(m, "final-1", cycle)
 	finalists := finalistsOf(m)
 	decide(t, m, adjust("e2", 1), about(machine.Disqualify, "e1"))
-	expect(t, "the finalists", finalistsOf(m), finalists)
-	expect(t, "they", finalists, "[e3 e4 e5 e6]")
+	paper.Expect(t, "the finalists", finalistsOf(m), finalists)
+	paper.Expect(t, "they", finalists, "[e3 e4 e5 e6]")
 }
 
 func TestAFreePlaceInAFinalIsFilledAndGivenBackUntilItHasBegun(t *testing.T) {
-	m := open(termsOf("robots", "", 5))
-	playUntil(m, "final-1", higher)
+	m := paper.Open(paper.TermsOf("robots", "", 5))
+	paper.PlayUntil(m, "final-1", paper.Higher)
 	decide(t, m, about(machine.Disqualify, "e5"))
-	expect(t, "after a disqualification", finalistsOf(m), "[e1 e2 e3 e4]")
+	paper.Expect(t, "after a disqualification", finalistsOf(m), "[e1 e2 e3 e4]")
 	back := m.Copy()
 	decide(t, back, about(machine.Reinstate, "e5"))
-	expect(t, "taken back at once", finalistsOf(back), "[e2 e3 e4 e5]")
-	playAll(m, higher)
+	paper.Expect(t, "taken back at once", finalistsOf(back), "[e2 e3 e4 e5]")
+	paper.PlayAll(m, paper.Higher)
 	decide(t, m, about(machine.Reinstate, "e5"))
-	expect(t, "taken back after the final", brief(m), "12 matches e4:1/120 e3:2/80 e2:3/40 e1:4/0 e5:5/80")
+	paper.Expect(t, "taken back after the final", brief(m), "12 matches e4:1/120 e3:2/80 e2:3/40 e1:4/0 e5:5/80")
 }
 
 func TestAWalkoverHoldsOnceTheNextRoundHasBegun(t *testing.T) {
-	m := open(listed("robots", engine.Knockout, 4))
+	m := paper.Open(listed("robots", engine.Knockout, 4))
 	decide(t, m, about(machine.Disqualify, "e1"))
 	back := m.Copy()
 	decide(t, back, about(machine.Reinstate, "e1"))
-	expect(t, "taken back at once", len(playAll(back, lower)), 3)
-	playAll(m, lower)
+	paper.Expect(t, "taken back at once", len(paper.PlayAll(back, paper.Lower)), 3)
+	paper.PlayAll(m, paper.Lower)
 	decide(t, m, about(machine.Reinstate, "e1"))
-	expect(t, "taken back after the final", brief(m), "2 matches e2:1/40 e4:2/20 e1:3/0 e3:3/0")
+	paper.Expect(t, "taken back after the final", brief(m), "2 matches e2:1/40 e4:2/20 e1:3/0 e3:3/0")
 }
 
 func TestAWithdrawnTeamKeepsWhatItHasEarned(t *testing.T) {
-	m := open(listed("robots", engine.RoundRobin, 4))
-	playUntil(m, "r3-p1", lower)
+	m := paper.Open(listed("robots", engine.RoundRobin, 4))
+	paper.PlayUntil(m, "r3-p1", paper.Lower)
 	decide(t, m, about(machine.Withdraw, "e1"))
-	playAll(m, lower)
-	expect(t, "the standings", brief(m), "5 matches e2:1/60 e1:2/40 e3:3/20 e4:4/0")
-	expect(t, "its status", m.Table(machine.Official).Standings[1].Status(), "withdrew")
+	paper.PlayAll(m, paper.Lower)
+	paper.Expect(t, "the standings", brief(m), "5 matches e2:1/60 e1:2/40 e3:3/20 e4:4/0")
+	paper.Expect(t, "its status", m.Table(machine.Official).Standings[1].Status(), "withdrew")
 }
 
 func TestAReplacedProgramPlaysFromHereOnOrAgain(t *testing.T) {
-	m := played(termsOf("robots", engine.RoundRobin, 4), higher)
+	m := paper.Played(paper.TermsOf("robots", engine.RoundRobin, 4), paper.Higher)
 	replace := machine.Decision{Kind: machine.Replace, Entrant: "e1", Bot: "builtin:best"}
-	expect(t, "from here on", len(decide(t, m, replace).Drops), 0)
+	paper.Expect(t, "from here on", len(decide(t, m, replace).Drops), 0)
 	replace.Rejudge = true
-	expect(t, "again", len(decide(t, m, replace).Drops), 3)
-	playAll(m, lower)
-	expect(t, "the standings", brief(m), "6 matches e1:1/60 e4:2/40 e3:3/20 e2:4/0")
+	paper.Expect(t, "again", len(decide(t, m, replace).Drops), 3)
+	paper.PlayAll(m, paper.Lower)
+	paper.Expect(t, "the standings", brief(m), "6 matches e1:1/60 e4:2/40 e3:3/20 e2:4/0")
 }
 
 func TestALateTeamCatchesUpOrTakesAFreePlace(t *testing.T) {
-	heats := termsOf("diecut", "", 5)
+	heats := paper.TermsOf("diecut", "", 5)
 	heats.HeatSize = 3
 	for _, test := range []struct {
 		terms   machine.Terms
@@ -145,31 +146,31 @@ func TestALateTeamCatchesUpOrTakesAFreePlace(t *testing.T) {
 		matches int
 		refusal string
 	}{
-		{termsOf("robots", engine.RoundRobin, 4), true, 10, ""},
-		{termsOf("robots", engine.RoundRobin, 5), true, 15, ""},
-		{termsOf("pacman", "", 2), true, 6, ""},
-		{termsOf("robots", engine.Knockout, 3), false, 3, ""},
-		{termsOf("robots", engine.Knockout, 3), true, 0, "has begun"},
-		{termsOf("robots", engine.Knockout, 4), false, 0, "no bye"},
-		{termsOf("robots", engine.Groups, 7), false, 15, ""},
-		{termsOf("robots", engine.Groups, 8), false, 0, "every group"},
+		{paper.TermsOf("robots", engine.RoundRobin, 4), true, 10, ""},
+		{paper.TermsOf("robots", engine.RoundRobin, 5), true, 15, ""},
+		{paper.TermsOf("pacman", "", 2), true, 6, ""},
+		{paper.TermsOf("robots", engine.Knockout, 3), false, 3, ""},
+		{paper.TermsOf("robots", engine.Knockout, 3), true, 0, "has begun"},
+		{paper.TermsOf("robots", engine.Knockout, 4), false, 0, "no bye"},
+		{paper.TermsOf("robots", engine.Groups, 7), false, 15, ""},
+		{paper.TermsOf("robots", engine.Groups, 8), false, 0, "every group"},
 		{heats, false, 3, ""},
-		{termsOf("diecut", "", 2), false, 1, ""},
-		{termsOf("diecut", "", 16), false, 0, "every heat"},
+		{paper.TermsOf("diecut", "", 2), false, 1, ""},
+		{paper.TermsOf("diecut", "", 16), false, 0, "every heat"},
 	} {
-		m := open(test.terms)
+		m := paper.Open(test.terms)
 		if test.begun {
-			playAll(m, higher)
+			paper.PlayAll(m, paper.Higher)
 		}
 		what := fmt.Sprint(test.terms.Format, " of ", len(test.terms.Teams))
-		_, err := try(m, machine.Decision{Kind: machine.Add, Entrant: "e99", Bot: "builtin:best"})
+		_, err := paper.Decide(m, machine.Decision{Kind: machine.Add, Entrant: "e99", Bot: "builtin:best"})
 		if err != nil || test.refusal != "" {
-			expect(t, fmt.Sprint(what, " refused with ", err), test.refusal != "" && strings.Contains(fmt.Sprint(err), test.refusal), true)
+			paper.Expect(t, fmt.Sprint(what, " refused with ", err), test.refusal != "" && strings.Contains(fmt.Sprint(err), test.refusal), true)
 			continue
 		}
-		playAll(m, higher)
-		expect(t, what+", matches", m.Table(machine.Official).Matches(), test.matches)
-		expect(t, what+", the winner", m.Table(machine.Official).Standings[0].Name, "e99")
+		paper.PlayAll(m, paper.Higher)
+		paper.Expect(t, what+", matches", m.Table(machine.Official).Matches(), test.matches)
+		paper.Expect(t, what+", the winner", m.Table(machine.Official).Standings[0].Name, "e99")
 	}
 }
 
@@ -179,76 +180,76 @@ func TestAPlayOffOrdersLevelTeamsAndChangesNoPoints(t *testing.T) {
 		terms machine.Terms
 		want  string
 	}{
-		{termsOf("robots", engine.RoundRobin, 3), "4 matches e3:1/20 e2:2/20 e1:3/20"},
-		{termsOf("robots", engine.RoundRobin, 5), "20 matches e5:1/40 e4:2/40 e3:3/40 e2:4/40 e1:5/40"},
-		{termsOf("pacman", "", 2), "6 matches e2:1/2 e1:2/2"},
+		{paper.TermsOf("robots", engine.RoundRobin, 3), "4 matches e3:1/20 e2:2/20 e1:3/20"},
+		{paper.TermsOf("robots", engine.RoundRobin, 5), "20 matches e5:1/40 e4:2/40 e3:3/40 e2:4/40 e1:5/40"},
+		{paper.TermsOf("pacman", "", 2), "6 matches e2:1/2 e1:2/2"},
 	} {
-		m := open(test.terms)
-		if _, err := try(m, playOff); err == nil {
+		m := paper.Open(test.terms)
+		if _, err := paper.Decide(m, playOff); err == nil {
 			t.Error("a play-off was called before the end")
 		}
-		playAll(m, level)
+		paper.PlayAll(m, paper.Level)
 		decide(t, m, playOff)
-		ticket, _ := firstPending(m)
-		expect(t, "a secret map", ticket.Map.Secret, true)
-		playAll(m, higher)
-		expect(t, "the standings", brief(m), test.want)
-		if _, err := try(m, playOff); err == nil {
+		ticket, _ := paper.FirstPending(m)
+		paper.Expect(t, "a secret map", ticket.Map.Secret, true)
+		paper.PlayAll(m, paper.Higher)
+		paper.Expect(t, "the standings", brief(m), test.want)
+		if _, err := paper.Decide(m, playOff); err == nil {
 			t.Error("a play-off was called where nobody is level")
 		}
 	}
 }
 
 func TestALevelPlayOffEndsInALotAndLapsesWhenOthersDrawLevel(t *testing.T) {
-	m := played(termsOf("robots", engine.RoundRobin, 3), level)
+	m := paper.Played(paper.TermsOf("robots", engine.RoundRobin, 3), paper.Level)
 	decide(t, m, adjust("e3", -1), machine.Decision{Kind: machine.PlayOff, Rank: 1})
-	playAll(m, level)
+	paper.PlayAll(m, paper.Level)
 	table := m.Table(machine.Official)
-	expect(t, "the second's rank", table.Standings[1].Rank, 2)
-	expect(t, "the lot", fmt.Sprint(table.Cuts[0].By, table.Cuts[0].Teams), fmt.Sprint(machine.ByLots, []string{table.Standings[0].Name, table.Standings[1].Name}))
+	paper.Expect(t, "the second's rank", table.Standings[1].Rank, 2)
+	paper.Expect(t, "the lot", fmt.Sprint(table.Cuts[0].By, table.Cuts[0].Teams), fmt.Sprint(machine.ByLots, []string{table.Standings[0].Name, table.Standings[1].Name}))
 	said := fmt.Sprint(decide(t, m, adjust("e3", 1)).Effects)
-	expect(t, said, strings.Contains(said, "play-off for rank 1 no longer decides"), true)
+	paper.Expect(t, said, strings.Contains(said, "play-off for rank 1 no longer decides"), true)
 }
 
 func TestAStageThatIsDrawnAgainLeavesOutWhoHasGoneOutSince(t *testing.T) {
-	m := played(termsOf("robots", "", 6), higher)
+	m := paper.Played(paper.TermsOf("robots", "", 6), paper.Higher)
 	decide(t, m, about(machine.Disqualify, "e6"), void(matchOf(m, "e2", "e3")))
-	playAll(m, lower)
-	expect(t, "the finalists", finalistsOf(m), "[e2 e3 e4 e5]")
-	expect(t, "wrong draws", len(machine.WrongDraws(termsOf("robots", "", 6), m.Entries())), 0)
+	paper.PlayAll(m, paper.Lower)
+	paper.Expect(t, "the finalists", finalistsOf(m), "[e2 e3 e4 e5]")
+	paper.Expect(t, "wrong draws", len(machine.WrongDraws(paper.TermsOf("robots", "", 6), m.Entries())), 0)
 }
 
 func TestAPlayOffTakesThePlaceOfALotBeforeAFinal(t *testing.T) {
-	m := open(termsOf("robots", "", 5))
-	playUntil(m, "final-1", level)
+	m := paper.Open(paper.TermsOf("robots", "", 5))
+	paper.PlayUntil(m, "final-1", paper.Level)
 	decide(t, m, machine.Decision{Kind: machine.PlayOff, Rank: 4})
-	playUntil(m, "final-1", lower)
-	expect(t, "the finalists", finalistsOf(m), "[e1 e2 e3 e4]")
-	expect(t, "the means", m.Table(machine.Official).Cuts[0].By, machine.ByPlayOff)
+	paper.PlayUntil(m, "final-1", paper.Lower)
+	paper.Expect(t, "the finalists", finalistsOf(m), "[e1 e2 e3 e4]")
+	paper.Expect(t, "the means", m.Table(machine.Official).Cuts[0].By, machine.ByPlayOff)
 }
 
 func TestDecisionsAreTakenTogetherOrNotAtAll(t *testing.T) {
-	m := played(termsOf("robots", "", 4), higher)
+	m := paper.Played(paper.TermsOf("robots", "", 4), paper.Higher)
 	before := len(m.Entries())
-	if _, err := try(m, adjust("e1", 5), about(machine.Disqualify, "nobody")); err == nil || len(m.Entries()) != before {
+	if _, err := paper.Decide(m, adjust("e1", 5), about(machine.Disqualify, "nobody")); err == nil || len(m.Entries()) != before {
 		t.Errorf("got %v, and %d entries more", err, len(m.Entries())-before)
 	}
-	expect(t, "the standings", brief(m), "8 matches e4:1/120 e3:2/80 e2:3/40 e1:4/0")
+	paper.Expect(t, "the standings", brief(m), "8 matches e4:1/120 e3:2/80 e2:3/40 e1:4/0")
 }
 
 func TestAStoppedCommandTakesEachDecisionOnce(t *testing.T) {
-	m := open(termsOf("robots", "", 2))
+	m := paper.Open(paper.TermsOf("robots", "", 2))
 	give := func(decisions ...machine.Decision) int {
 		for i := range decisions {
 			decisions[i].Reason = "late"
 		}
-		must(m.Decide(machine.Request{Decisions: decisions, Repeatable: true}))
+		paper.Must(m.Decide(machine.Request{Decisions: decisions, Repeatable: true}))
 		return m.Table(machine.Official).Standings[1].Adjustment
 	}
-	expect(t, "two that are the same", give(adjust("e1", -1), adjust("e1", -1)), -2)
-	expect(t, "again, with one more", give(adjust("e1", -1), adjust("e1", -1), adjust("e1", -5)), -7)
-	must(0, m.Done())
-	expect(t, "after its end", give(adjust("e1", -5)), -12)
+	paper.Expect(t, "two that are the same", give(adjust("e1", -1), adjust("e1", -1)), -2)
+	paper.Expect(t, "again, with one more", give(adjust("e1", -1), adjust("e1", -1), adjust("e1", -5)), -7)
+	paper.Must(0, m.Done())
+	paper.Expect(t, "after its end", give(adjust("e1", -5)), -12)
 }
 
 type fullDisk struct{ full bool }
@@ -262,21 +263,57 @@ func (d *fullDisk) Append([]*machine.Entry) error {
 
 func TestWhatCannotBeSavedDoesNotCount(t *testing.T) {
 	disk := &fullDisk{}
-	m := must(machine.Open(termsOf("robots", "", 2), nil, disk))
-	ticket, _ := firstPending(m)
+	m := paper.Open(paper.TermsOf("robots", "", 2))
+	paper.Must(0, m.KeepIn(disk, 0))
+	ticket, _ := paper.FirstPending(m)
 	disk.full = true
-	if _, err := m.Count(ticket, outcomeOf(ticket, higher)); err == nil || m.Table(machine.Official).Matches() != 0 {
+	if _, err := m.Count(ticket, paper.OutcomeOf(ticket, paper.Higher)); err == nil || m.Table(machine.Official).Matches() != 0 {
 		t.Errorf("got %v, and %s", err, brief(m))
 	}
 	disk.full = false
-	expect(t, "played once there is room", len(playAll(m, higher)), 3)
+	paper.Expect(t, "played once there is room", len(paper.PlayAll(m, paper.Higher)), 3)
 }
 
 func TestAnAuditFindsADrawThatWasChanged(t *testing.T) {
-	terms := termsOf("robots", "", 5)
-	entries := played(terms, higher).Entries()
-	expect(t, "as it was", len(machine.WrongDraws(terms, entries)), 0)
+	terms := paper.TermsOf("robots", "", 5)
+	entries := paper.Played(terms, paper.Higher).Entries()
+	paper.Expect(t, "as it was", len(machine.WrongDraws(terms, entries)), 0)
 	final := slices.IndexFunc(entries, func(e *machine.Entry) bool { return e.Stage == 2 })
 	entries[final].Draw.Contests[0].Matches[0].Seed++
-	expect(t, "with another seed", fmt.Sprint(machine.WrongDraws(terms, entries)), fmt.Sprint([]int{final}))
+	paper.Expect(t, "with another seed", fmt.Sprint(machine.WrongDraws(terms, entries)), fmt.Sprint([]int{final}))
+}
+
+func TestOnlyWhatTheHallMaySeeIsAPublicChange(t *testing.T) {
+	m := paper.Open(paper.TermsOf("robots", engine.RoundRobin, 4))
+	judge := func() {
+		ticket, _ := paper.FirstPending(m)
+		paper.Must(m.Count(ticket, paper.OutcomeOf(ticket, paper.Higher)))
+	}
+	for _, step := range []struct {
+		name     string
+		act      func()
+		isPublic bool
+	}{
+		{"a result with no show", judge, true},
+		{"the start of the show", func() { paper.Must(0, m.BeginShow()) }, true},
+		{"a result judged ahead", judge, false},
+		{"a match that comes on", func() { paper.Must(0, m.MarkOpened("r1-p1")) }, false},
+		{"a break", func() { paper.Must(0, m.MarkBreak(true)) }, false},
+		{"a result that is shown", func() { paper.Must(0, m.MarkShown("r1-p1")) }, true},
+		{"a decision", func() { decide(t, m, adjust("e1", 5)) }, true},
+	} {
+		changed, changedInPublic := m.Changed(), m.ChangedInPublic()
+		step.act()
+		paper.Expect(t, step.name+" is a change", isClosed(changed), true)
+		paper.Expect(t, step.name+" is a public one", isClosed(changedInPublic), step.isPublic)
+	}
+}
+
+func isClosed(signal <-chan struct{}) bool {
+	select {
+	case <-signal:
+		return true
+	default:
+		return false
+	}
 }

@@ -44,9 +44,11 @@ const (
 	Frozen    Kind = "program"
 	ShowBegun Kind = "show"
 	// Opened says that the hall has seen a match start, and Shown that it has seen its result.
-	Opened   Kind = "opened"
-	Shown    Kind = "shown"
-	ShowOver Kind = "show-over"
+	Opened     Kind = "opened"
+	Shown      Kind = "shown"
+	ShowOver   Kind = "show-over"
+	BreakBegun Kind = "break"
+	BreakOver  Kind = "break-over"
 	// Command lists the decisions of a command that has not come to its end, or none once it has.
 	Command Kind = "command"
 )
@@ -72,10 +74,13 @@ const (
 	// Sponsors lists pictures. ShowMinutes is a whole number, or empty for no limit.
 	Sponsors    Detail = "sponsors"
 	ShowMinutes Detail = "show_minutes"
-	Colour      Detail = "colour"
-	School      Detail = "school"
-	Members     Detail = "members"
-	Picture     Detail = "picture"
+	// BreakMinutes is a whole number, of which 0 is no countdown.
+	BreakMessage Detail = "break_message"
+	BreakMinutes Detail = "break_minutes"
+	Colour       Detail = "colour"
+	School       Detail = "school"
+	Members      Detail = "members"
+	Picture      Detail = "picture"
 	// EntryFile is the file of a hand-in that plays, and Unconfined "true" or "false" once it is decided.
 	EntryFile  Detail = "entry"
 	Unconfined Detail = "unconfined"

@@ -9,6 +9,7 @@ import (
 
 	"gridarena/engine"
 	"gridarena/engine/tournament/internal/machine"
+	"gridarena/engine/tournament/internal/paper"
 	"gridarena/engine/tournament/internal/runner"
 )
 
@@ -71,9 +72,9 @@ func (j *fakeJudge) Play(ctx context.Context, m *runner.Match) (machine.Outcome,
 	select {
 	case slowed := <-fake.end:
 		if !slowed {
-			return outcomeOf(m.Ticket, byChance), nil
+			return paper.OutcomeOf(m.Ticket, byChance), nil
 		}
-		outcome := outcomeOf(m.Ticket, level)
+		outcome := paper.OutcomeOf(m.Ticket, paper.Level)
 		outcome.Result.Players[0].Faults = map[engine.Verdict]int{engine.Timeout: 1}
 		return outcome, nil
 	case <-ctx.Done():

@@ -24,9 +24,26 @@ type Machine struct {
 	state *State
 
 	// firstOpen holds, for each stage, how many of its contests are known to be settled.
-	firstOpen []int
-	tables    map[Audience]*Table
-	changed   chan struct{}
+	firstOpen                []int
+	tables                   map[Audience]*Table
+	changed, changedInPublic signal
+}
+
+// signal is a channel that is closed by the next change. It is made when somebody waits for one.
+type signal struct{ next chan struct{} }
+
+func (s *signal) wait() <-chan struct{} {
+	if s.next == nil {
+		s.next = make(chan struct{})
+	}
+	return s.next
+}
+
+func (s *signal) raise() {
+	if s.next != nil {
+		close(s.next)
+		s.next = nil
+	}
 }
 
 // EntryError is an entry that cannot follow the ones before it. Index counts from 0.
@@ -40,22 +57,36 @@ func (e *EntryError) Error() string { return e.Cause.Error() }
 // Unwrap returns the cause.
 func (e *EntryError) Unwrap() error { return e.Cause }
 
-// Open goes on from a journal's entries, and makes the draws that are due. With no journal, it
-// keeps all that it does in memory.
-func Open(terms Terms, entries []*Entry, journal Journal) (*Machine, error) {
+// Open goes on from a journal's entries, and makes the draws that are due. Until KeepIn is called,
+// it keeps all that it does in memory.
+func Open(terms Terms, entries []*Entry) (*Machine, error) {
 	state, err := replay(terms, entries)
 	if err != nil {
 		return nil, err
 	}
-	m := &Machine{journal: journal, entries: slices.Clone(entries), saved: len(entries), state: state, changed: make(chan struct{})}
+	m := &Machine{entries: slices.Clone(entries), saved: len(entries), state: state}
 	fromVersion1 := len(entries) > 0 && len(state.stages) == 0
 	err = m.command(func() error {
-		if err := m.settle(); err != nil || !fromVersion1 {
+		if err := m.settle(); err != nil {
 			return err
 		}
-		return m.drawEarlyRounds()
+		if fromVersion1 {
+			return m.drawEarlyRounds()
+		}
+		return nil
 	})
 	return m, err
+}
+
+// KeepIn gives a journal that holds so many entries the ones that it lacks, and all that follow.
+func (m *Machine) KeepIn(journal Journal, holds int) error {
+	m.mutex.Lock()
+	defer m.mutex.Unlock()
+	m.journal = journal
+	if holds == len(m.entries) {
+		return nil
+	}
+	return journal.Append(m.entries[holds:])
 }
 
 func replay(terms Terms, entries []*Entry) (*State, error) {
@@ -86,9 +117,22 @@ func (m *Machine) command(decide func() error) error {
 	}
 	m.saved = len(m.entries)
 	m.tables = nil
-	close(m.changed)
-	m.changed = make(chan struct{})
+	m.changed.raise()
+	if !m.state.hidesFromHall(fresh[0].Kind) {
+		m.changedInPublic.raise()
+	}
 	return nil
+}
+
+// hidesFromHall reports whether a command that begins with such an entry leaves the public results as they are.
+func (s *State) hidesFromHall(kind Kind) bool {
+	switch kind {
+	case Played:
+		return s.onShow
+	case Frozen, Opened, BreakBegun, BreakOver:
+		return true
+	}
+	return false
 }
 
 func (m *Machine) takeBack() {
@@ -165,7 +209,14 @@ func (m *Machine) complete(index int) bool { return len(m.openContests(index)) =
 func (m *Machine) Changed() <-chan struct{} {
 	m.mutex.Lock()
 	defer m.mutex.Unlock()
-	return m.changed
+	return m.changed.wait()
+}
+
+// ChangedInPublic is Changed for the Public table and the decisions. A match that is judged ahead of the show is no such change.
+func (m *Machine) ChangedInPublic() <-chan struct{} {
+	m.mutex.Lock()
+	defer m.mutex.Unlock()
+	return m.changedInPublic.wait()
 }
 
 // Entries returns the journal so far, which the caller must not change.

@@ -48,7 +48,7 @@ var NotPlayed = problem.Declare1[string]("event.not-played", "match",
 var (
 	noSuchDecision = problem.Declare1[string]("event.no-such-decision", "kind",
 		problem.Says("there is no decision {kind:q}", "không có quyết định {kind:q}"),
-		problem.Advises("see the decisions in docs/events.md", "hãy xem các quyết định trong docs/events.md"))
+		problem.Advises("the manual's page “Events” lists the decisions", "trang “Events” của tài liệu hướng dẫn liệt kê các quyết định"))
 	noReason = problem.Declare("event.no-reason",
 		problem.Says("give a reason, which is kept on record", "hãy nêu lý do; lý do sẽ được lưu vào biên bản"),
 		problem.Advises("a few words will do", "vài chữ là đủ"))

@@ -12,6 +12,7 @@ import (
 	"github.com/google/go-cmp/cmp"
 
 	"gridarena/engine/tournament/internal/machine"
+	"gridarena/engine/tournament/internal/paper"
 )
 
 var (
@@ -50,7 +51,7 @@ func (d *day) mishap() {
 func (d *day) finish() {
 	const mostRounds = 2000
 	if d.machine.Paused() {
-		must(try(d.machine, machine.Decision{Kind: machine.Resume}))
+		paper.Must(paper.Decide(d.machine, machine.Decision{Kind: machine.Resume}))
 		d.settle()
 	}
 	for range mostRounds {
@@ -244,7 +245,7 @@ func (d *day) checkTheEnd() {
 	if d.withDecisions {
 		return
 	}
-	if plain := played(d.terms, byChance).Table(machine.Official); !reflect.DeepEqual(plain, official) {
+	if plain := paper.Played(d.terms, byChance).Table(machine.Official); !reflect.DeepEqual(plain, official) {
 		d.fail("one match at a time gives another table:\n%s", cmp.Diff(plain, official))
 	}
 }

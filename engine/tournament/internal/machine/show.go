@@ -1,6 +1,9 @@
 package machine
 
-import "slices"
+import (
+	"slices"
+	"time"
+)
 
 // OnShow reports whether a show has begun and is not over. Until it is, what the hall has not seen is secret.
 func (m *Machine) OnShow() bool {
@@ -78,6 +81,22 @@ func (m *Machine) ShowSeconds() int {
 	m.mutex.Lock()
 	defer m.mutex.Unlock()
 	return m.state.showSeconds
+}
+
+// MarkBreak records that a break has begun, or that it is over.
+func (m *Machine) MarkBreak(onBreak bool) error {
+	kind := BreakOver
+	if onBreak {
+		kind = BreakBegun
+	}
+	return m.command(func() error { return m.record(&Entry{Decision: Decision{Kind: kind}}) })
+}
+
+// BreakSince returns when the present break began, or was last given another length. It is zero outside a break.
+func (m *Machine) BreakSince() time.Time {
+	m.mutex.Lock()
+	defer m.mutex.Unlock()
+	return m.state.breakSince
 }
 
 // TableWithout is the hall's table as it was before some of the matches that it has seen.

@@ -121,6 +121,8 @@ type State struct {
 	onShow bool
 	// showSeconds is how long it had run at its latest result.
 	showSeconds int
+	// breakSince is when the countdown of the present break began. It is zero outside a break.
+	breakSince time.Time
 	// taken holds the decisions of the unfinished command that are on record.
 	taken []string
 }

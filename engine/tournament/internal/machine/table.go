@@ -65,16 +65,24 @@ type Fixture struct {
 	Played *Entry
 }
 
-// Next returns the first fixture with no result, or nil. One that was voided comes before the others.
+// Next returns the fixture that is played next, or nil.
 func (t *Table) Next() *Fixture {
-	i := slices.IndexFunc(t.Fixtures, func(f Fixture) bool { return f.Played == nil && f.Voided })
-	if i < 0 {
-		i = slices.IndexFunc(t.Fixtures, func(f Fixture) bool { return f.Played == nil })
+	return NextAmong(t.Fixtures, func(f Fixture) (played, voided bool) { return f.Played != nil, f.Voided })
+}
+
+// NextAmong returns the first fixture with no result, or nil. One that was voided comes before the others.
+func NextAmong[F any](fixtures []F, stateOf func(F) (played, voided bool)) (next *F) {
+	for i, f := range fixtures {
+		played, voided := stateOf(f)
+		switch {
+		case played:
+		case voided:
+			return &fixtures[i]
+		case next == nil:
+			next = &fixtures[i]
+		}
 	}
-	if i < 0 {
-		return nil
-	}
-	return &t.Fixtures[i]
+	return next
 }
 
 // Matches counts the fixtures that have a result.

@@ -6,12 +6,13 @@ import (
 
 	"gridarena/engine"
 	"gridarena/engine/tournament/internal/machine"
+	"gridarena/engine/tournament/internal/paper"
 )
 
 func TestAVersion1PairingThatWasWonInAnExtraMatchOutlastsADisqualification(t *testing.T) {
-	terms := termsOf("robots", engine.Knockout, 2)
-	winsTheThird := func(key string, t machine.Ticket) int { return number(key) * (t.Leg / 3) }
-	journal := slices.DeleteFunc(slices.Clone(played(terms, winsTheThird).Entries()), func(e *machine.Entry) bool { return e.Kind != machine.Played })
+	terms := paper.TermsOf("robots", engine.Knockout, 2)
+	winsTheThird := func(key string, t machine.Ticket) int { return paper.Number(key) * (t.Leg / 3) }
+	journal := slices.DeleteFunc(slices.Clone(paper.Played(terms, winsTheThird).Entries()), func(e *machine.Entry) bool { return e.Kind != machine.Played })
 	journal = append(journal, &machine.Entry{Decision: about(machine.Disqualify, "e2")})
-	expect(t, "the standings", brief(must(machine.Open(terms, journal, nil))), "3 matches e1:1/0 e2:2/20")
+	paper.Expect(t, "the standings", brief(paper.Must(machine.Open(terms, journal))), "3 matches e1:1/0 e2:2/20")
 }

@@ -55,8 +55,8 @@ func TestSlugsAreSafeOnWindowsAndAllDiffer(t *testing.T) {
 }
 
 func TestANameInASentenceStaysText(t *testing.T) {
-	got := words{problem.Vietnamese}.sentence("The points of %s were changed by %s.", quoted("<b>%s"), quoted("-5"))
-	if want := "Điểm của <bdi>&lt;b&gt;%s</bdi> được điều chỉnh <bdi>-5</bdi>."; string(got) != want {
+	got := words{problem.Vietnamese}.sentence("%s and %s were level at %s.", quoted("<b>%s"), quoted("B"), quoted("1 : 1"))
+	if want := "<bdi>&lt;b&gt;%s</bdi> và <bdi>B</bdi> ngang nhau với tỉ số <bdi>1 : 1</bdi>."; string(got) != want {
 		t.Errorf("got %s", got)
 	}
 }

@@ -6,6 +6,7 @@ import (
 	"html/template"
 	"strconv"
 
+	"gridarena/engine/bidiname"
 	"gridarena/engine/problem"
 )
 
@@ -55,12 +56,27 @@ func (e *Event) templates(language problem.Language, at place) *template.Templat
 		return path
 	}
 	functions := template.FuncMap{
-		"t": w.sentence, "text": w.text, "heading": heading, "count": w.count, "says": w.says, "cut": w.cut,
-		"figure": w.figure, "fault": w.fault, "means": w.means, "date": w.date,
-		"quoted": quoted, "isolated": isolated, "number": func(n int) template.HTML { return template.HTML(strconv.Itoa(n)) },
-		"link": link, "alone": func() bool { return at == alone },
-		"team": e.Team, "card": cardOf, "style": e.style, "colour": colourStyle,
-		"next": func(n int) int { return n + 1 },
+		"t":        w.sentence,
+		"text":     w.text,
+		"heading":  heading,
+		"count":    w.count,
+		"says":     w.says,
+		"cut":      w.cut,
+		"decision": w.decision,
+		"figure":   w.figure,
+		"fault":    w.fault,
+		"means":    w.means,
+		"date":     w.date,
+		"quoted":   quoted,
+		"isolated": bidiname.Isolated,
+		"number":   func(n int) template.HTML { return template.HTML(strconv.Itoa(n)) },
+		"link":     link,
+		"alone":    func() bool { return at == alone },
+		"team":     e.Team,
+		"card":     cardOf,
+		"style":    e.style,
+		"colour":   colourStyle,
+		"next":     func(n int) int { return n + 1 },
 	}
 	return template.Must(template.New("").Funcs(functions).ParseFS(templateFiles, "templates/*"))
 }

@@ -5,14 +5,12 @@ import (
 	"encoding/json"
 	"fmt"
 	"html/template"
-	"slices"
 	"strings"
 	"sync"
 	"time"
 
-	"golang.org/x/text/unicode/bidi"
-
 	"gridarena/engine"
+	"gridarena/engine/bidiname"
 	"gridarena/engine/problem"
 	"gridarena/engine/tournament/internal/machine"
 )
@@ -75,11 +73,18 @@ func (w words) count(n int, one, many string) string {
 func (w words) says(p *problem.Problem) string { return problem.Text(p, w.language) }
 
 func (w words) cut(cut machine.Cut) string {
-	cut.Teams = slices.Clone(cut.Teams)
-	for i, name := range cut.Teams {
-		cut.Teams[i] = isolated(name)
-	}
+	cut.Teams = isolated(cut.Teams)
 	return w.says(cut.Says())
+}
+
+// decision takes the match that it is about, or nil.
+func (w words) decision(e *machine.Entry, about *machine.Fixture) string {
+	if about == nil {
+		return w.says(e.Says(nil))
+	}
+	fixture := *about
+	fixture.Seats = isolated(fixture.Seats)
+	return w.says(e.Says(fixture.Name()))
 }
 
 func (w words) figure(code string) string {
@@ -105,14 +110,10 @@ func quoted(text string) template.HTML {
 	return template.HTML("<bdi>" + template.HTMLEscapeString(text) + "</bdi>")
 }
 
-// isolated is quoted for plain text: it keeps a right-to-left name from turning its neighbours round.
-func isolated(name string) string {
-	turnsText := func(letter rune) bool {
-		properties, _ := bidi.LookupRune(letter)
-		return slices.Contains([]bidi.Class{bidi.R, bidi.AL, bidi.AN, bidi.RLO, bidi.RLE, bidi.RLI}, properties.Class())
+// isolated is quoted for names that go into plain text.
+func isolated(names []string) (marked []string) {
+	for _, name := range names {
+		marked = append(marked, bidiname.Isolated(name))
 	}
-	if strings.ContainsFunc(name, turnsText) {
-		return "\u2068" + name + "\u2069"
-	}
-	return name
+	return marked
 }

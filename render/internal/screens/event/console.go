@@ -141,7 +141,7 @@ func (e *screen) drawControls(f *ui.Frame, area *canvas.Rect) {
 	}
 	if f.Button(row.Column(2, 3, ui.SmallGap), ui.Button{Text: f.T("End the show"), Disabled: !e.Event.OnShow()}) {
 		text := f.T("Every result that is judged goes on the big screen and into the results files at once, a final too. This cannot be undone.")
-		e.shell.Confirm(f.T("End the show"), text, f.T("End the show"), func(f *ui.Frame) { e.endShow(f) })
+		confirmWhile(e.shell, e.Event.OnShow, f.T("End the show"), text, f.T("End the show"), func(f *ui.Frame) { e.endShow(f) })
 	}
 }
 

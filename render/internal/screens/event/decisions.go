@@ -1,6 +1,7 @@
 package event
 
 import (
+	"context"
 	"path/filepath"
 	"strings"
 
@@ -61,49 +62,83 @@ func (e *screen) rename(f *ui.Frame, name string) {
 }
 
 func (e *screen) replace(f *ui.Frame, name string) {
-	e.chooseBot(f, f.F("A new program for %s", name), func(f *ui.Frame, bot string) {
+	e.chooseBot(f, f.F("A new program for %s", name), func(f *ui.Frame, chosen match.HandIn) {
 		rejudge := false
+		choices := []string{f.T("From here on"), f.T("All its matches, judged again")}
 		e.decide(f, decision{
-			title: f.F("%s plays with %s", name, filepath.Base(bot)), action: f.T("Replace"), reasoned: true,
-			fields: []field{{label: f.T("It plays"), flag: &rejudge, choices: []string{f.T("From here on"), f.T("All its matches, judged again")}}},
+			title:    f.F("%s plays with %s", name, filepath.Base(chosen.Path)),
+			action:   f.T("Replace"),
+			reasoned: true,
+			fields:   []field{{label: f.T("It plays"), flag: &rejudge, choices: choices}},
 			entries: func() ([]tournament.Entry, error) {
-				return []tournament.Entry{{Kind: tournament.Replace, Entrant: name, Bot: bot, Rejudge: rejudge}}, nil
+				return []tournament.Entry{{Kind: tournament.Replace, Entrant: name, Bot: chosen.Path, Rejudge: rejudge}}, nil
 			},
 		})
 	})
 }
 
 func (e *screen) add(f *ui.Frame) {
-	e.chooseBot(f, f.T("Add an entrant"), func(f *ui.Frame, bot string) {
+	e.chooseBot(f, f.T("Add an entrant"), func(f *ui.Frame, chosen match.HandIn) {
 		var taken []string
 		for _, team := range e.Details.Teams {
 			taken = append(taken, team.Name)
 		}
-		name := match.UniqueName(match.NameOf(bot), taken)
+		name := match.UniqueName(chosen.Name, taken)
 		e.decide(f, decision{
-			title: f.F("Add an entrant that plays with %s", filepath.Base(bot)), action: f.T("Add an entrant"), reasoned: true,
-			fields: []field{{label: f.T("Name"), text: &name, needed: true}},
+			title:    f.F("Add an entrant that plays with %s", filepath.Base(chosen.Path)),
+			action:   f.T("Add an entrant"),
+			reasoned: true,
+			fields:   []field{{label: f.T("Name"), text: &name, needed: true}},
 			entries: func() ([]tournament.Entry, error) {
-				return []tournament.Entry{{Kind: tournament.Add, Entrant: name, Bot: bot}}, nil
+				entries := []tournament.Entry{{Kind: tournament.Add, Entrant: name, Bot: chosen.Path}}
+				if chosen.Picture != "" {
+					entries = append(entries, setting(name, tournament.PictureDetail, chosen.Picture))
+				}
+				return entries, nil
 			},
 		})
 	})
 }
 
-func (e *screen) chooseBot(f *ui.Frame, title string, then func(f *ui.Frame, bot string)) {
+func (e *screen) chooseBot(f *ui.Frame, title string, then func(*ui.Frame, match.HandIn)) {
 	game := e.Event.Rules()
+	lookInto := func(f *ui.Frame, path string) { e.chooseHandIn(f, path, then) }
+	take := func(bot string) func(*ui.Frame) {
+		return func(f *ui.Frame) { then(f, match.HandIn{Name: match.NameOf(bot), Path: bot}) }
+	}
 	folder := picker.Request{Title: title, Dir: e.shell.Prefs.BotDir, Folder: true}
 	options := []option{
-		{f.T("A program's file or archive"), func(f *ui.Frame) { e.shell.PickBot(f, game, then) }},
-		{f.T("A program's folder"), func(*ui.Frame) { e.shell.Pick(folder, then) }},
+		{f.T("A program's file or archive"), func(f *ui.Frame) { e.shell.PickBot(f, game, lookInto) }},
+		{f.T("A program's folder"), func(*ui.Frame) { e.shell.Pick(folder, lookInto) }},
 	}
 	for i, bot := range match.BuiltinBots(game.Info()) {
-		options = append(options, option{f.F("Built-in bot: %s", game.Info().Builtins[i].Name), func(f *ui.Frame) { then(f, bot) }})
+		options = append(options, option{f.F("Built-in bot: %s", game.Info().Builtins[i].Name), take(bot)})
 	}
 	if e.overHTTP() {
-		options = append(options, option{f.T("A team on another computer"), func(f *ui.Frame) { then(f, match.RemoteBot) }})
+		options = append(options, option{f.T("A team on another computer"), take(match.RemoteBot)})
 	}
 	e.offer(title, options)
+}
+
+// chooseHandIn asks which team is meant, where an archive or a folder holds several.
+func (e *screen) chooseHandIn(f *ui.Frame, path string, then func(*ui.Frame, match.HandIn)) {
+	teams := e.Details.Teams
+	whole := match.HandIn{Name: match.NameOf(path), Path: path}
+	e.shell.Wait(f.T("Checking…"), func(context.Context) func(*ui.Frame) {
+		handIns := conduct.HandInsToOffer(path, e.Event.Rules(), teams)
+		return func(f *ui.Frame) {
+			if len(handIns) == 1 {
+				then(f, handIns[0])
+				return
+			}
+			var options []option
+			for _, handIn := range handIns {
+				options = append(options, option{handIn.Name, func(f *ui.Frame) { then(f, handIn) }})
+			}
+			options = append(options, option{f.T("All of it is one team's"), func(f *ui.Frame) { then(f, whole) }})
+			e.offer(f.F("Which team in %s?", filepath.Base(path)), options)
+		}
+	})
 }
 
 func (e *screen) playOff(f *ui.Frame) {

@@ -8,6 +8,7 @@ import (
 	"gridarena/engine/tournament"
 	"gridarena/render/internal/canvas"
 	"gridarena/render/internal/screens/event/internal/conduct"
+	"gridarena/render/internal/shell"
 	"gridarena/render/internal/ui"
 )
 
@@ -134,4 +135,13 @@ func (d *dialog) drawEffects(f *ui.Frame, area canvas.Rect, mistyped error) {
 		}
 	}
 	f.Article("effects", area.Inset(ui.Padding), &d.effects)
+}
+
+// confirmWhile takes no answer to a question that no longer applies.
+func confirmWhile(a *shell.Shell, applies func() bool, title, text, action string, then func(*ui.Frame)) {
+	a.Confirm(title, text, action, func(f *ui.Frame) {
+		if applies() {
+			then(f)
+		}
+	})
 }

@@ -77,7 +77,7 @@ func push(a *shell.Shell, session *conduct.Session, owned bool) {
 	a.SavePrefs()
 	session.Update()
 	e := &screen{Session: session, shell: a, owned: owned, outerRoutes: a.Routes}
-	e.hall = hall{Session: session, shell: a, breakMinutes: usualBreakMinutes}
+	e.hall = hall{Session: session, shell: a, breakAge: session.Show.BreakSeconds(), breakMinutes: session.Details.BreakMinutes}
 	e.saver = takehome.Saver{Shell: a, Event: session.Event}
 	a.Routes = privateRoutes{e}
 	a.Push(e)
@@ -150,7 +150,7 @@ func (e *screen) callOrganiser(f *ui.Frame) {
 	}
 	c.awaitedWord = awaitsWord
 
-	notices := len(e.Notices())
+	notices := len(e.Notices()) + len(e.SecretNotices())
 	if notices > c.noticesSeen && !c.open && !e.shell.Projector.IsOpen() {
 		e.shell.Toast(f, f.T("There is a notice for the organiser. Press O."))
 	}

@@ -12,8 +12,6 @@ import (
 	"gridarena/render/internal/words"
 )
 
-const usualBreakMinutes = 10
-
 // hall plays the director's item, and is all that feeds the projector.
 type hall struct {
 	*conduct.Session
@@ -32,11 +30,10 @@ type hall struct {
 
 	fullMatch
 
-	breakMessage string
+	// breakScene is nil outside a break. breakMinutes is the length that breakAge counts towards.
+	breakScene   *scene.Scene
+	breakAge     float64
 	breakMinutes int
-	// breakScene is nil outside a break.
-	breakScene *scene.Scene
-	breakAge   float64
 }
 
 func (h *hall) event(l words.Language) scene.Event {
@@ -103,7 +100,8 @@ func (h *hall) follow(f *ui.Frame) {
 	}
 	if item.Table != h.table || f.Language != h.language {
 		h.table, h.language = item.Table, f.Language
-		h.scene, h.breakScene = h.event(f.Language).Of(item), nil
+		h.scene = h.event(f.Language).Of(item)
+		h.breakScene = nil
 		if item.Kind == tournament.MatchItem && len(h.scene.Matches) > 0 {
 			h.scene.Matches[0].Replay = "" // its playback reads it
 		}
@@ -111,12 +109,25 @@ func (h *hall) follow(f *ui.Frame) {
 	if item.Kind == tournament.MatchItem {
 		h.passOver(h.followMatch(f))
 	}
-	if !h.Show.OnBreak() {
-		h.breakScene, h.breakAge = nil, 0
-	} else if h.breakScene == nil {
-		h.breakScene = h.event(f.Language).Break(item, h.breakMessage, 60*float64(h.breakMinutes))
-	}
+	h.followBreak(f)
 	h.Show.Tick(f.Elapsed)
+}
+
+// followBreak starts the countdown anew if its length has changed.
+func (h *hall) followBreak(f *ui.Frame) {
+	const fadedIn = 1
+	if h.breakMinutes != h.Details.BreakMinutes {
+		h.breakMinutes = h.Details.BreakMinutes
+		h.breakAge = min(h.breakAge, fadedIn)
+		h.breakScene = nil
+	}
+	switch {
+	case !h.Show.OnBreak():
+		h.breakScene = nil
+		h.breakAge = 0
+	case h.breakScene == nil:
+		h.breakScene = h.event(f.Language).Break(h.Item)
+	}
 }
 
 // passOver goes on from a match that cannot be shown. Its result still counts.
@@ -183,18 +194,22 @@ func (h *hall) goOn() {
 
 // next asks before it cuts a match short.
 func (h *hall) next(f *ui.Frame) {
-	switch {
-	case h.Show.OnBreak() || h.Show.CanGoOn():
+	if h.Show.OnBreak() || h.Show.CanGoOn() {
 		h.goOn()
-	case !h.awaitsWord() && !h.resultIsArriving(f):
-		number := h.number
-		text := f.T("The hall sees how it ends, without the rest of the play.")
-		h.shell.Confirm(f.T("Go to the result?"), text, f.T("To the result"), func(f *ui.Frame) {
-			if h.number == number {
-				h.toResult(f)
-			}
-		})
+		return
 	}
+	if !h.canCutShort(f) {
+		return
+	}
+	number := h.number
+	applies := func() bool { return h.Item.Number == number && h.canCutShort(f) }
+	text := f.T("The hall sees how it ends, without the rest of the play.")
+	confirmWhile(h.shell, applies, f.T("Go to the result?"), text, f.T("To the result"), h.toResult)
+}
+
+// canCutShort reports whether a match is on whose result is still some way off.
+func (h *hall) canCutShort(f *ui.Frame) bool {
+	return !h.Show.CanGoOn() && !h.awaitsWord() && !h.resultIsArriving(f)
 }
 
 func (h *hall) resultIsArriving(f *ui.Frame) bool {
@@ -225,14 +240,6 @@ func (h *hall) breakButton(f *ui.Frame) ui.Button {
 		return ui.Button{Text: f.T("End the break"), Primary: true, Hint: "B"}
 	}
 	return ui.Button{Text: f.T("Break"), Hint: "B"}
-}
-
-// setBreak starts the countdown anew if its length has changed.
-func (h *hall) setBreak(message string, minutes int) {
-	if minutes != h.breakMinutes {
-		h.breakAge = min(h.breakAge, 1)
-	}
-	h.breakMessage, h.breakMinutes, h.breakScene = message, minutes, nil
 }
 
 // breakLeft is what the countdown of a break has left, in seconds.

@@ -9,12 +9,12 @@ import (
 
 func TestTheRecordWordsADecision(t *testing.T) {
 	for want, decision := range map[string]tournament.Entry{
-		"Voided: A later match":          {Kind: tournament.Void, Match: "r2-p1"},
-		"Points of A: -5":                {Kind: tournament.Adjust, Entrant: "A", Points: -5},
-		"A is judged again with new.cpp": {Kind: tournament.Replace, Entrant: "A", Bot: "../bots/new.cpp", Rejudge: true},
-		"A · Picture: None":              setting("A", tournament.PictureDetail, ""),
-		"Prizes: Cup · Medal":            setting("", tournament.PrizesDetail, "Cup\nMedal"),
-		"A stays in the sandbox":         setting("A", tournament.UnconfinedDetail, "false"),
+		"The result of a match was voided":                   {Kind: tournament.Void, Match: "r2-p1"},
+		"The points of A were changed by -5":                 {Kind: tournament.Adjust, Entrant: "A", Points: -5},
+		"A got a new program, for all its matches · new.cpp": {Kind: tournament.Replace, Entrant: "A", Bot: "../bots/new.cpp", Rejudge: true},
+		"A · Picture: None":                                  setting("A", tournament.PictureDetail, ""),
+		"Prizes: Cup · Medal":                                setting("", tournament.PrizesDetail, "Cup\nMedal"),
+		"A was kept in the sandbox":                          setting("A", tournament.UnconfinedDetail, "false"),
 	} {
 		if got := inWords(words.English, decision, nil); got != want {
 			t.Errorf("got %q, want %q", got, want)

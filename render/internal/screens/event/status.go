@@ -17,6 +17,7 @@ func (e *screen) drawStatus(f *ui.Frame, card canvas.Rect) {
 	area, article, status := card.Inset(ui.Padding), &e.console.status, e.Status()
 	headline := area.CutTop(ui.NoteHeight + ui.SmallGap)
 	f.Disc(headline.CutLeft(ui.IconSize).At(0.3, 0.5), ui.SmallGap, colorOf(f.Theme, status.State))
+	e.offerSecretNotices(f, &headline)
 	f.Brief(e.headline(f, status.State), headline, f.Strong(ui.TextBody))
 	switch status.State {
 	case conduct.Stopped:
@@ -29,10 +30,26 @@ func (e *screen) drawStatus(f *ui.Frame, card canvas.Rect) {
 	case conduct.AwaitsStart, conduct.CountsDown, conduct.AwaitsAnswers, conduct.AwaitsJudge:
 		article.Add(matchName(f.Language, status.Match), f.Quiet(ui.TextBody))
 	}
+	if e.SecretNotices() != nil {
+		article.Add(f.T("There is a notice about secret maps, behind the button above."), f.Body(ui.TextBody).In(f.Theme.Warning))
+	}
 	for _, notice := range slices.Backward(e.Notices()) {
 		f.AddProblem(article, notice, f.Theme.Warning)
 	}
 	f.Article("status", area, article)
+}
+
+// offerSecretNotices takes a button off the bar if there are any.
+func (e *screen) offerSecretNotices(f *ui.Frame, bar *canvas.Rect) {
+	notices := e.SecretNotices()
+	if notices == nil {
+		return
+	}
+	title := f.Count(len(notices), "%d notice about secret maps", "%d notices about secret maps")
+	if f.Tool(bar, ui.Button{Icon: ui.IconAlert, Hint: title}) {
+		text := f.T("This can give away a secret map. Make sure that the hall cannot see this screen.")
+		e.shell.Confirm(title, text, f.T("Look at it"), func(*ui.Frame) { e.shell.Tell(title, notices...) })
+	}
 }
 
 // matchName takes nil for a match that the hall does not know of.

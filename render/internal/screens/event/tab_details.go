@@ -31,8 +31,8 @@ func (e *screen) drawDetails(f *ui.Frame, area canvas.Rect) {
 		},
 		{name: f.T("Prizes"), value: strings.Join(e.Details.Prizes, " · "), change: e.changePrizes},
 		{name: f.T("Sponsors"), value: fileNames(e.Details.Sponsors), change: e.changeSponsors},
-		{name: f.T("Minutes for the show"), value: e.minutesText(), change: e.changeMinutes},
-		{name: f.T("The break"), value: joined(e.hall.breakMessage, f.F("%d min", e.hall.breakMinutes)), change: e.changeBreak},
+		{name: f.T("Minutes for the show"), value: minutesText(e.Details.ShowMinutes), change: e.changeMinutes},
+		{name: f.T("The break"), value: e.breakText(f), change: e.changeBreak},
 	}
 	if e.overHTTP() {
 		details = append(details, detail{name: f.T("Port"), value: e.port(), change: e.changePort})
@@ -91,16 +91,16 @@ func (e *screen) changeSponsors(f *ui.Frame) {
 	e.offer(f.T("Sponsors"), options)
 }
 
-// minutesText is empty where the show has no limit.
-func (e *screen) minutesText() string {
-	if e.Details.ShowMinutes == 0 {
+// minutesText is empty for 0, which is no limit and no countdown.
+func minutesText(minutes int) string {
+	if minutes == 0 {
 		return ""
 	}
-	return strconv.Itoa(e.Details.ShowMinutes)
+	return strconv.Itoa(minutes)
 }
 
 func (e *screen) changeMinutes(f *ui.Frame) {
-	minutes := e.minutesText()
+	minutes := minutesText(e.Details.ShowMinutes)
 	run, _ := e.Show.Seconds()
 	e.ask(f, decision{
 		title: f.T("Minutes for the show"), action: f.T("Save"),
@@ -112,27 +112,41 @@ func (e *screen) changeMinutes(f *ui.Frame) {
 	})
 }
 
+func (e *screen) breakText(f *ui.Frame) string {
+	if e.Details.BreakMinutes == 0 {
+		return joined(e.Details.BreakMessage, f.T("No countdown"))
+	}
+	return joined(e.Details.BreakMessage, f.F("%d min", e.Details.BreakMinutes))
+}
+
 func (e *screen) changeBreak(f *ui.Frame) {
-	const longestBreak = 600
-	message, minutes := e.hall.breakMessage, strconv.Itoa(e.hall.breakMinutes)
-	f.Focus(&message)
-	e.shell.Show(func(f *ui.Frame) bool {
-		area, closed := f.Dialog(f.T("The break"), ui.DialogWidth, ui.DialogChrome+2*ui.FormRowHeight+ui.FooterChrome)
-		count, err := strconv.Atoi(cmp.Or(strings.TrimSpace(minutes), "0"))
-		if err != nil || count < 0 || count > longestBreak {
-			err = engine.NotInRange.New(0, longestBreak)
+	e.changeDetails(f, f.T("The break"), "",
+		typedDetail{tournament.BreakMessageDetail, f.T("Message"), f.T("A short break"), e.Details.BreakMessage},
+		typedDetail{tournament.BreakMinutesDetail, f.T("Minutes"), f.T("No countdown"), minutesText(e.Details.BreakMinutes)})
+}
+
+// typedDetail is a field of a dialog, with the value that its detail has.
+type typedDetail struct {
+	detail             tournament.Detail
+	label, hint, value string
+}
+
+// changeDetails records only those that are changed. It takes no team for the event's own.
+func (e *screen) changeDetails(f *ui.Frame, title, team string, details ...typedDetail) {
+	typed := slices.Clone(details)
+	d := decision{title: title, action: f.T("Save")}
+	for i, one := range typed {
+		d.fields = append(d.fields, field{label: one.label, hint: one.hint, text: &typed[i].value})
+	}
+	d.entries = func() (entries []tournament.Entry, _ error) {
+		for i, now := range typed {
+			if now.value != details[i].value {
+				entries = append(entries, setting(team, now.detail, now.value))
+			}
 		}
-		form := ui.Form{Area: area, LabelWidth: ui.ButtonWidth}
-		f.Field(f.Row(&form, f.T("Message")).Control, &message, f.T("A short break"))
-		row := f.Row(&form, f.T("Minutes"))
-		f.Field(row.Control, &minutes, f.T("No countdown"))
-		f.Note(row, err, "")
-		accepted, cancelled := f.Footer(&area, f.T("Save"), err == nil)
-		if accepted {
-			e.hall.setBreak(strings.TrimSpace(message), count)
-		}
-		return accepted || cancelled || closed
-	})
+		return entries, nil
+	}
+	e.ask(f, d)
 }
 
 func (e *screen) chooseColour(f *ui.Frame, team tournament.Team) {
@@ -161,20 +175,9 @@ func (e *screen) changePort(f *ui.Frame) {
 }
 
 func (e *screen) describeTeam(f *ui.Frame, team tournament.Team) {
-	school, members := team.School, team.Members
-	e.ask(f, decision{
-		title: joined(team.Name, f.T("School and members")), action: f.T("Save"),
-		fields: []field{{label: f.T("School"), text: &school}, {label: f.T("Members"), hint: f.T("Names, with commas between"), text: &members}},
-		entries: func() (entries []tournament.Entry, _ error) {
-			if school != team.School {
-				entries = append(entries, setting(team.Name, tournament.SchoolDetail, school))
-			}
-			if members != team.Members {
-				entries = append(entries, setting(team.Name, tournament.MembersDetail, members))
-			}
-			return entries, nil
-		},
-	})
+	e.changeDetails(f, joined(team.Name, f.T("School and members")), team.Name,
+		typedDetail{tournament.SchoolDetail, f.T("School"), "", team.School},
+		typedDetail{tournament.MembersDetail, f.T("Members"), f.T("Names, with commas between"), team.Members})
 }
 
 func (e *screen) choosePicture(f *ui.Frame, name string, detail tournament.Detail) {

@@ -5,6 +5,7 @@ import (
 	"path/filepath"
 	"strings"
 
+	"gridarena/engine/problem"
 	"gridarena/engine/tournament"
 	"gridarena/render/internal/canvas"
 	"gridarena/render/internal/phrase"
@@ -30,59 +31,44 @@ func (e *screen) drawRecord(f *ui.Frame, area canvas.Rect) {
 
 // inWords takes the decision's match if the hall knows of it.
 func inWords(l words.Language, d tournament.Entry, known *tournament.Fixture) string {
-	switch d.Kind {
-	case tournament.Void:
-		return l.F("Voided: %s", matchName(l, known))
-	case tournament.Replace:
-		if d.Rejudge {
-			return l.F("%s is judged again with %s", d.Entrant, filepath.Base(d.Bot))
-		}
-		return l.F("%s plays with %s", d.Entrant, filepath.Base(d.Bot))
-	case tournament.Adjust:
-		return l.F("Points of %s: %+d", d.Entrant, d.Points)
-	case tournament.Disqualify:
-		return l.F("%s was disqualified", d.Entrant)
-	case tournament.Reinstate:
-		return l.F("%s was reinstated", d.Entrant)
-	case tournament.Withdraw:
-		return l.F("%s withdrew", d.Entrant)
-	case tournament.Rename:
-		return l.F("%s was renamed", d.Entrant)
-	case tournament.Add:
-		return l.F("%s entered late", d.Entrant)
-	case tournament.PlayOff:
-		return l.F("Play-off for rank %d", d.Rank)
-	case tournament.Pause:
-		return l.T("Judging was paused")
-	case tournament.Resume:
-		return l.T("Judging went on")
+	var match *problem.Problem
+	if known != nil {
+		match = known.Name()
 	}
-	return settingInWords(l, d)
+	says := d.Says(match)
+	if says == nil {
+		return settingInWords(l, d)
+	}
+	return joined(l.Problem(says), fileName(d.Bot))
 }
 
 var detailNames = map[tournament.Detail]string{
-	tournament.TitleDetail: words.Key("Title"), tournament.LogoDetail: words.Key("Logo"), tournament.ListenDetail: words.Key("Port"),
-	tournament.PrizesDetail: words.Key("Prizes"), tournament.SchoolDetail: words.Key("School"), tournament.MembersDetail: words.Key("Members"),
-	tournament.PictureDetail: words.Key("Picture"), tournament.ColourDetail: words.Key("Colour"),
-	tournament.SponsorsDetail: words.Key("Sponsors"), tournament.ShowMinutesDetail: words.Key("Minutes for the show"),
+	tournament.TitleDetail:        words.Key("Title"),
+	tournament.LogoDetail:         words.Key("Logo"),
+	tournament.ListenDetail:       words.Key("Port"),
+	tournament.PrizesDetail:       words.Key("Prizes"),
+	tournament.SponsorsDetail:     words.Key("Sponsors"),
+	tournament.ShowMinutesDetail:  words.Key("Minutes for the show"),
+	tournament.BreakMessageDetail: words.Key("The break"),
+	tournament.BreakMinutesDetail: words.Key("Minutes for a break"),
+	tournament.SchoolDetail:       words.Key("School"),
+	tournament.MembersDetail:      words.Key("Members"),
+	tournament.PictureDetail:      words.Key("Picture"),
+	tournament.ColourDetail:       words.Key("Colour"),
 }
 
 func settingInWords(l words.Language, d tournament.Entry) string {
 	value := strings.ReplaceAll(d.Value, "\n", " · ")
-	switch {
-	case d.Detail == tournament.EntryDetail:
+	switch d.Detail {
+	case tournament.EntryDetail:
 		return l.F("%s plays with %s", d.Entrant, value)
-	case d.Detail == tournament.UnconfinedDetail && value == "true":
-		return l.F("%s plays outside the sandbox", d.Entrant)
-	case d.Detail == tournament.UnconfinedDetail:
-		return l.F("%s stays in the sandbox", d.Entrant)
-	case d.Detail == tournament.LogoDetail, d.Detail == tournament.PictureDetail:
+	case tournament.LogoDetail, tournament.PictureDetail:
 		value = fileName(value)
-	case d.Detail == tournament.SponsorsDetail:
+	case tournament.SponsorsDetail:
 		value = fileNames(strings.Split(d.Value, "\n"))
-	case d.Detail == tournament.ColourDetail:
+	case tournament.ColourDetail:
 		value = phrase.Colour(l, value)
-	case d.Detail == tournament.ListenDetail:
+	case tournament.ListenDetail:
 		value = strings.TrimPrefix(value, ":")
 	}
 	return joined(d.Entrant, l.T(detailNames[d.Detail])+": "+cmp.Or(value, l.T("None")))

@@ -96,7 +96,9 @@ func (e *screen) drawEnd(f *ui.Frame, bar canvas.Rect) {
 func (e *screen) drawSkips(f *ui.Frame, bar canvas.Rect) {
 	ask := func(title string, skip func() error) {
 		text := f.T("The hall sees the standings after the matches that are judged, without watching them. A final is never skipped.")
-		e.shell.Confirm(title, text, f.T("Skip"), func(*ui.Frame) { e.Note(skip()) })
+		round := e.roundToSkip()
+		applies := func() bool { return e.Show.CanSkip() && e.roundToSkip() == round }
+		confirmWhile(e.shell, applies, title, text, f.T("Skip"), func(*ui.Frame) { e.Note(skip()) })
 	}
 	round, final := f.T("Skip the round"), f.T("Skip to the final")
 	if f.Button(bar.Column(0, 3, ui.SmallGap), ui.Button{Text: round, Disabled: !e.Show.CanSkip()}) {
@@ -108,6 +110,15 @@ func (e *screen) drawSkips(f *ui.Frame, bar canvas.Rect) {
 	if f.Button(bar.Column(2, 3, ui.SmallGap), ui.Button{Text: f.T("Undo the skip"), Disabled: !e.Show.CanUndo()}) {
 		e.Note(e.Show.Undo())
 	}
+}
+
+// roundToSkip takes the groups together.
+func (e *screen) roundToSkip() (round tournament.Round) {
+	if next := e.Item.Table.Next(); next != nil {
+		round = next.Round
+		round.Group = 0
+	}
+	return round
 }
 
 func (e *screen) drawList(f *ui.Frame, area canvas.Rect) {
@@ -188,17 +199,28 @@ func (e *screen) askToGoTo(f *ui.Frame, index int, line tournament.Line) {
 	text := f.Count(passed, "%d match is passed over, and its result counts as shown.", "%d matches are passed over, and their results count as shown.")
 	text += " " + f.T("The show stops before a final, and before a match that is not judged.")
 	name, about := e.lineInWords(f, line)
-	e.shell.Confirm(joined(name, about), text, f.T("Go there"), func(*ui.Frame) {
-		// The show has gone on meanwhile, and its list may have been planned anew.
-		lines, at := e.Show.List()
-		isTheOne := func(other tournament.Line) bool {
-			return other.Kind == line.Kind && other.Round == line.Round && other.Rank == line.Rank && slices.Equal(other.Matches, line.Matches)
-		}
-		if index >= len(lines) || !isTheOne(lines[index]) {
-			index = at + max(slices.IndexFunc(lines[at:], isTheOne), 0)
-		}
-		if index > at {
-			e.Note(e.Show.GoTo(index))
+	applies := func() bool {
+		_, isAhead := e.findAhead(line, index)
+		return isAhead
+	}
+	confirmWhile(e.shell, applies, joined(name, about), text, f.T("Go there"), func(*ui.Frame) {
+		if place, isAhead := e.findAhead(line, index); isAhead {
+			e.Note(e.Show.GoTo(place))
 		}
 	})
+}
+
+// findAhead looks for a line that stood at an index, since the show goes on and its list may be planned anew.
+func (e *screen) findAhead(line tournament.Line, index int) (place int, isAhead bool) {
+	lines, at := e.Show.List()
+	isTheOne := func(other tournament.Line) bool { return isSameLine(line, other) }
+	if index < len(lines) && isTheOne(lines[index]) {
+		return index, index > at
+	}
+	distance := slices.IndexFunc(lines[at:], isTheOne)
+	return at + distance, distance > 0
+}
+
+func isSameLine(a, b tournament.Line) bool {
+	return a.Kind == b.Kind && a.Round == b.Round && a.Rank == b.Rank && slices.Equal(a.Matches, b.Matches)
 }

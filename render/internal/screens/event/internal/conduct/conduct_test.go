@@ -206,3 +206,11 @@ func TestANoticeWaitsWhileItWouldNameALaterMatchsTeam(t *testing.T) {
 		}
 	}
 }
+
+func TestANoticeAboutASecretMapIsKeptFromTheStatus(t *testing.T) {
+	s := begin(t, robots+"secret_maps = ['duel']\ngroup_size = 3\n", "builtin:greedy", "builtin:random")
+	public, secret := fmt.Sprint(s.Notices()), fmt.Sprint(s.SecretNotices())
+	if strings.Contains(public, "duel") || !strings.Contains(public, "group_size") || !strings.Contains(secret, "duel") {
+		t.Errorf("anyone may read %s, and the organiser alone %s", public, secret)
+	}
+}

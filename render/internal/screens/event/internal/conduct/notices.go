@@ -21,13 +21,25 @@ func (s *Session) Note(notice error) {
 	}
 	s.mutex.Lock()
 	defer s.mutex.Unlock()
-	if !slices.ContainsFunc(s.notices, func(other error) bool { return other.Error() == notice.Error() }) {
+	kept := &s.notices
+	if tournament.TellsOfSecretMap(notice) {
+		kept = &s.secretNotices
+	}
+	isKnown := slices.ContainsFunc(*kept, func(other error) bool { return other.Error() == notice.Error() })
+	if !isKnown {
 		logbook.Add(notice.Error())
-		s.notices = append(s.notices, notice)
+		*kept = append(*kept, notice)
 	}
 }
 
-// Notices returns them, the oldest first.
+// SecretNotices returns those about secret maps, which are for a screen that the hall cannot see.
+func (s *Session) SecretNotices() []error {
+	s.mutex.Lock()
+	defer s.mutex.Unlock()
+	return slices.Clip(s.secretNotices)
+}
+
+// Notices returns those that anyone may read, the oldest first.
 func (s *Session) Notices() []error {
 	s.mutex.Lock()
 	defer s.mutex.Unlock()

@@ -34,9 +34,11 @@ type Session struct {
 	// playedAhead holds the matches that remote teams played before the hall knew of them.
 	playedAhead map[string]bool
 
-	mutex    sync.Mutex
-	notices  []error
-	withheld []withheld
+	mutex   sync.Mutex
+	notices []error
+	// secretNotices tell of secret maps.
+	secretNotices []error
+	withheld      []withheld
 }
 
 // Begin begins the show and then the judging, so that no result is ever published early. It takes

@@ -1,4 +1,4 @@
-package machine_test
+package director_test
 
 import (
 	"fmt"
@@ -11,8 +11,11 @@ import (
 	"gridarena/engine"
 	"gridarena/engine/tournament/internal/director"
 	"gridarena/engine/tournament/internal/machine"
+	"gridarena/engine/tournament/internal/paper"
 	"gridarena/engine/tournament/internal/runner"
 )
+
+const usualSeconds = 60
 
 func hashBelow(limit int, parts ...string) int {
 	hash := fnv.New32a()
@@ -24,12 +27,12 @@ func scattered(key string, t machine.Ticket) int { return 10 + hashBelow(90, key
 
 // filmOf has matches of 40 to 100 seconds.
 func filmOf(m *machine.Machine, minutes float64) (cues []director.Cue, seconds float64) {
-	must(0, m.MarkAllShown())
+	paper.Must(0, m.MarkAllShown())
 	script := director.Script{
 		Machine: m, IsOver: true, Seconds: 60 * minutes, MatchSeconds: usualSeconds,
 		Measure: func(f machine.Fixture) (float64, error) { return float64(40 + hashBelow(60, f.ID)), nil },
 	}
-	must(0, script.Run(func(cue director.Cue) {
+	paper.Must(0, script.Run(func(cue director.Cue) {
 		cues = append(cues, cue)
 		seconds += cue.Seconds
 	}))
@@ -37,13 +40,13 @@ func filmOf(m *machine.Machine, minutes float64) (cues []director.Cue, seconds f
 }
 
 var largeEvents = []machine.Terms{
-	termsOf("robots", engine.League, 16), termsOf("planes", engine.Knockout, 16), termsOf("tiles", engine.RoundRobin, 10),
-	termsOf("robots", engine.Groups, 24), termsOf("pacman", engine.Trials, 20), termsOf("diecut", engine.Heats, 64),
+	paper.TermsOf("robots", engine.League, 16), paper.TermsOf("planes", engine.Knockout, 16), paper.TermsOf("tiles", engine.RoundRobin, 10),
+	paper.TermsOf("robots", engine.Groups, 24), paper.TermsOf("pacman", engine.Trials, 20), paper.TermsOf("diecut", engine.Heats, 64),
 }
 
 func TestAFilmFillsItsTimeAndNoMore(t *testing.T) {
 	for _, terms := range largeEvents {
-		m := played(terms, scattered)
+		m := paper.Played(terms, scattered)
 		_, whole := filmOf(m, 0)
 		for _, minutes := range []float64{6, 10, 20, 45} {
 			_, seconds := filmOf(m, minutes)
@@ -60,7 +63,7 @@ func withLimit(terms machine.Terms, minutes int) machine.Terms {
 }
 
 func directorOf(m *machine.Machine) *director.Director {
-	return must(director.New(m, director.Options{
+	return paper.Must(director.New(m, director.Options{
 		Running: func(string) *runner.Match { return nil }, Live: func(machine.Fixture) bool { return false }, MatchSeconds: usualSeconds,
 	}))
 }
@@ -68,7 +71,7 @@ func directorOf(m *machine.Machine) *director.Director {
 // lead plays the show until an item is on, and lets each take that share of its time.
 func lead(d *director.Director, share float64, until func(director.Cue) bool) director.Cue {
 	for {
-		cue := must(d.Update())
+		cue := paper.Must(d.Update())
 		if until(cue) {
 			return cue
 		}
@@ -84,7 +87,7 @@ func isKind(kind director.Kind) func(director.Cue) bool {
 
 func TestAShowThatRunsLateCatchesUp(t *testing.T) {
 	const minutes = 30
-	d := directorOf(played(withLimit(largeEvents[0], minutes), scattered))
+	d := directorOf(paper.Played(withLimit(largeEvents[0], minutes), scattered))
 	if _, left := d.Seconds(); left > 60*minutes || left < 57*minutes {
 		t.Errorf("it is planned for %.0f s", left)
 	}
@@ -95,16 +98,16 @@ func TestAShowThatRunsLateCatchesUp(t *testing.T) {
 }
 
 func TestTheClockOutlastsARestart(t *testing.T) {
-	m := played(largeEvents[0], scattered)
+	m := paper.Played(largeEvents[0], scattered)
 	d := directorOf(m)
 	lead(d, 1, isKind(director.Standings))
 	run, _ := d.Seconds()
 	resumed, _ := directorOf(m).Seconds()
-	expect(t, "seconds run", resumed, run)
+	paper.Expect(t, "seconds run", resumed, run)
 }
 
 func TestEarlyRoundsAndDullMatchesAreCutFirst(t *testing.T) {
-	cues, _ := filmOf(played(largeEvents[0], scattered), 25)
+	cues, _ := filmOf(paper.Played(largeEvents[0], scattered), 25)
 	closeness := func(f machine.Fixture) float64 {
 		a, b := f.Played.Result.Players[0].Score, f.Played.Result.Players[1].Score
 		return float64(min(a, b)*min(a, b)) / float64(max(a, b))
@@ -137,8 +140,8 @@ func TestThePicksAreTheSameWhoeverWins(t *testing.T) {
 		other := slices.IndexFunc(t.Teams, func(team machine.Team) bool { return team.Key != key })
 		return scattered(t.Teams[other].Key, t)
 	}
-	itemsOf := func(score scorer) (items []director.Item) {
-		cues, _ := filmOf(played(termsOf("robots", engine.RoundRobin, 12), score), 15)
+	itemsOf := func(score paper.Scorer) (items []director.Item) {
+		cues, _ := filmOf(paper.Played(paper.TermsOf("robots", engine.RoundRobin, 12), score), 15)
 		for _, cue := range cues {
 			if cue.Round.Kind != "" {
 				items = append(items, cue.Item)
@@ -152,31 +155,31 @@ func TestThePicksAreTheSameWhoeverWins(t *testing.T) {
 }
 
 func TestSkippingStopsAtTheFinalAndCanBeUndone(t *testing.T) {
-	d := directorOf(played(termsOf("planes", engine.Knockout, 8), scattered))
+	d := directorOf(paper.Played(paper.TermsOf("planes", engine.Knockout, 8), scattered))
 	first := lead(d, 1, isKind(director.Match))
-	must(0, d.SkipRound())
-	expect(t, "after the quarter-finals", must(d.Update()).Table.Next().Round.Number, 2)
-	must(0, d.Undo())
-	undone := must(d.Update())
-	expect(t, "undone", fmt.Sprint(undone.Matches, undone.Table.Matches()), fmt.Sprint(first.Matches, 0))
+	paper.Must(0, d.SkipRound())
+	paper.Expect(t, "after the quarter-finals", paper.Must(d.Update()).Table.Next().Round.Number, 2)
+	paper.Must(0, d.Undo())
+	undone := paper.Must(d.Update())
+	paper.Expect(t, "undone", fmt.Sprint(undone.Matches, undone.Table.Matches()), fmt.Sprint(first.Matches, 0))
 
 	list, _ := d.List()
-	must(0, d.GoTo(len(list)-1))
-	stop := must(d.Update())
-	expect(t, "a jump to the podium", fmt.Sprint(stop.Kind, stop.Matches), "versus[k3-p1-m1]")
-	expect(t, "a skip in the final", d.CanSkip(), false)
+	paper.Must(0, d.GoTo(len(list)-1))
+	stop := paper.Must(d.Update())
+	paper.Expect(t, "a jump to the podium", fmt.Sprint(stop.Kind, stop.Matches), "versus[k3-p1-m1]")
+	paper.Expect(t, "a skip in the final", d.CanSkip(), false)
 }
 
 func TestAJumpArrivesAtItsItem(t *testing.T) {
-	terms := termsOf("robots", engine.Groups, 8)
-	list, _ := directorOf(open(terms)).List()
+	terms := paper.TermsOf("robots", engine.Groups, 8)
+	list, _ := directorOf(paper.Open(terms)).List()
 	for index, want := range list {
 		if want.Round.IsFinal() {
 			break
 		}
-		d := directorOf(played(terms, scattered))
-		must(0, d.GoTo(index))
-		got := must(d.Update())
+		d := directorOf(paper.Played(terms, scattered))
+		paper.Must(0, d.GoTo(index))
+		got := paper.Must(d.Update())
 		isKnown := want.Round.Kind != machine.KnockoutRound
 		if got.Round != want.Round || isKnown && !reflect.DeepEqual(got.Item, want) {
 			t.Errorf("item %d is %+v, not %+v", index, got.Item, want)
@@ -185,11 +188,11 @@ func TestAJumpArrivesAtItsItem(t *testing.T) {
 }
 
 func TestTheAwardsGoUpOnePressEach(t *testing.T) {
-	terms := termsOf("robots", engine.RoundRobin, 6)
+	terms := paper.TermsOf("robots", engine.RoundRobin, 6)
 	terms.Details = []machine.Decision{{Detail: machine.Prizes, Value: "1st\n2nd\n3rd\n4th"}}
-	m := open(terms)
+	m := paper.Open(terms)
 	d := directorOf(m)
-	playAll(m, higher)
+	paper.PlayAll(m, paper.Higher)
 	var story []string
 	lead(d, 1, func(cue director.Cue) bool {
 		if cue.Table.Finished && !cue.Kind.Plays() {
@@ -198,5 +201,5 @@ func TestTheAwardsGoUpOnePressEach(t *testing.T) {
 		return cue.Kind == director.Podium
 	})
 	want := "[standings 0 true true award 4 true true award 3 true true award 2 true true award 1 false true podium 0 true false]"
-	expect(t, "the ceremony", fmt.Sprint(story), want)
+	paper.Expect(t, "the ceremony", fmt.Sprint(story), want)
 }

@@ -1,0 +1,117 @@
+package director_test
+
+import (
+	"fmt"
+	"testing"
+
+	"gridarena/engine"
+	"gridarena/engine/tournament/internal/director"
+	"gridarena/engine/tournament/internal/machine"
+	"gridarena/engine/tournament/internal/paper"
+)
+
+// hall is a knockout of four in which a pairing is one match: k1-p1, k1-p2, and the final k2-p1.
+type hall struct {
+	*director.Director
+	machine *machine.Machine
+}
+
+func newHall() hall {
+	terms := paper.TermsOf("robots", engine.Knockout, 4)
+	terms.Listed = true
+	m := paper.Open(terms)
+	return hall{directorOf(m), m}
+}
+
+// state is the item that is on, with how many results the hall has, and what holds it there.
+func (h hall) state() string {
+	now := paper.Must(h.Update())
+	text := fmt.Sprint(now.Kind, " ", now.Matches, " ", now.Table.Matches())
+	if h.OnBreak() {
+		text += " break"
+	}
+	if h.Waiting() {
+		text += " waiting"
+	}
+	return text
+}
+
+func (h hall) judge() { paper.PlayAll(h.machine, paper.Lower) }
+
+func (h hall) void(id string) {
+	paper.Must(paper.Decide(h.machine, machine.Decision{Kind: machine.Void, Match: id}))
+}
+
+func inFirstMatch(h hall) {
+	h.judge()
+	lead(h.Director, 1, isKind(director.Match))
+}
+
+func afterFirstMatch(h hall) {
+	h.judge()
+	lead(h.Director, 1, isKind(director.Standings))
+}
+
+func beforeAnUnjudgedMatch(h hall) { lead(h.Director, 1, isKind(director.Versus)) }
+
+func onABreak(h hall) {
+	inFirstMatch(h)
+	h.ToggleBreak()
+}
+
+func waitingForTheJudge(h hall) {
+	beforeAnUnjudgedMatch(h)
+	h.Next()
+}
+
+func next(h hall) { h.Next() }
+
+func TestACommandMovesTheShow(t *testing.T) {
+	for _, c := range []struct {
+		name            string
+		before, command func(hall)
+		after           string
+	}{
+		{"the title gives way to the rules", func(hall) {}, next, "how-to-play [] 0"},
+		{"a match is not cut short", inFirstMatch, next, "match [k1-p1] 0"},
+		{"a result counts once it is seen", inFirstMatch, hall.ResultSeen, "match [k1-p1] 1"},
+		{"the line-up stands until its match is judged", beforeAnUnjudgedMatch, next, "versus [k1-p1] 0 waiting"},
+		{"it goes on once it is", waitingForTheJudge, hall.judge, "match [k1-p1] 0"},
+		{"a break takes back the wish to go on", waitingForTheJudge, hall.ToggleBreak, "versus [k1-p1] 0 break"},
+		{"Next ends a break and no more", onABreak, next, "match [k1-p1] 0"},
+		{"going back hides the result again", afterFirstMatch, func(h hall) { paper.Must(0, h.Back()) }, "match [k1-p1] 0"},
+		{"a skip passes the round", inFirstMatch, func(h hall) { paper.Must(0, h.SkipRound()) }, "standings [k1-p1 k1-p2] 2"},
+		{"a skip passes no unjudged match", beforeAnUnjudgedMatch, func(h hall) { paper.Must(0, h.SkipRound()) }, "versus [k1-p1] 0"},
+		{"a void takes its match off the screen", inFirstMatch, func(h hall) { h.void("k1-p1") }, "standings [] 0"},
+		{"a void of another match does not", inFirstMatch, func(h hall) { h.void("k1-p2") }, "match [k1-p1] 0"},
+		{"the end gives every result", onABreak, func(h hall) { paper.Must(0, h.End()) }, "standings [k1-p1 k1-p2 k2-p1] 3"},
+	} {
+		h := newHall()
+		c.before(h)
+		h.state()
+		c.command(h)
+		paper.Expect(t, c.name, h.state(), c.after)
+	}
+}
+
+func TestTheTitleAndABreakTakeNoTime(t *testing.T) {
+	h := newHall()
+	title := paper.Must(h.Update())
+	h.Tick(600)
+	h.Next()
+	h.state()
+	h.ToggleBreak()
+	h.Tick(600)
+	run, _ := h.Seconds()
+	paper.Expect(t, "seconds run", run, title.Seconds)
+}
+
+func TestTheNextItemSaysWhatItLacksAndNotHowItEnds(t *testing.T) {
+	h := newHall()
+	beforeAnUnjudgedMatch(h)
+	paper.Expect(t, "it lacks", h.Lacks()[0].ID, "k1-p1")
+	h.judge()
+	upcoming, _ := h.Upcoming()
+	paper.Expect(t, "matches lacking", len(h.Lacks()), 0)
+	paper.Expect(t, "its result", upcoming.Fixtures[0].Played, nil)
+}

@@ -1,0 +1,37 @@
+package machine
+
+import "gridarena/engine/problem"
+
+// Decisions as the console's record and the results pages word them.
+var (
+	wasVoided = problem.Declare1[error]("record.void", "match",
+		problem.Says("Voided: {match}", "Đã hủy kết quả: {match}"), problem.NoAdvice)
+	laterMatchVoided = problem.Declare("record.void-unnamed",
+		problem.Says("The result of a match was voided", "Kết quả của một trận bị hủy"), problem.NoAdvice)
+	wasReplaced = problem.Declare1[string]("record.replace", "name",
+		problem.Says("{name} got a new program", "{name} được thay chương trình"), problem.NoAdvice)
+	wasRejudged = problem.Declare1[string]("record.rejudge", "name",
+		problem.Says("{name} got a new program, for all its matches", "{name} được thay chương trình và chấm lại mọi trận"), problem.NoAdvice)
+	wasAdjusted = problem.Declare2[string, string]("record.adjust", "name", "points",
+		problem.Says("The points of {name} were changed by {points}", "Điểm của {name} được điều chỉnh {points}"), problem.NoAdvice)
+	wasDisqualified = problem.Declare1[string]("record.disqualify", "name",
+		problem.Says("{name} was disqualified", "{name} bị truất quyền thi đấu"), problem.NoAdvice)
+	withdrew = problem.Declare1[string]("record.withdraw", "name",
+		problem.Says("{name} withdrew", "{name} đã rút lui"), problem.NoAdvice)
+	wasReinstated = problem.Declare1[string]("record.reinstate", "name",
+		problem.Says("{name} was reinstated", "{name} được khôi phục quyền thi đấu"), problem.NoAdvice)
+	wasRenamed = problem.Declare1[string]("record.rename", "name",
+		problem.Says("{name} got its present name", "{name} được đổi sang tên hiện tại"), problem.NoAdvice)
+	enteredLate = problem.Declare1[string]("record.add", "name",
+		problem.Says("{name} entered late", "{name} được thêm vào giải"), problem.NoAdvice)
+	playOffCalled = problem.Declare1[int]("record.play-off", "rank",
+		problem.Says("A play-off was called for rank {rank}", "Có trận đấu phụ tranh hạng {rank}"), problem.NoAdvice)
+	wasPaused = problem.Declare("record.pause",
+		problem.Says("Judging was paused", "Tạm dừng chấm"), problem.NoAdvice)
+	wasResumed = problem.Declare("record.resume",
+		problem.Says("Judging went on", "Tiếp tục chấm"), problem.NoAdvice)
+	wasLetOut = problem.Declare1[string]("record.unconfined", "name",
+		problem.Says("{name} was let out of the sandbox", "{name} được chạy ngoài hộp cát"), problem.NoAdvice)
+	wasKeptIn = problem.Declare1[string]("record.confined", "name",
+		problem.Says("{name} was kept in the sandbox", "{name} vẫn chạy trong hộp cát"), problem.NoAdvice)
+)

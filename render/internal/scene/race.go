@@ -1,0 +1,37 @@
+package scene
+
+import "gridarena/engine/batch"
+
+// RacePlace is where a run stands in a race. Runs that are level share a Rank, from 1, but not a Row, from 0.
+type RacePlace struct{ Rank, Row int }
+
+// RacePlaces ranks runs as the event's standings will. One that is still going has only its score.
+func (s *Scene) RacePlaces(runs []Seat) []RacePlace {
+	places := make([]RacePlace, len(runs))
+	for i, run := range runs {
+		places[i].Rank = 1
+		for j, other := range runs {
+			lead := s.leadOf(other, run)
+			if lead > 0 {
+				places[i].Rank++
+			}
+			if lead > 0 || lead == 0 && j < i {
+				places[i].Row++
+			}
+		}
+	}
+	return places
+}
+
+// leadOf is above 0 when a is ahead of b.
+func (s *Scene) leadOf(a, b Seat) int {
+	for _, criterion := range s.Rules.Order {
+		if margin := batch.Margin(criterion, a.Standing, b.Standing); margin != 0 {
+			return margin
+		}
+	}
+	return 0
+}
+
+// Qualifies reports whether a run has done what ranks before any score, such as clearing its maze.
+func (s *Scene) Qualifies(run Seat) bool { return run.Figures[s.Rules.Qualify] > 0 }
