@@ -58,6 +58,14 @@ func (a *Shell) Confirm(title, text, action string, then func(f *ui.Frame)) {
 	a.confirm(question{title: title, action: action, fill: fill}, then, func() {})
 }
 
+// ConfirmWhile is Confirm for a question that can lapse. It closes with no answer once it no longer applies.
+func (a *Shell) ConfirmWhile(applies func() bool, title, text, action string, then func(f *ui.Frame)) {
+	a.Confirm(title, text, action, then)
+	last := len(a.dialogs) - 1
+	ask := a.dialogs[last]
+	a.dialogs[last] = func(f *ui.Frame) bool { return !applies() || ask(f) }
+}
+
 // ConfirmDespite shows warnings with their advice, and asks whether to go on.
 func (a *Shell) ConfirmDespite(title string, warnings []error, action string, then func(f *ui.Frame), otherwise func()) {
 	fill := func(f *ui.Frame, article *ui.Article) {
@@ -109,17 +117,32 @@ func (a *Shell) confirm(q question, then func(f *ui.Frame), otherwise func()) {
 
 // Field is one line of a form.
 type Field struct {
-	Label, Hint string
-	Text        *string
+	// Hint stands in an empty field, and Help under any.
+	Label, Hint, Help string
+	Text              *string
 	// Check, when set, is asked in every frame. Its refusal shows under the field once that holds text.
 	Check func(text string) error
 }
 
-func (line Field) refusal() error {
-	if line.Check == nil {
+func (field Field) refusal() error {
+	if field.Check == nil {
 		return nil
 	}
-	return line.Check(*line.Text)
+	return field.Check(*field.Text)
+}
+
+// IsRefused reports whether the check refuses the text.
+func (field Field) IsRefused() bool { return field.refusal() != nil }
+
+// Draw takes the field's row off a form.
+func (field Field) Draw(f *ui.Frame, form *ui.Form) {
+	row := f.Row(form, field.Label)
+	f.Field(row.Control, field.Text, field.Hint)
+	var refusal error
+	if *field.Text != "" {
+		refusal = field.refusal()
+	}
+	f.Note(row, refusal, field.Help)
 }
 
 // Ask fills in fields. It stays open, with the cause, while accept fails.
@@ -127,27 +150,24 @@ func (a *Shell) Ask(title, action string, fields []Field, accept func(f *ui.Fram
 	const labelWidth, causeHeight = 320, 2 * ui.NoteHeight
 	var failure error
 	a.Show(func(f *ui.Frame) bool {
-		typing := slices.ContainsFunc(fields, func(line Field) bool { return f.Focused(line.Text) })
+		typing := slices.ContainsFunc(fields, func(field Field) bool { return f.Focused(field.Text) })
 		if !typing && !f.FocusShown() && len(fields) > 0 {
 			f.Focus(fields[0].Text)
 		}
 		height := ui.DialogChrome + ui.FormRowHeight*float64(len(fields)) + causeHeight + ui.FooterChrome
 		area, closed := f.Dialog(title, ui.DialogWidth, height)
-		sound := !slices.ContainsFunc(fields, func(line Field) bool { return line.refusal() != nil })
+		sound := !slices.ContainsFunc(fields, Field.IsRefused)
 		accepted, cancelled := f.Footer(&area, action, sound)
 		form := ui.Form{Area: area, LabelWidth: labelWidth}
-		for _, line := range fields {
-			row := f.Row(&form, line.Label)
-			f.Field(row.Control, line.Text, line.Hint)
-			if *line.Text != "" {
-				f.Note(row, line.refusal(), "")
-			}
+		for _, field := range fields {
+			field.Draw(f, &form)
 		}
 		if accepted {
 			failure = accept(f)
 		}
 		f.Fitted(f.Problem(failure), form.Area, f.Body(ui.Smallest).In(f.Theme.Danger), ui.TextTiny)
-		return accepted && failure == nil || cancelled || closed
+		taken := accepted && failure == nil
+		return taken || cancelled || closed
 	})
 }
 

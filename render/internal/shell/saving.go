@@ -18,14 +18,23 @@ import (
 	"gridarena/render/internal/ui"
 )
 
+const (
+	savingWidth = 720
+	// savedSeconds is how long the notice stays when the work is done.
+	savedSeconds = 12
+)
+
 // saving is a picture or film that is being written, or was just now.
 type saving struct {
+	notice
 	path    string
 	cancel  context.CancelFunc
 	percent atomic.Int32
 	// savedAt is the window's time when it was done, and 0 until then.
 	savedAt float64
 }
+
+func (job *saving) isSaved() bool { return job.savedAt != 0 }
 
 // OfferFilm asks whether to save a picture of a match as it stands, or a film of it all.
 func (a *Shell) OfferFilm(f *ui.Frame, s *show.Show) {
@@ -108,53 +117,41 @@ func (a *Shell) dismiss(job *saving) {
 }
 
 func (a *Shell) isSaving() bool {
-	return slices.ContainsFunc(a.savings, func(job *saving) bool { return job.savedAt == 0 })
+	return slices.ContainsFunc(a.savings, func(job *saving) bool { return !job.isSaved() })
 }
 
-// savingCard is the place of a card: they hang from the top right corner.
-func savingCard(f *ui.Frame, i int) canvas.Rect {
-	const width, height, top = 720, 108, 84
-	return canvas.Rect{X: f.Bounds().Right() - ui.Margin - width, Y: top + float64(i)*(height+ui.SmallGap), W: width, H: height}
-}
-
-// underSavings draws the cards over the rest of the window, which does not see the pointer on one.
-func (a *Shell) underSavings(f *ui.Frame, drawRest func()) {
-	pointer := f.Input.Pointer
-	for i := range a.savings {
-		if f.Over(savingCard(f, i)) {
-			f.Input.Pointer = canvas.Pt(-1, -1)
-		}
-	}
-	drawRest()
-	f.Input.Pointer = pointer
-	for i, job := range slices.Clone(a.savings) {
-		a.drawSaving(f, savingCard(f, i), job)
-	}
-}
-
-func (a *Shell) drawSaving(f *ui.Frame, card canvas.Rect, job *saving) {
-	const savedSeconds, barHeight = 12, 10
-	saved := job.savedAt != 0
-	if saved && f.Now > job.savedAt+savedSeconds && !f.Over(card) {
-		a.dismiss(job)
-	}
-	f.Floating(card)
-	r := card.Pad(ui.Margin, ui.Gap)
-	tools := canvas.Around(r.Center(), r.W, ui.ControlHeight)
-	if saved && f.Tool(&tools, ui.Button{Icon: ui.IconFolder, Text: f.T("Open the folder")}) {
-		a.Reveal(f, job.path)
-	}
-	if !saved && f.Tool(&tools, ui.Button{Text: f.T("Cancel")}) {
+func (a *Shell) drawSaving(f *ui.Frame, job *saving) {
+	f.Floating(job.rect)
+	area := job.rect.Pad(ui.WideGap, ui.SmallGap)
+	tools := canvas.Around(area.Center(), area.W, ui.SmallControlHeight)
+	if job.isSaved() {
+		a.drawSavedTools(f, &tools, job)
+	} else if f.Tool(&tools, ui.Button{Text: f.T("Cancel")}) {
 		job.cancel()
 	}
-	r.W = tools.W - ui.SmallGap
-	f.Label(filepath.Base(job.path), r.Row(0, 2, 0), f.Strong(ui.Smallest))
-	status := r.Row(1, 2, 0)
-	if saved {
-		f.Label(f.T("Saved"), status, f.Strong(ui.Smallest).In(f.Theme.Good))
+	area.W = tools.W - ui.SmallGap
+	f.Label(filepath.Base(job.path), area.Row(0, 2, 0), f.Strong(ui.TextSmall))
+	job.drawStatus(f, area.Row(1, 2, 0))
+}
+
+func (a *Shell) drawSavedTools(f *ui.Frame, tools *canvas.Rect, job *saving) {
+	closed := f.Tool(tools, ui.Button{Icon: ui.IconCross, Flat: true, Hint: f.T("Close")})
+	expired := f.Now > job.savedAt+savedSeconds && !f.Over(job.rect)
+	if closed || expired {
+		a.dismiss(job)
+	}
+	if f.Tool(tools, ui.Button{Icon: ui.IconFolder, Text: f.T("Open the folder")}) {
+		a.Reveal(f, job.path)
+	}
+}
+
+func (job *saving) drawStatus(f *ui.Frame, r canvas.Rect) {
+	if job.isSaved() {
+		f.Label(f.T("Saved"), r, f.Strong(ui.TextSmall).In(f.Theme.Good))
 		return
 	}
-	percent, t := job.percent.Load(), f.Quiet(ui.Smallest).RightAligned()
-	f.Label(fmt.Sprintf("%d%%", percent), status.CutRight(f.Width("100%", t)+ui.SmallGap), t)
-	f.Bar(canvas.Around(status.Center(), status.W, barHeight), float64(percent)/100, f.Theme.Accent)
+	percent := job.percent.Load()
+	t := f.Quiet(ui.TextSmall).RightAligned()
+	f.Label(fmt.Sprintf("%d%%", percent), r.CutRight(f.Width("100%", t)+ui.SmallGap), t)
+	f.Bar(canvas.Around(r.Center(), r.W, ui.BarHeight), float64(percent)/100, f.Theme.Accent)
 }

@@ -32,8 +32,9 @@ func TestAFilmIsSavedBehindTheScreenUntilItsCardCancelsIt(t *testing.T) {
 	if a.savings[0].path == second.path || a.atStake(f) == "" {
 		t.Error("two films share a file, or the window would close without asking")
 	}
+	press(a, "")
 	f.Start(640, 360)
-	f.Input = ui.Input{Pointer: savingCard(f, 0).At(0.9, 0.5), Pressed: true}
+	f.Input = ui.Input{Pointer: a.savings[0].rect.At(0.9, 0.5), Pressed: true}
 	a.Update(f)
 	if screen.clicked {
 		t.Fatal("the screen took the card's click")

@@ -168,7 +168,7 @@ func (a *Shell) Update(f *ui.Frame) window.State {
 		a.drop(f, f.Input.Dropped)
 	}
 	f.Layer(len(a.screens)+len(a.dialogs), a.opened)
-	a.underSavings(f, func() {
+	a.underNotices(f, func() {
 		if a.HasDialog() {
 			a.updateDialog(f)
 		} else {
@@ -176,7 +176,6 @@ func (a *Shell) Update(f *ui.Frame) window.State {
 			a.handleKeys(f)
 		}
 	})
-	a.toast.draw(f)
 	a.Projector.Send(f)
 	return a.state
 }

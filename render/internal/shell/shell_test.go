@@ -53,3 +53,18 @@ func TestAScreenWithSomethingAtStakeIsLeftOnlyAfterAQuestion(t *testing.T) {
 		t.Error("the screen stayed")
 	}
 }
+
+func TestAQuestionThatHasLapsedTakesNoAnswer(t *testing.T) {
+	a, applies := New(t.Context(), prefs.Prefs{}), true
+	a.Push(&plainScreen{})
+	a.ConfirmWhile(func() bool { return applies }, "End it?", "", "End", func(*ui.Frame) { t.Error("it was answered") })
+	press(a, "")
+	if !a.HasDialog() {
+		t.Fatal("it closed while it applied")
+	}
+	applies = false
+	press(a, "Enter")
+	if a.HasDialog() {
+		t.Error("it stayed")
+	}
+}

@@ -1,22 +1,33 @@
 package shell
 
-import (
-	"gridarena/render/internal/canvas"
-	"gridarena/render/internal/ui"
+import "gridarena/render/internal/ui"
+
+const (
+	toastSeconds     = 6
+	toastFadeSeconds = 0.5
+	widestToast      = 1000
 )
 
 type toast struct {
+	notice
 	text  string
 	until float64
 }
 
 // Toast shows a short notice that needs no answer.
-func (a *Shell) Toast(f *ui.Frame, text string) { a.toast = toast{text, f.Now + 6} }
+func (a *Shell) Toast(f *ui.Frame, text string) {
+	a.toast = toast{text: text, until: f.Now + toastSeconds}
+}
+
+func (t *toast) isShown(f *ui.Frame) bool { return f.Now < t.until }
+
+func (t *toast) width(f *ui.Frame) float64 {
+	return min(f.Width(t.text, f.Body(ui.TextBody))+2*ui.Margin, widestToast)
+}
 
 func (t *toast) draw(f *ui.Frame) {
-	f.Faded(2*(t.until-f.Now), func() {
-		r := canvas.Around(f.Bounds().At(0.5, 0).Off(0, 130), min(f.Width(t.text, f.Body(26))+64, 1700), 76)
-		f.Floating(r)
-		f.Fitted(t.text, r.Pad(24, 0), f.Body(26).Centered(), 20)
+	f.Faded((t.until-f.Now)/toastFadeSeconds, func() {
+		f.Floating(t.rect)
+		f.Fitted(t.text, t.rect.Pad(ui.WideGap, ui.TinyGap), f.Body(ui.TextBody).Centered(), ui.TextTiny)
 	})
 }

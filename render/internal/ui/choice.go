@@ -43,5 +43,5 @@ func (f *Frame) Tab(r canvas.Rect, name string, chosen, flagged bool) bool {
 	if flagged {
 		f.Disc(r.Center().Off(f.Width(name, t)/2+Gap, 0), flagRadius, f.Theme.Danger)
 	}
-	return f.Clicked(r)
+	return f.activated(stop{rect: r, label: name})
 }

@@ -74,6 +74,22 @@ var (
 // FocusShown reports whether the user is going through the controls by keyboard.
 func (f *Frame) FocusShown() bool { return f.focus.shown }
 
+// Control is something that the user can work. Only buttons and tabs have a label.
+type Control struct {
+	canvas.Rect
+	Label string
+}
+
+// Controls returns those in view that this frame has drawn so far. Under a dialog there are none.
+func (f *Frame) Controls() (controls []Control) {
+	for _, s := range f.focus.stops {
+		if s.inView() {
+			controls = append(controls, Control{Rect: s.rect, Label: s.label})
+		}
+	}
+	return controls
+}
+
 // DropFocus gives the keys back to the screen.
 func (f *Frame) DropFocus() { f.focus.spot, f.focus.held = spot{}, nil }
 

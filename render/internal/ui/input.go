@@ -27,6 +27,9 @@ type Input struct {
 	Dropped []string
 }
 
+// Nowhere is a pointer that is on nothing.
+var Nowhere = canvas.Pt(-1, -1)
+
 // Pressed reports whether one of the keys was pressed, and takes it, so that it acts once.
 func (f *Frame) Pressed(keys ...Key) bool {
 	i := slices.IndexFunc(f.Input.Keys, func(k Key) bool { return slices.Contains(keys, k) })
@@ -68,7 +71,7 @@ func (f *Frame) Dragged(id string, r canvas.Rect) bool {
 // Deaf draws with no input, as what lies under a dialog.
 func (f *Frame) Deaf(draw func()) {
 	input, deaf := f.Input, f.focus.deaf
-	f.Input, f.focus.deaf = Input{Pointer: canvas.Pt(-1, -1)}, true
+	f.Input, f.focus.deaf = Input{Pointer: Nowhere}, true
 	draw()
 	f.Input, f.focus.deaf = input, deaf
 }
