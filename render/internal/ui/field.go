@@ -1,7 +1,6 @@
 package ui
 
 import (
-	"math"
 	"slices"
 	"strings"
 	"unicode"
@@ -71,7 +70,7 @@ func (f *Frame) Field(r canvas.Rect, text *string, hint string) (changed bool) {
 			f.Box(canvas.Rect{X: start.X, Y: f.Caret.Y, W: f.Width(*text, t), H: f.Caret.H}, 3, f.Theme.Accent.Fade(0.4))
 		}
 		f.Text(shown, start, t)
-		f.Box(f.Caret, 1, f.Theme.Text.Fade(0.6+0.4*math.Cos(6*f.Now)))
+		f.Box(f.Caret, 1, f.Theme.Text) // one that blinked would have the window painted without end
 	})
 	return *text != before
 }

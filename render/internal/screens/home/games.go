@@ -18,7 +18,21 @@ import (
 type previews struct {
 	shows    map[string]*show.Show
 	language words.Language
+	// idleSeconds is how long the screen has been in view since the user last did anything.
+	idleSeconds float64
 }
+
+// restSeconds is how long the samples play to nobody, before they leave the computer in peace.
+const restSeconds = 60
+
+func (p *previews) followInput(f *ui.Frame) {
+	if f.Input.Moved || f.Input.Pressed || len(f.Input.Keys) > 0 {
+		p.idleSeconds = 0
+	}
+	p.idleSeconds += f.Elapsed
+}
+
+func (p *previews) areResting() bool { return p.idleSeconds > restSeconds }
 
 func (p *previews) of(a *shell.Shell, f *ui.Frame, game string) *show.Show {
 	if p.shows == nil || p.language != f.Language {
@@ -50,7 +64,9 @@ func (h *screen) drawGame(a *shell.Shell, f *ui.Frame, card canvas.Rect, game en
 	goal, title := picture.CutBottom(goalHeight), picture.CutBottom(titleHeight)
 	f.Fitted(f.T(info.Title), title.Off(0, ui.SmallGap/2), f.Strong(ui.TextHeading), ui.Smallest)
 	if s := h.previews.of(a, f, info.Name); s != nil {
-		playInLoop(s, f.Elapsed)
+		if !h.previews.areResting() {
+			playInLoop(s, f.Elapsed)
+		}
 		b, at := s.Board()
 		thumbnail.Board(f, picture, b, at)
 		f.Fitted(b.Traits().Goal, goal.Off(0, -ui.SmallGap/2), f.Quiet(ui.TextNote), ui.TextTiny)

@@ -36,6 +36,7 @@ func Open(a *shell.Shell) { a.Push(&screen{}) }
 
 // Update implements shell.Screen.
 func (h *screen) Update(a *shell.Shell, f *ui.Frame) string {
+	h.previews.followInput(f)
 	page := canvas.Around(f.Bounds().Center(), pageWidth, pageHeight)
 	drawHeader(a, f, page.CutTop(headerHeight))
 	page.CutTop(ui.Padding)

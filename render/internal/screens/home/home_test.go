@@ -4,15 +4,13 @@ import (
 	"os"
 	"path/filepath"
 	"testing"
-	"time"
 
-	"gridarena/render/internal/prefs"
-	"gridarena/render/internal/shell"
+	"gridarena/engine/games"
+	"gridarena/render/internal/shell/shelltest"
 	"gridarena/render/internal/ui"
 )
 
 func TestAFolderOfTeamsStartsATournamentAndOneProgramAMatch(t *testing.T) {
-	t.Setenv("ARENA_HOME", t.TempDir())
 	teams := t.TempDir()
 	for _, name := range []string{"red.py", "blue.py"} {
 		if err := os.WriteFile(filepath.Join(teams, name), []byte("pass\n"), 0o600); err != nil {
@@ -20,17 +18,27 @@ func TestAFolderOfTeamsStartsATournamentAndOneProgramAMatch(t *testing.T) {
 		}
 	}
 	for dropped, want := range map[string]string{teams: "Tournament", filepath.Join(teams, "red.py"): "Quick match"} {
-		a, f := shell.New(t.Context(), prefs.Prefs{}), &ui.Frame{Theme: ui.Dark}
-		Open(a)
-		f.Input.Dropped = []string{dropped}
-		got := "Home"
-		for deadline := time.Now().Add(time.Minute); got == "Home" && time.Now().Before(deadline); time.Sleep(time.Millisecond) {
-			f.Start(192, 108)
-			got = a.Update(f).Subtitle
-			f.Input = ui.Input{}
+		u := shelltest.New(t)
+		Open(u.Shell)
+		u.Do(ui.Input{Dropped: []string{dropped}})
+		u.Await("another screen", func() bool { return u.Subtitle != "Home" })
+		if u.Subtitle != want {
+			t.Errorf("%s opened %q", dropped, u.Subtitle)
 		}
-		if err := a.Close(); got != want || err != nil {
-			t.Errorf("%s opened %q, %v", dropped, got, err)
-		}
+	}
+}
+
+func TestTheSamplesRestWhileNobodyIsThere(t *testing.T) {
+	u := shelltest.New(t)
+	Open(u.Shell)
+	samples := &u.Shell.Top().(*screen).previews
+	u.Await("the samples", func() bool { return len(samples.shows) == len(games.All()) })
+	samples.idleSeconds = restSeconds
+	if !u.IsStill() {
+		t.Error("they play on")
+	}
+	u.Do(ui.Input{Moved: true})
+	if u.IsStill() {
+		t.Error("they do not wake up")
 	}
 }
