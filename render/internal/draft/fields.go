@@ -108,9 +108,9 @@ func (d *Draft) Refusal(field Field) (err error) {
 	}
 	switch field {
 	case TimeLimit:
-		_, _, _, err = engine.Limits{Time: d.Limits.Time}.Parse(d.Rules.Info())
+		err = LimitsRefusal(engine.Limits{Time: d.Limits.Time}, d.Rules.Info())
 	case Memory:
-		_, _, _, err = engine.Limits{Memory: d.Limits.Memory}.Parse(d.Rules.Info())
+		err = LimitsRefusal(engine.Limits{Memory: d.Limits.Memory}, d.Rules.Info())
 	case Port:
 		err = d.portRefusal()
 	case Seed:
@@ -118,6 +118,12 @@ func (d *Draft) Refusal(field Field) (err error) {
 	default:
 		_, err = d.count(field)
 	}
+	return err
+}
+
+// LimitsRefusal says what is wrong with typed limits, or is nil.
+func LimitsRefusal(limits engine.Limits, info engine.Info) error {
+	_, _, _, err := limits.Parse(info)
 	return err
 }
 

@@ -1,10 +1,13 @@
 package draft
 
 import (
+	"path/filepath"
 	"strings"
+	"unicode"
 
 	"gridarena/engine"
 	"gridarena/engine/games"
+	"gridarena/render/internal/words"
 )
 
 // Options is a list of a game's options while it is being filled in.
@@ -65,19 +68,53 @@ func (o *Options) Settings() (engine.Settings, error) {
 	return games.LoadSettings(o.pairs(), o.List, "")
 }
 
-// SetOptions takes the options of a match, if the game starts with them.
-func (d *Draft) SetOptions(o *Options) error {
+// Playable returns the KEY=VALUE pairs, if the game starts with them.
+func (o *Options) Playable(rules engine.Game) (pairs []string, err error) {
 	settings, err := o.Settings()
 	if err != nil {
-		return err
+		return nil, err
 	}
-	m, _, err := games.LoadMap(d.Rules, "", 0, settings)
+	m, _, err := games.LoadMap(rules, "", 0, settings)
 	if err != nil {
-		return err
+		return nil, err
 	}
-	if _, err := d.Rules.Start(engine.Setup{Map: m, Names: make([]string, d.Rules.Info().MinSeats), Settings: settings}); err != nil {
-		return err
+	names := make([]string, rules.Info().MinSeats)
+	if _, err := rules.Start(engine.Setup{Map: m, Names: names, Settings: settings}); err != nil {
+		return nil, err
 	}
-	d.Set = o.pairs()
-	return nil
+	return o.pairs(), nil
+}
+
+// SetOptions takes the options of a match, if the game starts with them.
+func (d *Draft) SetOptions(o *Options) error {
+	pairs, err := o.Playable(d.Rules)
+	if err == nil {
+		d.Set = pairs
+	}
+	return err
+}
+
+// Describe words each option that is set.
+func (o *Options) Describe(l words.Language) (parts []string) {
+	for i, option := range o.List {
+		if value := o.Values[i]; value != "" {
+			parts = append(parts, l.T(option.Name)+": "+describeValue(l, option, value))
+		}
+	}
+	return parts
+}
+
+func describeValue(l words.Language, option engine.Option, value string) string {
+	if option.File {
+		return filepath.Base(value)
+	}
+	for _, choice := range option.Values.Choices {
+		if choice.Value == value {
+			return l.T(choice.Name)
+		}
+	}
+	if strings.ContainsFunc(value, unicode.IsLetter) {
+		return value // a time such as 5m has its own unit
+	}
+	return strings.TrimSpace(value + " " + l.T(string(option.Values.Unit)))
 }

@@ -85,7 +85,7 @@ func (d *Draft) In(state State) []*Row {
 // SettleLimits has the programs tried under the limits as they now stand, if those read. It is not
 // called while a limit is being typed.
 func (d *Draft) SettleLimits() {
-	if _, _, _, err := d.Limits.Parse(d.Rules.Info()); err == nil {
+	if LimitsRefusal(d.Limits, d.Rules.Info()) == nil {
 		d.trialLimits = d.Limits
 	}
 }

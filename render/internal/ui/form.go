@@ -1,6 +1,10 @@
 package ui
 
-import "gridarena/render/internal/canvas"
+import (
+	"path/filepath"
+
+	"gridarena/render/internal/canvas"
+)
 
 // FormRowHeight keeps a line free under each control, so that a note moves nothing.
 const FormRowHeight = ControlHeight + NoteHeight + SmallGap
@@ -43,12 +47,12 @@ func (f *Frame) Brief(text string, r canvas.Rect, t canvas.Type) {
 }
 
 // FileButton shows a chosen file's name, or else a prompt, with a button to clear the choice.
-func (f *Frame) FileButton(r canvas.Rect, name, prompt string) (pick, drop bool) {
-	if name == "" {
+func (f *Frame) FileButton(r canvas.Rect, path, prompt string) (pick, drop bool) {
+	if path == "" {
 		return f.Button(r, Button{Text: prompt, Icon: IconFolder}), false
 	}
 	drop = f.Tool(&r, Button{Icon: IconCross, Hint: f.T("Remove")})
-	return f.Button(r, Button{Text: name, Icon: IconFile}), drop
+	return f.Button(r, Button{Text: filepath.Base(path), Icon: IconFile}), drop
 }
 
 // Footer draws Cancel and a dialog's main button at the bottom of area, and reports which was chosen.

@@ -31,6 +31,7 @@ type Choice struct {
 	Rivals []string `json:"rivals"`
 	// Maps are built-in names and absolute paths.
 	Maps []string `json:"maps"`
+	Rules
 }
 
 // NewChoice starts with the weakest built-in bots, and the first built-in maps.
@@ -88,8 +89,8 @@ func RivalOf(bot string) Rival {
 	return Rival{Name: match.NameOf(bot), id: bot, bot: bot}
 }
 
-// arenaMap is a column of the table. Its id changes when its text does.
-type arenaMap struct {
+// mapColumn is a column of the table. Its id changes when its text does, or the rules.
+type mapColumn struct {
 	engine.Map
 	id string
 }
@@ -100,41 +101,53 @@ func checksum(parts ...string) uint32 {
 
 func tagged(name, content string) string { return fmt.Sprintf("%s@%08x", name, checksum(content)) }
 
-// lineUp is a Choice's rivals and maps as they are on disk.
+// lineUp is a Choice's rules, rivals and maps as they are on disk.
 type lineUp struct {
-	rivals []Rival
-	maps   []arenaMap
+	// config lacks what differs from match to match. With a rulesErr, nothing can be played.
+	config   match.Config
+	rulesErr error
+	rivals   []Rival
+	maps     []mapColumn
 	// leftOut says why others are missing.
 	leftOut []error
 }
 
 func readLineUp(game engine.Game, choice Choice) lineUp {
 	var l lineUp
+	l.config, l.rulesErr = choice.config(game)
 	for _, bot := range choice.Rivals {
-		rival := RivalOf(bot)
-		if rival.bot != "" && match.IsPath(bot) {
-			rival.id = tagged(bot, stampOf(bot))
-		}
-		if len(l.rivals) < MostRivals && !slices.Contains(l.rivals, rival) {
-			l.rivals = append(l.rivals, rival)
-		}
+		l.addRival(bot)
 	}
 	for _, name := range choice.Maps {
-		m, _, err := games.OpenMap(game, name, 0, nil)
+		m, _, err := games.OpenMap(game, name, 0, l.config.Settings)
 		if err != nil {
 			l.leftOut = append(l.leftOut, mapLeftOut.New(err))
 			continue
 		}
-		id := tagged(m.Name, m.Text)
-		if len(l.maps) < MostMaps && !slices.ContainsFunc(l.maps, func(other arenaMap) bool { return other.id == id }) {
-			l.maps = append(l.maps, arenaMap{Map: m, id: id})
-		}
+		l.addMap(m)
 	}
 	if l.maps == nil {
-		m := maps.Of(choice.Game)[0]
-		l.maps = []arenaMap{{Map: m, id: tagged(m.Name, m.Text)}}
+		l.addMap(maps.Of(choice.Game)[0])
 	}
 	return l
+}
+
+func (l *lineUp) addRival(bot string) {
+	rival := RivalOf(bot)
+	if rival.bot != "" && match.IsPath(bot) {
+		rival.id = tagged(bot, stampOf(bot))
+	}
+	if len(l.rivals) < MostRivals && !slices.Contains(l.rivals, rival) {
+		l.rivals = append(l.rivals, rival)
+	}
+}
+
+func (l *lineUp) addMap(m engine.Map) {
+	column := mapColumn{Map: m, id: tagged(m.Name, m.Text+deviation(l.config))}
+	known := slices.ContainsFunc(l.maps, func(other mapColumn) bool { return other.id == column.id })
+	if len(l.maps) < MostMaps && !known {
+		l.maps = append(l.maps, column)
+	}
 }
 
 // refuseEnclosing refuses a folder that holds the versions, since keeping one would count as a save.

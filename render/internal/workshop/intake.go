@@ -10,7 +10,7 @@ import (
 )
 
 // takeIn keeps the bot's files as a new version, unless they are the newest one's. It returns why they are none.
-func (w *Workshop) takeIn(ctx context.Context) (broken []Finding) {
+func (w *Workshop) takeIn(ctx context.Context, config match.Config) (broken []Finding) {
 	v, err := w.history.claim()
 	if err != nil {
 		return []Finding{{Err: err}}
@@ -20,13 +20,14 @@ func (w *Workshop) takeIn(ctx context.Context) (broken []Finding) {
 			_ = os.RemoveAll(v.dir) // or else a later start does it
 		}
 	}()
-	if v.Hash, err = w.freeze(ctx, v); err != nil {
+	v.Hash, err = w.freeze(ctx, config, v)
+	if err != nil {
 		return []Finding{{Err: err}}
 	}
 	if newest := w.history.newest(); newest != nil && newest.Hash == v.Hash {
 		return nil
 	}
-	report, err := check.Examine(ctx, w.config, check.Request{Bot: w.bot, Depth: check.Quick, ByOwner: true})
+	report, err := check.Examine(ctx, config, check.Request{Bot: w.bot, Depth: check.Quick, ByOwner: true})
 	if err != nil {
 		return []Finding{{Err: err}}
 	}
@@ -34,7 +35,8 @@ func (w *Workshop) takeIn(ctx context.Context) (broken []Finding) {
 		v.Findings = append(v.Findings, finding{Detail: f.Problem, Stored: problem.Store(f.Err), Output: f.Output})
 	}
 	// A script with a syntax error starts, but never answers.
-	if neverAnswers := report.Answers == 0 && len(report.Findings) > 0; neverAnswers || !report.Starts {
+	neverAnswers := report.Answers == 0 && len(report.Findings) > 0
+	if neverAnswers || !report.Starts {
 		return v.findings()
 	}
 	for _, notice := range report.Notices {
@@ -50,8 +52,8 @@ func (w *Workshop) takeIn(ctx context.Context) (broken []Finding) {
 	return nil
 }
 
-func (w *Workshop) freeze(ctx context.Context, v *version) (hash string, err error) {
-	entrant, err := match.PrepareOffer(ctx, w.config, match.Offer{Bot: w.bot})
+func (w *Workshop) freeze(ctx context.Context, config match.Config, v *version) (hash string, err error) {
+	entrant, err := match.PrepareOffer(ctx, config, match.Offer{Bot: w.bot})
 	if err != nil {
 		return "", err
 	}

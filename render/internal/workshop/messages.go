@@ -12,6 +12,9 @@ var (
 		problem.Advises("choose its folder or its file", "hãy chọn thư mục hoặc tệp của nó"))
 	mapLeftOut = problem.Declare1[error]("workshop.map-left-out", "cause",
 		problem.Says("a map is left out: {cause}", "một bản đồ bị bỏ qua: {cause}"), problem.AdviceOfCause)
+	rulesUnreadable = problem.Declare1[error]("workshop.rules-unreadable", "cause",
+		problem.Says("the rules cannot be used: {cause}", "không dùng được luật đã chọn: {cause}"),
+		problem.Advises("correct them under Rules", "hãy sửa lại trong mục Luật"))
 	rivalLeftOut = problem.Declare2[string, error]("workshop.rival-left-out", "rival", "cause",
 		problem.Says("{rival} is left out: {cause}", "{rival} bị bỏ qua: {cause}"), problem.AdviceOfCause)
 	versionUnreadable = problem.Declare2[string, error]("workshop.version-unreadable", "version", "cause",

@@ -15,12 +15,13 @@ import (
 // players holds the bots of some matches, each made ready once.
 type players struct {
 	workshop *Workshop
+	config   match.Config
 	referee  batch.Referee
 	ready    map[string]*match.Entrant
 }
 
-func (w *Workshop) newPlayers() *players {
-	return &players{workshop: w, ready: map[string]*match.Entrant{}}
+func (w *Workshop) newPlayers(config match.Config) *players {
+	return &players{workshop: w, config: config, ready: map[string]*match.Entrant{}}
 }
 
 func (p *players) close() {
@@ -39,7 +40,7 @@ func (p *players) prepare(ctx context.Context, rival Rival) error {
 		if strings.EqualFold(rival.bot, match.HumanBot) || strings.EqualFold(rival.bot, match.RemoteBot) {
 			return notProgram.New(rival.bot)
 		}
-		entrant, err := match.PrepareOffer(ctx, w.config, match.Offer{Name: rival.Name, Bot: rival.bot})
+		entrant, err := match.PrepareOffer(ctx, p.config, match.Offer{Name: rival.Name, Bot: rival.bot})
 		if err == nil {
 			p.ready[rival.id] = entrant
 		}
@@ -47,7 +48,7 @@ func (p *players) prepare(ctx context.Context, rival Rival) error {
 	}
 	const longestName = 16 // so that the version's number is never cut off on screen
 	offer := match.Offer{Name: fmt.Sprintf("%.*s %s", longestName, match.NameOf(w.bot), rival.Name)}
-	trial, err := match.Thaw(ctx, w.config, offer, filepath.Join(w.history.dir, strconv.Itoa(rival.Version), programFolder))
+	trial, err := match.Thaw(ctx, p.config, offer, filepath.Join(w.history.dir, strconv.Itoa(rival.Version), programFolder))
 	if err != nil {
 		trial.Close()
 		return err
@@ -61,7 +62,7 @@ func (p *players) prepare(ctx context.Context, rival Rival) error {
 
 // seat returns a player's match in a fixture. With one seat, the rival is not in it.
 func (p *players) seat(player Rival, f fixture, field engine.Map) match.Config {
-	config := p.workshop.config
+	config := p.config
 	config.Map, config.Seed = field, f.seed()
 	config.Entrants = make(match.Roster, seatsOf(p.workshop.info))
 	for seat := range config.Entrants {

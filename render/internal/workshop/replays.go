@@ -11,7 +11,7 @@ import (
 
 // Replay returns a match of the table. One that is not kept is played again.
 func (w *Workshop) Replay(ctx context.Context, pick Pick) (*replay.Replay, error) {
-	p := w.newPlayers()
+	p := w.newPlayers(pick.config)
 	defer p.close()
 	return p.replay(ctx, pick.version, pick)
 }
@@ -28,7 +28,7 @@ type Pair struct {
 
 // SideBySide returns a match of the table, and the base's on the same seed.
 func (w *Workshop) SideBySide(ctx context.Context, pick Pick) (Pair, error) {
-	p := w.newPlayers()
+	p := w.newPlayers(pick.config)
 	defer p.close()
 	before, err := p.replay(ctx, pick.base, pick)
 	if err != nil {
@@ -40,7 +40,7 @@ func (w *Workshop) SideBySide(ctx context.Context, pick Pick) (Pair, error) {
 	}
 	turn := firstDifference(before.Record, after.Record)
 	pair := Pair{Base: pick.base, Version: pick.version, Before: before, After: after, Seat: pick.Seat, Turn: turn}
-	if (rerun.Turn{Game: w.config.Game}).HasCuts() {
+	if (rerun.Turn{Game: w.game}).HasCuts() {
 		old, now := before.Turns[0].ExchangeOf(pick.Seat), after.Turns[0].ExchangeOf(pick.Seat)
 		cuts, err := rerun.CompareCuts(pick.field, old.Answer, now.Answer)
 		if err != nil {
@@ -66,5 +66,5 @@ func (p *players) replay(ctx context.Context, number int, pick Pick) (*replay.Re
 	if err != nil {
 		return nil, err
 	}
-	return &replay.Replay{Record: record, Game: w.config.Game}, nil
+	return &replay.Replay{Record: record, Game: w.game}, nil
 }

@@ -50,8 +50,9 @@ type task struct {
 }
 
 func (w *Workshop) newRun() *run {
-	r := &run{workshop: w, order: w.currentOrder(), players: w.newPlayers(), loneRuns: map[fixture]engine.Standing{}}
-	r.lineUp = readLineUp(w.config.Game, r.order.choice)
+	r := &run{workshop: w, order: w.currentOrder(), loneRuns: map[fixture]engine.Standing{}}
+	r.lineUp = readLineUp(w.game, r.order.choice)
+	r.players = w.newPlayers(r.lineUp.config)
 	r.compare()
 	return r
 }
@@ -108,8 +109,8 @@ func (t task) done() bool {
 }
 
 func (r *run) play(ctx context.Context) error {
-	if r.subject == nil {
-		return nil
+	if r.subject == nil || r.lineUp.rulesErr != nil {
+		return r.lineUp.rulesErr
 	}
 	defer r.players.close()
 	r.publish(Playing)
@@ -253,7 +254,7 @@ func (r *run) prune() {
 // shows reports whether a fixture has a cell in the table.
 func (r *run) shows(f fixture) bool {
 	return slices.ContainsFunc(r.rivals, func(rival Rival) bool { return rival.id == f.Rival }) &&
-		slices.ContainsFunc(r.maps, func(m arenaMap) bool { return m.id == f.Map })
+		slices.ContainsFunc(r.maps, func(m mapColumn) bool { return m.id == f.Map })
 }
 
 // publish replaces the workshop's view.

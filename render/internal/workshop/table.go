@@ -5,6 +5,7 @@ import (
 
 	"gridarena/engine"
 	"gridarena/engine/batch"
+	"gridarena/engine/match"
 )
 
 // Table is one version's results by rival and by map, beside those of the version that it is compared with.
@@ -77,6 +78,7 @@ type Pick struct {
 	Result
 	rival         Rival
 	field         engine.Map
+	config        match.Config
 	version, base int
 	// swing is how much the result changed since the base.
 	swing []int
@@ -88,14 +90,15 @@ func (p Pick) Seed() int64 { return p.seed() }
 // A comparison is a version and its base, which may be nil, against a line-up.
 type comparison struct {
 	info          engine.Info
+	config        match.Config
 	subject, base *version
 	rivals        []Rival
-	maps          []arenaMap
+	maps          []mapColumn
 }
 
 // newComparison adds the base to the rivals, and leaves out the version itself and those that are gone.
 func newComparison(info engine.Info, h *history, l lineUp, subject, base *version) comparison {
-	c := comparison{info: info, subject: subject, base: base, maps: l.maps}
+	c := comparison{info: info, config: l.config, subject: subject, base: base, maps: l.maps}
 	for _, rival := range l.rivals {
 		other := h.find(rival.Version)
 		if rival.bot != "" || other != nil && other != subject && other != base {
@@ -124,7 +127,7 @@ func (c comparison) before(rival Rival, now Result) (Result, bool) {
 }
 
 // lead compares the version with its base over the seats of one seed, if both have played them all.
-func (c comparison) lead(rival Rival, m arenaMap, round int) (lead float64, complete bool) {
+func (c comparison) lead(rival Rival, m mapColumn, round int) (lead float64, complete bool) {
 	seats := seatsOf(c.info)
 	for seat := range seats {
 		now, played := c.subject.results[fixture{Rival: rival.id, Map: m.id, Round: round, Seat: seat}]
@@ -169,7 +172,7 @@ func (c comparison) table() *Table {
 		row := Row{Rival: rival, Cells: make([]Cell, len(c.maps))}
 		for column, m := range c.maps {
 			for _, result := range c.resultsOf(rival, m) {
-				pick := Pick{Result: result, rival: rival, field: m.Map, version: t.Version, base: t.Base}
+				pick := Pick{Result: result, rival: rival, field: m.Map, config: c.config, version: t.Version, base: t.Base}
 				for _, cell := range []*Cell{&row.Cells[column], &row.Total, &t.ByMap[column], &t.Total} {
 					c.count(cell, pick)
 				}
@@ -192,7 +195,7 @@ func (c comparison) table() *Table {
 	return t
 }
 
-func (c comparison) resultsOf(rival Rival, m arenaMap) (results []Result) {
+func (c comparison) resultsOf(rival Rival, m mapColumn) (results []Result) {
 	for round := range mostRounds {
 		for seat := range seatsOf(c.info) {
 			if result, played := c.subject.results[fixture{Rival: rival.id, Map: m.id, Round: round, Seat: seat}]; played {

@@ -12,8 +12,10 @@ import (
 	"gridarena/engine"
 	"gridarena/engine/batch"
 	"gridarena/engine/games"
-	"gridarena/engine/match"
 )
+
+// usualLookEvery is the pause between two looks for a save.
+const usualLookEvery = 250 * time.Millisecond
 
 // Activity is what a workshop is doing.
 type Activity int
@@ -57,7 +59,7 @@ type Version struct {
 
 // Workshop is one bot's. Its methods are safe for concurrent use, and only Run and the replays take time.
 type Workshop struct {
-	config    match.Config
+	game      engine.Game
 	info      engine.Info
 	bot       string
 	room      room
@@ -73,6 +75,8 @@ type Workshop struct {
 	history *history
 	// unchecked says that the last save has not been dealt with.
 	unchecked bool
+	// checkedUnder is the deviation of the rules that it was checked by. Others may let a broken save run.
+	checkedUnder string
 }
 
 // An order is what the user wants played.
@@ -96,17 +100,21 @@ func Open(root string, choice Choice) (*Workshop, error) {
 	if err := refuseEnclosing(choice.Bot, root); err != nil {
 		return nil, err
 	}
-	info := game.Info()
 	return &Workshop{
-		config: match.Config{Game: game, TimeLimit: info.TimeLimit, MemoryLimit: info.MemoryLimit},
-		info:   info, bot: choice.Bot, room: usualRoom, lookEvery: 250 * time.Millisecond,
-		orders: make(chan struct{}, 1), wanted: order{choice: choice},
-		history: readHistory(historyDir(root, choice)), unchecked: true,
+		game:      game,
+		info:      game.Info(),
+		bot:       choice.Bot,
+		room:      usualRoom,
+		lookEvery: usualLookEvery,
+		orders:    make(chan struct{}, 1),
+		wanted:    order{choice: choice},
+		history:   readHistory(historyDir(root, choice)),
+		unchecked: true,
 	}, nil
 }
 
 // Game is the bot's.
-func (w *Workshop) Game() engine.Game { return w.config.Game }
+func (w *Workshop) Game() engine.Game { return w.game }
 
 // View returns how things stand.
 func (w *Workshop) View() View {
@@ -115,9 +123,13 @@ func (w *Workshop) View() View {
 	return w.view
 }
 
-// Choose changes the rivals and the maps. What was played already is not played again.
-func (w *Workshop) Choose(rivals, maps []string) {
-	w.order(func(o *order) { o.choice.Rivals, o.choice.Maps = slices.Clone(rivals), slices.Clone(maps) })
+// Choose changes the rivals, the maps and the rules. What was played already is not played again.
+func (w *Workshop) Choose(choice Choice) {
+	w.order(func(o *order) {
+		o.choice.Rivals = slices.Clone(choice.Rivals)
+		o.choice.Maps = slices.Clone(choice.Maps)
+		o.choice.Rules = Rules{Limits: choice.Limits, Set: slices.Clone(choice.Set)}
+	})
 }
 
 // Show makes the table that of a version against a base, or for 0 against the version before it.
@@ -192,16 +204,25 @@ func (w *Workshop) awaitChange(ctx context.Context, watcher *saveWatcher) (saved
 }
 
 func (w *Workshop) work(ctx context.Context) {
-	if w.unchecked {
-		w.newRun().publish(Checking)
-		broken := w.takeIn(ctx)
+	r := w.newRun()
+	if r.lineUp.rulesErr != nil {
+		r.stopped = r.lineUp.rulesErr
+		w.update(func(v *View) { v.Broken = nil })
+		w.unchecked = true
+		r.publish(Waiting)
+		return
+	}
+	rules := deviation(r.lineUp.config)
+	if w.unchecked || rules != w.checkedUnder {
+		r.publish(Checking)
+		broken := w.takeIn(ctx, r.lineUp.config)
 		if ctx.Err() != nil {
 			return
 		}
-		w.unchecked = false
+		w.unchecked, w.checkedUnder = false, rules
 		w.update(func(v *View) { v.Broken = broken })
+		r = w.newRun()
 	}
-	r := w.newRun()
 	r.stopped = r.play(ctx)
 	if ctx.Err() == nil {
 		r.prune()

@@ -14,6 +14,7 @@ import (
 	"testing"
 	"time"
 
+	"gridarena/engine"
 	"gridarena/engine/batch"
 	"gridarena/engine/games"
 	"gridarena/engine/starter"
@@ -147,6 +148,57 @@ func TestFromANewBotToAProvenFix(t *testing.T) {
 	played := b.View().Done
 	b.PlayMore()
 	b.await("twice the matches", func(v View) bool { return v.Activity == Waiting && v.Done == 2*played })
+}
+
+func TestResultsCountOnlyUnderTheRulesThatTheyWerePlayedBy(t *testing.T) {
+	b := robotsBench(t)
+	b.save("main", walksInwards)
+	b.start()
+	usual := b.awaitTable(1).Total.Worst
+	awaitOther := func(than *Pick) *Pick {
+		return b.await("another table", func(v View) bool {
+			return v.Activity == Waiting && v.Table.Total.Worst != nil && v.Table.Total.Worst.Map != than.Map
+		}).Table.Total.Worst
+	}
+
+	events := b.choice
+	events.Rules = Rules{Limits: engine.Limits{Time: "9s"}, Set: []string{"last-items=3"}}
+	b.Choose(events)
+	changed := awaitOther(usual)
+	notKept := *changed
+	notKept.Round = mostRounds - 1
+	for _, pick := range []Pick{*changed, notKept} {
+		r, err := b.Replay(t.Context(), pick)
+		if err != nil {
+			t.Fatal(err)
+		}
+		if want := (engine.Settings{{Key: "last-items", Value: "3"}}); !reflect.DeepEqual(r.Header.Settings, want) {
+			t.Errorf("round %d was played with %v", pick.Round, r.Header.Settings)
+		}
+	}
+	if changed.config.TimeLimit != 9*time.Second {
+		t.Errorf("the time limit is %v", changed.config.TimeLimit)
+	}
+
+	b.Choose(b.choice)
+	back := awaitOther(changed)
+	b.stop()
+	if played := len(b.history.newest().results); back.fixture != usual.fixture || played != 4*fewestRounds {
+		t.Errorf("back at %+v, not %+v, after %d matches", back.fixture, usual.fixture, played)
+	}
+}
+
+func TestRulesWhoseFileIsGoneStopTheMatches(t *testing.T) {
+	choice := Choice{Game: "planes", Bot: t.TempDir()}
+	choice.Set = []string{"shape=" + filepath.Join(t.TempDir(), "gone.txt")}
+	w, err := Open(t.TempDir(), choice)
+	if err != nil {
+		t.Fatal(err)
+	}
+	w.work(t.Context())
+	if view := w.View(); !errors.Is(view.Stopped, rulesUnreadable) || view.Broken != nil || view.Activity != Waiting {
+		t.Errorf("%+v", view)
+	}
 }
 
 func TestASaveThatDoesNotRunShowsItsErrorAndLosesNothing(t *testing.T) {

@@ -90,5 +90,5 @@ func (s *screen) readRoster(f *ui.Frame, path string) {
 }
 
 func (s *screen) showUnmatched(f *ui.Frame) {
-	s.shell.Tell(f.F("What does not match in %s", baseName(s.draft.Roster)), s.draft.Unmatched...)
+	s.shell.Tell(f.F("What does not match in %s", filepath.Base(s.draft.Roster)), s.draft.Unmatched...)
 }

@@ -1,7 +1,6 @@
 package setup
 
 import (
-	"path/filepath"
 	"slices"
 	"strconv"
 
@@ -155,21 +154,13 @@ func stateName(f *ui.Frame, state draft.State) string {
 }
 
 func (s *screen) drawPictureButton(f *ui.Frame, r canvas.Rect, path *string) {
-	pick, drop := f.FileButton(r, baseName(*path), f.T("Choose a picture"))
+	pick, drop := f.FileButton(r, *path, f.T("Choose a picture"))
 	if pick {
 		s.shell.PickPicture(f, func(chosen string) { *path = chosen })
 	}
 	if drop {
 		*path = ""
 	}
-}
-
-// baseName is empty for no path.
-func baseName(path string) string {
-	if path == "" {
-		return ""
-	}
-	return filepath.Base(path)
 }
 
 func (s *screen) askToRemove(f *ui.Frame, row *draft.Row) {

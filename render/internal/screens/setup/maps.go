@@ -16,6 +16,7 @@ import (
 	"gridarena/render/internal/draft"
 	"gridarena/render/internal/editor"
 	"gridarena/render/internal/picker"
+	"gridarena/render/internal/screens/options"
 	"gridarena/render/internal/shell"
 	"gridarena/render/internal/thumbnail"
 	"gridarena/render/internal/ui"
@@ -140,8 +141,11 @@ func (c *mapChooser) drawTools(a *shell.Shell, f *ui.Frame, bar canvas.Rect) {
 		})
 	}
 	if f.Button(bar.Column(1, 3, ui.SmallGap), ui.Button{Text: f.T("Generate")}) {
-		options := draft.NewOptions(c.draft.Rules.Info().MapOptions, nil)
-		askOptions(a, f.T("A new map"), f.T("Generate"), options, func() error { return c.generate(options) })
+		typed := draft.NewOptions(c.draft.Rules.Info().MapOptions, nil)
+		options.Ask(a, options.Question{
+			Title: f.T("A new map"), Action: f.T("Generate"), Options: typed,
+			Accept: func() error { return c.generate(typed) },
+		})
 	}
 	if f.Button(bar.Column(2, 3, ui.SmallGap), ui.Button{Text: f.T("Edit")}) {
 		c.edit(a, f)
@@ -149,8 +153,8 @@ func (c *mapChooser) drawTools(a *shell.Shell, f *ui.Frame, bar canvas.Rect) {
 }
 
 // generate keeps the seed out of the map's name, as the map may become a secret one.
-func (c *mapChooser) generate(options *draft.Options) error {
-	settings, err := options.Settings()
+func (c *mapChooser) generate(typed *draft.Options) error {
+	settings, err := typed.Settings()
 	if err != nil {
 		return err
 	}

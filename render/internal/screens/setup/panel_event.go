@@ -25,7 +25,7 @@ func (s *screen) drawEvent(f *ui.Frame, area canvas.Rect) {
 
 func (s *screen) drawRoster(f *ui.Frame, row ui.FormRow) {
 	d := s.draft
-	pick, drop := f.FileButton(row.Control, baseName(d.Roster), f.T("Choose a CSV or Excel file"))
+	pick, drop := f.FileButton(row.Control, d.Roster, f.T("Choose a CSV or Excel file"))
 	if pick {
 		s.pickRoster(f)
 	}

@@ -1,12 +1,15 @@
 package setup
 
 import (
+	"cmp"
 	"strconv"
+	"strings"
 
 	"github.com/dustin/go-humanize"
 
 	"gridarena/render/internal/canvas"
 	"gridarena/render/internal/draft"
+	"gridarena/render/internal/screens/options"
 	"gridarena/render/internal/ui"
 )
 
@@ -46,9 +49,13 @@ func (s *screen) drawSeed(f *ui.Frame, row ui.FormRow) {
 
 func (s *screen) drawOptionsButton(f *ui.Frame, row ui.FormRow) {
 	d := s.draft
-	options := draft.NewOptions(d.Rules.Info().Options, d.Set)
+	typed := draft.NewOptions(d.Rules.Info().Options, d.Set)
 	if f.Button(row.Control, ui.Button{Text: f.T("Edit")}) {
-		askOptions(s.shell, f.T("Game options"), f.T("OK"), options, func() error { return d.SetOptions(options) })
+		options.Ask(s.shell, options.Question{
+			Title: f.T("Game options"), Action: f.T("OK"), Options: typed,
+			Accept: func() error { return d.SetOptions(typed) },
+		})
 	}
-	f.Note(row, nil, optionsSummary(f, options))
+	summary := strings.Join(typed.Describe(f.Language), "  ·  ")
+	f.Note(row, nil, cmp.Or(summary, f.T("All as the rule book says")))
 }

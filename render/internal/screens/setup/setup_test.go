@@ -5,14 +5,13 @@ import (
 	"path/filepath"
 	"strings"
 	"testing"
-	"time"
 
 	"gridarena/engine/games"
 	"gridarena/engine/tournament"
 	"gridarena/render/internal/canvas"
 	"gridarena/render/internal/draft"
 	"gridarena/render/internal/prefs"
-	"gridarena/render/internal/shell"
+	"gridarena/render/internal/shell/shelltest"
 	"gridarena/render/internal/ui"
 )
 
@@ -22,7 +21,7 @@ const (
 	firstRowY          = 234
 )
 
-var removeAll, besideTheList = canvas.Pt(510, 155), canvas.Pt(1500, 60)
+var besideTheList = canvas.Pt(1500, 60)
 
 func rowAt(x float64, place int) canvas.Point {
 	return canvas.Pt(x, firstRowY+float64(place)*rowHeight)
@@ -31,7 +30,7 @@ func rowAt(x float64, place int) canvas.Point {
 // user works a set-up of four bots, with no window.
 type user struct {
 	*screen
-	frame *ui.Frame
+	*shelltest.User
 }
 
 func newUser(t *testing.T) user {
@@ -39,20 +38,12 @@ func newUser(t *testing.T) user {
 	for _, name := range []string{"A", "B", "C", "D"} {
 		d.Add(tournament.Entrant{Name: name, Bot: "builtin:random"})
 	}
-	return user{open(shell.New(t.Context(), prefs.Prefs{}), d), &ui.Frame{Theme: ui.Dark}}
+	return userOf(t, d)
 }
 
-func (u user) do(inputs ...ui.Input) {
-	for _, input := range inputs {
-		u.frame.Input = input
-		u.frame.Start(canvas.UnitsWide/2, canvas.UnitsHigh/2)
-		u.shell.Update(u.frame)
-		u.frame.Finish()
-	}
-}
-
-func (u user) click(p canvas.Point) {
-	u.do(ui.Input{Pointer: p, Pressed: true, Down: true}, ui.Input{Pointer: p, Moved: true})
+func userOf(t *testing.T, d *draft.Draft) user {
+	u := shelltest.New(t)
+	return user{open(u.Shell, d), u}
 }
 
 // expect takes the rows' names, with those that are left out in lower case.
@@ -73,30 +64,30 @@ func (u user) expect(t *testing.T, want string) {
 
 func TestARowKeepsItsPlaceUntilThePointerHasLeft(t *testing.T) {
 	u := newUser(t)
-	u.click(rowAt(leaveOutX, 1))
+	u.Click(rowAt(leaveOutX, 1))
 	u.expect(t, "AbCD")
-	u.click(rowAt(leaveOutX, 1))
+	u.Click(rowAt(leaveOutX, 1))
 	u.expect(t, "ABCD")
-	u.click(rowAt(leaveOutX, 1))
-	u.do(ui.Input{Pointer: besideTheList, Moved: true})
+	u.Click(rowAt(leaveOutX, 1))
+	u.Do(ui.Input{Pointer: besideTheList, Moved: true})
 	u.expect(t, "ACD")
 }
 
 func TestADraggedRowMovesWhenItIsLetGo(t *testing.T) {
 	u := newUser(t)
-	u.do(ui.Input{Pointer: rowAt(handleX, 3), Pressed: true, Down: true}, ui.Input{Pointer: rowAt(handleX, 1), Down: true})
+	u.Do(ui.Input{Pointer: rowAt(handleX, 3), Pressed: true, Down: true}, ui.Input{Pointer: rowAt(handleX, 1), Down: true})
 	u.expect(t, "ABCD")
-	u.do(ui.Input{Pointer: besideTheList})
+	u.Do(ui.Input{Pointer: besideTheList})
 	u.expect(t, "ADBC")
 }
 
 func TestRemovingAllAsksFirst(t *testing.T) {
 	u := newUser(t)
-	u.click(removeAll)
-	u.do(ui.Input{Keys: []ui.Key{"Escape"}})
+	u.ClickOn("Remove all")
+	u.Do(ui.Input{Keys: []ui.Key{"Escape"}})
 	u.expect(t, "ABCD")
-	u.click(removeAll)
-	u.do(ui.Input{Keys: []ui.Key{"Enter"}})
+	u.ClickOn("Remove all")
+	u.Do(ui.Input{Keys: []ui.Key{"Enter"}})
 	u.expect(t, "")
 }
 
@@ -112,12 +103,29 @@ func TestAFolderDroppedUnderTheWrongGameBecomesItsTeamsUnderTheRightOne(t *testi
 	if len(d.Rows) != 1 {
 		t.Fatalf("sources that name no file of the game made %d teams", len(d.Rows))
 	}
-	u := user{open(shell.New(t.Context(), prefs.Prefs{}), d), &ui.Frame{Theme: ui.Dark}}
-	defer u.shell.Close()
+	u := userOf(t, d)
 	pacman, _ := games.Find("pacman")
 	u.switchGame(pacman)
-	for deadline := time.Now().Add(time.Minute); u.shell.HasDialog() && time.Now().Before(deadline); time.Sleep(time.Millisecond) {
-		u.do(ui.Input{})
-	}
+	u.Await("the folder read", func() bool { return !u.Shell.HasDialog() })
 	u.expect(t, "AB")
+}
+
+func TestASetUpThatIsLeftAloneIsStill(t *testing.T) {
+	for _, game := range games.Names() {
+		d := draft.New(prefs.Form{Game: game}, true)
+		for range 3 {
+			d.Add(tournament.Entrant{Bot: "builtin:random"})
+		}
+		u := userOf(t, d)
+		for _, tab := range []string{"Format", "Maps", "Rules", "Show", "Event"} {
+			u.ClickOn(tab)
+			if !u.IsStill() {
+				t.Errorf("%s moves under %s", game, tab)
+			}
+		}
+		u.Frame.Focus(&d.Title)
+		if !u.IsStill() || !u.Frame.Focused(&d.Title) {
+			t.Errorf("%s moves while a field has the caret", game)
+		}
+	}
 }

@@ -155,6 +155,6 @@ func (s *botScreen) chooseMaps(a *shell.Shell) {
 }
 
 func (s *botScreen) apply(a *shell.Shell) {
-	s.workshop.Choose(s.choice.Rivals, s.choice.Maps)
+	s.workshop.Choose(s.choice)
 	s.remember(a)
 }

@@ -58,10 +58,10 @@ func (s *botScreen) status(f *ui.Frame) status {
 	switch {
 	case s.isBroken():
 		return status{f.T("This save does not run"), f.T("Nothing is lost. Mend it, and save again."), ui.IconAlert, f.Theme.Danger}
+	case s.view.Stopped != nil && s.view.Activity != workshop.Checking:
+		return status{f.T("The matches have stopped"), f.Problem(s.view.Stopped), ui.IconAlert, f.Theme.Danger}
 	case s.view.Activity == workshop.Checking || table == nil:
 		return status{f.T("Checking your bot…"), f.T("It is built, and plays a few turns."), nil, f.Theme.Accent}
-	case s.view.Stopped != nil:
-		return status{f.T("The matches have stopped"), f.Problem(s.view.Stopped), ui.IconAlert, f.Theme.Danger}
 	case table.Base == 0:
 		title := f.F("%s is your starting point", workshop.VersionName(table.Version))
 		return status{title, f.T("Change your bot and save it: the new version then plays the same matches."), ui.IconStar, f.Theme.Accent}

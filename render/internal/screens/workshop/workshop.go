@@ -5,6 +5,7 @@ import (
 	"context"
 	"os"
 	"path/filepath"
+	"strings"
 
 	"gridarena/engine"
 	"gridarena/engine/games"
@@ -93,13 +94,17 @@ func (s *botScreen) drawTools(a *shell.Shell, f *ui.Frame, bar canvas.Rect) {
 		a.Reveal(f, folderOf(s.choice.Bot))
 	}
 	bar.CutRight(ui.Padding)
+	if f.Tool(&bar, ui.Button{Text: f.T("Rules"), Hint: f.T("The limits and options of your event")}) {
+		s.chooseRules(a, f)
+	}
 	if f.Tool(&bar, ui.Button{Text: f.T("Maps")}) {
 		s.chooseMaps(a)
 	}
 	if f.Tool(&bar, ui.Button{Text: f.T("Rivals")}) {
 		s.chooseRivals(a)
 	}
-	f.Label(f.T("Workshop")+" · "+f.T(s.info.Title), bar.Off(0, ui.SmallGap/2), f.Quiet(ui.TextBody))
+	about := append([]string{f.T("Workshop"), f.T(s.info.Title)}, s.describeRules(f)...)
+	f.Brief(strings.Join(about, " · "), bar.Off(0, ui.SmallGap/2), f.Quiet(ui.TextBody))
 }
 
 // folderOf never gives a file, which the system would run.

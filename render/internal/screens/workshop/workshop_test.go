@@ -6,59 +6,52 @@ import (
 	"runtime"
 	"strings"
 	"testing"
-	"time"
 
+	"gridarena/engine/games"
 	"gridarena/render/internal/canvas"
-	"gridarena/render/internal/prefs"
-	"gridarena/render/internal/shell"
+	"gridarena/render/internal/shell/shelltest"
 	"gridarena/render/internal/ui"
+	"gridarena/render/internal/workshop"
 )
 
-// A driver works the screens with no window.
-type driver struct {
-	t *testing.T
-	a *shell.Shell
-	f *ui.Frame
-}
+type contestant struct{ *shelltest.User }
 
-func newDriver(t *testing.T) driver {
-	d := driver{t, shell.New(t.Context(), prefs.Load()), &ui.Frame{Theme: ui.Dark}}
-	Open(d.a)
-	t.Cleanup(func() { _ = d.a.Close() })
-	return d
-}
-
-func (d driver) frame(input ui.Input) (subtitle string) {
-	d.f.Input = input
-	d.f.Start(192, 108)
-	defer d.f.Finish()
-	return d.a.Update(d.f).Subtitle
-}
-
-func (d driver) press(key ui.Key) { d.frame(ui.Input{Keys: []ui.Key{key}}) }
-
-func (d driver) click(x, y float64) { d.frame(ui.Input{Pointer: canvas.Pt(x, y), Pressed: true}) }
-
-func (d driver) await(subtitle string) {
-	d.t.Helper()
-	var got string
-	for deadline := time.Now().Add(2 * time.Minute); time.Now().Before(deadline); time.Sleep(20 * time.Millisecond) {
-		got = d.frame(ui.Input{})
-		bot, isBot := d.a.Top().(*botScreen)
+func (c contestant) await(subtitle string) {
+	c.Await(subtitle, func() bool {
+		bot, isBot := c.Shell.Top().(*botScreen)
 		filled := !isBot || bot.view.Done == bot.view.Most
-		if strings.Contains(got, subtitle) && filled && !d.a.HasDialog() {
-			return
-		}
+		return strings.Contains(c.Subtitle, subtitle) && filled && !c.Shell.HasDialog()
+	})
+}
+
+func TestTheEventsRulesAreCheckedShownAndRemembered(t *testing.T) {
+	c := contestant{shelltest.New(t)}
+	pacman, _ := games.Find("pacman")
+	c.Shell.Prefs.RememberWorkshop(workshop.NewChoice(pacman, t.TempDir()))
+	Open(c.Shell)
+	c.ClickOn("Rules")
+	c.Press("Tab", "")
+	c.Type("soon")
+	if c.Offers("Play by these") {
+		t.Error("a time limit that does not read would be taken")
 	}
-	d.t.Fatalf("the window says %q, not %q", got, subtitle)
+	c.Press("Ctrl+A")
+	c.Type("300ms")
+	c.ClickOn("Off")
+	c.ClickOn("Play by these")
+
+	c.Restart()
+	Open(c.Shell)
+	rules := c.Shell.Top().(*botScreen).describeRules(c.Frame)
+	if got := strings.Join(rules, ", "); got != "Time limit: 300ms, Ghosts: Off" {
+		t.Errorf("after a restart the rules are %q", got)
+	}
 }
 
 func TestFromADroppedBotToBothVersionsSideBySide(t *testing.T) {
 	if runtime.GOOS == "windows" {
 		t.Skip("needs a shell")
 	}
-	t.Setenv("ARENA_HOME", t.TempDir())
-	t.Setenv("XDG_CACHE_HOME", t.TempDir())
 	bot, field := t.TempDir(), filepath.Join(t.TempDir(), "small.txt")
 	write := func(path, text string) {
 		if err := os.WriteFile(path, []byte(text), 0o700); err != nil {
@@ -71,30 +64,30 @@ func TestFromADroppedBotToBothVersionsSideBySide(t *testing.T) {
 	write(field, "7 7 2\n"+strings.Repeat(".......\n", 7))
 	walk("0 1,0 2,0 3")
 
-	d := newDriver(t)
-	d.await("Workshop")
-	d.frame(ui.Input{Dropped: []string{bot}})
-	d.frame(ui.Input{})
-	s := d.a.Top().(*botScreen)
+	c := contestant{shelltest.New(t)}
+	Open(c.Shell)
+	c.await("Workshop")
+	c.Do(ui.Input{Dropped: []string{bot}})
+	c.Look()
+	s := c.Shell.Top().(*botScreen)
 	s.choice.Rivals, s.choice.Maps = []string{"builtin:random"}, []string{field}
-	s.apply(d.a)
-	d.await("v1 is your starting point")
-	d.click(800, 520)
-	d.await("Robot Battle · small")
-	d.press("Escape")
+	s.apply(c.Shell)
+	c.await("v1 is your starting point")
+	c.Click(canvas.Pt(800, 520))
+	c.await("Robot Battle · small")
+	c.Press("Escape")
 
 	write(filepath.Join(bot, "main"), "#!/bin/sh\nexit 1\n")
-	d.await("This save does not run")
+	c.await("This save does not run")
 	walk("0 1,1 1,1 2,2 2,2 3,3 3,3 2")
-	d.await("v2 is better than v1")
-	d.click(1700, 170)
-	d.await("Side by side · Turn 1")
-	d.press("End")
-	d.press("D")
-	d.await("Side by side · Turn 1")
+	c.await("v2 is better than v1")
+	c.ClickOn("Side by side")
+	c.await("Side by side · Turn 1")
+	c.Press("End")
+	c.Press("D")
+	c.await("Side by side · Turn 1")
 
-	if err := d.a.Close(); err != nil {
-		t.Fatal(err)
-	}
-	newDriver(t).await("v2 is better than v1")
+	c.Restart()
+	Open(c.Shell)
+	c.await("v2 is better than v1")
 }
