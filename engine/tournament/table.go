@@ -79,30 +79,33 @@ func (f Fixture) LineUp() *problem.Problem { return f.inMachine().LineUp() }
 // Name is the match in words.
 func (f Fixture) Name() *problem.Problem { return f.inMachine().Name() }
 
-// Decision is how a pairing was decided, where its matches alone did not.
-type Decision string
+// Means is what decided a pairing, where its matches alone did not.
+type Means string
 
-// The decisions.
+// Decision is the released name of Means. An organiser's decision is an Entry.
+type Decision = Means
+
+// The means.
 const (
-	Bye      = Decision(machine.ByBye)
-	Walkover = Decision(machine.ByWalkover)
-	TieBreak = Decision(machine.ByTieBreak)
-	Lots     = Decision(machine.ByLots)
+	Bye      = Means(machine.ByBye)
+	Walkover = Means(machine.ByWalkover)
+	TieBreak = Means(machine.ByTieBreak)
+	Lots     = Means(machine.ByLots)
 )
 
 // Pairing is two entrants' matches against each other. A name is empty while it is not known.
 type Pairing struct {
 	Names [2]string `json:"names"`
 	// Tally holds the wins, or the summed scores where those decide.
-	Tally    [2]int   `json:"tally"`
-	Done     bool     `json:"done"`
-	Winner   string   `json:"winner,omitempty"`
-	Decision Decision `json:"decision,omitempty"`
+	Tally    [2]int `json:"tally"`
+	Done     bool   `json:"done"`
+	Winner   string `json:"winner,omitempty"`
+	Decision Means  `json:"decision,omitempty"`
 }
 
 func pairingsOf(list ...machine.Pairing) (pairings []Pairing) {
 	for _, p := range list {
-		pairings = append(pairings, Pairing{Names: p.Names, Tally: p.Tally, Done: p.Done, Winner: p.Winner, Decision: Decision(p.By)})
+		pairings = append(pairings, Pairing{Names: p.Names, Tally: p.Tally, Done: p.Done, Winner: p.Winner, Decision: Means(p.By)})
 	}
 	return pairings
 }

@@ -2,6 +2,7 @@
 package phrase
 
 import (
+	"fmt"
 	"math"
 
 	"gridarena/engine"
@@ -34,6 +35,12 @@ func Length(l words.Language, seconds float64) string {
 		return l.F("%d min", minutes)
 	}
 	return l.F("%d h %02d min", minutes/60, minutes%60)
+}
+
+// Clock writes a time as minutes and seconds, as in 2:05.
+func Clock(seconds float64) string {
+	whole := int(math.Round(seconds))
+	return fmt.Sprintf("%d:%02d", whole/60, whole%60)
 }
 
 // Colour gives a team's wish the name that its colour has in a language, if it has one.

@@ -22,12 +22,15 @@ type Event struct {
 
 // Poster is the title, with nothing about what comes next.
 func (e Event) Poster() *Scene {
-	d := e.Details
 	s := &Scene{
-		Kind: Title, Game: e.Game.Name, Title: d.Title, Logo: d.Logo, Sponsors: d.Sponsors,
-		Heading: e.T(e.Game.Title) + " · " + phrase.Format(e.Language, e.Format),
+		Kind:     Title,
+		Game:     e.Game.Name,
+		Title:    e.Details.Title,
+		Heading:  e.T(e.Game.Title) + " · " + phrase.Format(e.Language, e.Format),
+		Logo:     e.Details.Logo,
+		Sponsors: e.Details.Sponsors,
 	}
-	for _, team := range d.Teams {
+	for _, team := range e.Details.Teams {
 		s.Teams = append(s.Teams, Team{
 			Name: team.Name, School: team.School, Members: team.Members, Picture: team.Picture, Kit: team.Kit,
 			Withdrawn: team.Withdrawn, Disqualified: team.Disqualified,
@@ -39,26 +42,50 @@ func (e Event) Poster() *Scene {
 // Of makes an item's scene. It reads the hall's tables alone.
 func (e Event) Of(item tournament.Item) *Scene {
 	s := e.Poster()
-	s.Seconds, s.InFull, s.Veiled, s.Rank = item.Seconds, item.InFull, item.Veiled, item.Rank
+	s.Kind = kinds[item.Kind]
+	s.Seconds = item.Seconds
+	s.InFull = item.InFull
+	s.Veiled = item.Veiled
+	s.Rank = item.Rank
 	switch item.Kind {
 	case tournament.TitleItem:
 	case tournament.HowToPlayItem:
-		s.Kind, s.Heading, s.Notes = HowToPlay, e.F("How to play %s", e.T(e.Game.Title)), e.howItIsWon(item.Table)
+		s.Heading = e.F("How to play %s", e.T(e.Game.Title))
+		s.Notes = e.howItIsWon(item.Table)
 	case tournament.TeamsItem:
-		s.Kind, s.Heading = Teams, e.Count(len(s.Teams), "%d team", "%d teams")
+		s.Heading = e.Count(len(s.Teams), "%d team", "%d teams")
 	case tournament.DrawItem:
-		s.Kind, s.Heading, s.After = Draw, e.T("The draw"), e.drawn(item)
+		s.Heading = e.T("The draw")
+		s.After = e.drawn(item)
 	case tournament.StandingsItem:
 		e.fillStandings(s, item)
 	case tournament.AwardItem:
-		s.Kind, s.Heading, s.After = Award, e.Prize(item.Rank), e.standings(item.Table, item.Round)
+		s.Heading = e.Prize(item.Rank)
+		s.After = e.standings(item.Table, item.Round)
 	case tournament.PodiumItem:
-		s.Kind, s.Heading, s.After = Podium, e.T("Congratulations"), e.standings(item.Table, item.Round)
+		s.Heading = e.T("Congratulations")
+		s.After = e.standings(item.Table, item.Round)
 		s.Prizes = []string{e.Prize(1), e.Prize(2), e.Prize(3)}
 	default:
 		e.fillMatches(s, item)
 	}
 	return s
+}
+
+// kinds holds each item's usual picture. Standings may become a Bracket, and a wall a Race.
+var kinds = map[tournament.ItemKind]Kind{
+	tournament.TitleItem:      Title,
+	tournament.HowToPlayItem:  HowToPlay,
+	tournament.TeamsItem:      Teams,
+	tournament.DrawItem:       Draw,
+	tournament.VersusItem:     Versus,
+	tournament.MatchItem:      Match,
+	tournament.HighlightsItem: Highlights,
+	tournament.WallItem:       Wall,
+	tournament.ResultsItem:    Results,
+	tournament.StandingsItem:  Rankings,
+	tournament.AwardItem:      Award,
+	tournament.PodiumItem:     Podium,
 }
 
 // Preview is the scene of an item that is still to come, without a prize's winner. The laptop may be in the hall's sight.
@@ -86,7 +113,7 @@ func (e Event) Break(item tournament.Item) *Scene {
 	}
 	switch {
 	case item.Table.Bracket != nil && !item.Table.Finished:
-		s.After.Tables = []Table{e.stillIn(item.Table.Bracket)}
+		s.After.Rankings = []Ranking{e.stillIn(item.Table.Bracket)}
 	case item.Table.Matches() > 0:
 		s.After = e.standings(item.Table, round)
 	}
@@ -100,7 +127,8 @@ func (e Event) nextUp(round tournament.Round) string {
 
 // Prize names the award for a rank.
 func (e Event) Prize(rank int) string {
-	if prizes := e.Details.Prizes; rank <= len(prizes) && prizes[rank-1] != "" {
+	prizes := e.Details.Prizes
+	if rank <= len(prizes) && prizes[rank-1] != "" {
 		return prizes[rank-1]
 	}
 	switch rank {
@@ -123,38 +151,36 @@ func (e Event) RoundName(round tournament.Round) string {
 }
 
 func (e Event) fillMatches(s *Scene, item tournament.Item) {
-	s.Heading = e.RoundName(item.Round)
+	isPlayable := item.Kind.Plays() && len(item.Replays) == len(item.Fixtures)
 	for i, f := range item.Fixtures {
-		m := e.meeting(s, f, item.Kind == tournament.ResultsItem)
-		if len(item.Replays) == len(item.Fixtures) && item.Kind.Plays() {
+		m := e.meeting(s, f, s.Kind == Results)
+		if isPlayable {
 			m.Replay = item.Replays[i]
 		}
 		s.Matches = append(s.Matches, m)
 	}
-	switch item.Kind {
-	case tournament.ResultsItem:
-		s.Kind, s.Heading = Results, e.F("Results: %s", s.Heading)
-	case tournament.WallItem:
-		s.Kind = Wall
-	case tournament.MatchItem:
-		s.Kind = Match
-	case tournament.HighlightsItem:
-		s.Kind = Highlights
-	default:
-		s.Kind = Versus
+	s.Heading = e.RoundName(item.Round)
+	if s.Kind == Results {
+		s.Heading = e.F("Results: %s", s.Heading)
+		return
 	}
 	if s.Kind == Wall && item.Round.Kind == tournament.TrialRound {
 		s.Kind = Race
 		s.Earlier = e.earlierRuns(s, item)
 		s.Rules = e.Game.Event
 	}
-	if item.Count == 1 && len(item.Fixtures) == 1 && s.Kind != Results {
-		f := item.Fixtures[0]
-		s.Heading = e.Problem(f.Place())
-		s.Stake, s.Tally = e.stake(f, item.Table), e.tally(f, item.Table)
-		for seat := range s.Matches[0].Seats {
-			s.Matches[0].Seats[seat].Fact = e.fact(f.Seats[seat], f.Round, item.Table)
-		}
+	if item.Count == 1 && len(item.Fixtures) == 1 {
+		e.fillStakes(s, item.Fixtures[0], item.Table)
+	}
+}
+
+// fillStakes is for a scene of one match.
+func (e Event) fillStakes(s *Scene, f tournament.Fixture, t *tournament.Table) {
+	s.Heading = e.Problem(f.Place())
+	s.Stake = e.stake(f, t)
+	s.Tally = e.tally(f, t)
+	for seat, name := range f.Seats {
+		s.Matches[0].Seats[seat].Fact = e.fact(name, f.Round, t)
 	}
 }
 

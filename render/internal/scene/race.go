@@ -1,7 +1,5 @@
 package scene
 
-import "gridarena/engine/batch"
-
 // RacePlace is where a run stands in a race. Runs that are level share a Rank, from 1, but not a Row, from 0.
 type RacePlace struct{ Rank, Row int }
 
@@ -11,7 +9,7 @@ func (s *Scene) RacePlaces(runs []Seat) []RacePlace {
 	for i, run := range runs {
 		places[i].Rank = 1
 		for j, other := range runs {
-			lead := s.leadOf(other, run)
+			lead := s.Rules.Lead(other.Standing, run.Standing)
 			if lead > 0 {
 				places[i].Rank++
 			}
@@ -21,16 +19,6 @@ func (s *Scene) RacePlaces(runs []Seat) []RacePlace {
 		}
 	}
 	return places
-}
-
-// leadOf is above 0 when a is ahead of b.
-func (s *Scene) leadOf(a, b Seat) int {
-	for _, criterion := range s.Rules.Order {
-		if margin := batch.Margin(criterion, a.Standing, b.Standing); margin != 0 {
-			return margin
-		}
-	}
-	return 0
 }
 
 // Qualifies reports whether a run has done what ranks before any score, such as clearing its maze.

@@ -13,7 +13,7 @@ import (
 // Kind is which picture a scene is.
 type Kind int
 
-// The pictures. Tables are standings, groups or a heat, and Draw fills tables or a bracket with names.
+// The pictures. Rankings are standings, groups or a heat, and Draw fills rankings or a bracket with names.
 const (
 	Title Kind = iota
 	HowToPlay
@@ -25,7 +25,7 @@ const (
 	Wall
 	Race
 	Results
-	Tables
+	Rankings
 	Bracket
 	Award
 	Podium
@@ -72,16 +72,16 @@ type Team struct {
 // Standings are the part of an event's table that a scene shows.
 type Standings struct {
 	Rows       []tournament.Row
-	Tables     []Table
+	Rankings   []Ranking
 	Bracket    [][]tournament.Pairing
 	ThirdPlace *tournament.Pairing
 	// Figure is the sum shown beside the points.
 	Figure string
 }
 
-// Table is a league, a group or a heat. The Line lies under so many of its rows, if any, and
+// Ranking is a league, a group or a heat. The Line lies under so many of its rows, if any, and
 // Onward says where those go.
-type Table struct {
+type Ranking struct {
 	Name   string
 	Rows   []tournament.Row
 	Line   int

@@ -12,15 +12,21 @@ import (
 func (e Event) howItIsWon(t *tournament.Table) []string {
 	switch e.Format {
 	case engine.League:
-		return []string{e.T("Every team meets every other."), e.pairingPoints(), e.F("The best %d meet in the final, on secret maps.", min(t.Through, len(t.Standings)))}
+		onward := e.F("The best %d meet in the final, on secret maps.", min(t.Through, len(t.Standings)))
+		return []string{e.T("Every team meets every other."), e.pairingPoints(), onward}
 	case engine.RoundRobin:
 		return []string{e.T("Every team meets every other."), e.pairingPoints(), e.T("The most points take the title.")}
 	case engine.Groups:
-		return []string{e.T("In a group, every team meets every other."), e.pairingPoints(), e.F("The best %d of each group go on to a knockout.", t.Through)}
+		onward := e.F("The best %d of each group go on to a knockout.", t.Through)
+		return []string{e.T("In a group, every team meets every other."), e.pairingPoints(), onward}
 	case engine.Knockout:
 		return []string{e.pairingRule(), e.T("The winner goes on, and the loser is out."), e.T("The last team left takes the title.")}
 	case engine.Trials:
-		return []string{e.T("Every team plays the same mazes, against the same ghosts."), e.T("Cleared mazes rank first, then points."), e.T("One cleared maze qualifies.")}
+		return []string{
+			e.T("Every team plays the same mazes, against the same ghosts."),
+			e.T("Cleared mazes rank first, then points."),
+			e.T("One cleared maze qualifies."),
+		}
 	}
 	onward := e.T("The most points take the title.")
 	if t.Heats != nil {
@@ -30,7 +36,8 @@ func (e Event) howItIsWon(t *tournament.Table) []string {
 }
 
 func (e Event) pairingRule() string {
-	switch rules := e.Game.Event; {
+	rules := e.Game.Event
+	switch {
 	case rules.Summed:
 		return e.F("A pairing has %d matches, and their scores add up.", rules.Matches)
 	case rules.Matches > 1:
@@ -85,7 +92,8 @@ func (e Event) tally(f tournament.Fixture, t *tournament.Table) string {
 	var tally [2]int
 	played := false
 	for _, leg := range t.Fixtures {
-		if leg.Contest != f.Contest || leg.Played == nil || leg.ID == f.ID || len(leg.Seats) != 2 {
+		isOtherLeg := leg.Contest == f.Contest && leg.ID != f.ID && len(leg.Seats) == 2
+		if !isOtherLeg || leg.Played == nil {
 			continue
 		}
 		played = true
@@ -117,8 +125,13 @@ func (e Event) fact(name string, round tournament.Round, t *tournament.Table) st
 		rows = slices.Concat(t.Groups...)
 	}
 	i := slices.IndexFunc(rows, func(row tournament.Row) bool { return row.Name == name })
-	if i < 0 || rows[i].Played == 0 || rows[i].Pairings() == 0 && e.Game.Event.Matches > 1 {
+	if i < 0 {
 		return ""
 	}
-	return e.F("Rank %d", rows[i].Rank) + " · " + e.Count(rows[i].Points, "%d point", "%d points")
+	row := rows[i]
+	inFirstPairing := row.Pairings() == 0 && e.Game.Event.Matches > 1
+	if row.Played == 0 || inFirstPairing {
+		return ""
+	}
+	return e.F("Rank %d", row.Rank) + " · " + e.Count(row.Points, "%d point", "%d points")
 }

@@ -9,88 +9,118 @@ import (
 )
 
 func (e Event) fillStandings(s *Scene, item tournament.Item) {
+	table := item.Table
 	round := item.Round
-	if next := item.Table.Next(); round.Kind == "" && next != nil {
+	next := table.Next()
+	if round.Kind == "" && next != nil {
 		round = next.Round
 	}
-	isKnockout := round.Kind != tournament.GroupRound && round.Kind != tournament.PlayOffRound && item.Table.Bracket != nil
-	if item.Table.Finished && !isKnockout {
+	hasOwnRanking := round.Kind == tournament.GroupRound || round.Kind == tournament.PlayOffRound
+	isKnockout := table.Bracket != nil && !hasOwnRanking
+	if table.Finished && !isKnockout {
 		round = tournament.Round{}
 	}
-	s.Before, s.After = e.standings(item.Before, round), e.standings(item.Table, round)
-	s.Played, s.Notes = playedSince(item.Before, item.Table), tieBreaks(e.Language, item.Before, item.Table)
-	s.Kind, s.Heading = Tables, e.T("Standings")
-	switch {
-	case isKnockout:
-		s.Kind, s.Heading = Bracket, e.T("Bracket")
-	case item.Table.Finished:
-		s.Heading = e.T("Final standings")
-	case round.Kind == tournament.GroupRound:
-		s.Heading = e.T("Groups")
-	case round.Kind == tournament.HeatRound:
-		s.Heading = e.RoundName(round)
+	s.Before = e.standings(item.Before, round)
+	s.After = e.standings(table, round)
+	s.Played = playedSince(item.Before, table)
+	s.Notes = tieBreaks(e.Language, item.Before, table)
+	s.Below = e.whatFollows(item, round)
+	if isKnockout {
+		s.Kind = Bracket
+		s.Heading = e.T("Bracket")
+		return
 	}
-	next := item.Table.Next()
-	switch {
-	case item.Veiled > 0:
-		s.Below = e.F("Next: %s", e.T("The awards"))
-	case next != nil && next.Round == round:
-		s.Below = e.F("%s goes on", e.RoundName(round))
-	case next != nil:
-		s.Below = e.nextUp(next.Round)
-	}
-	if item.Veiled > 0 && !isKnockout {
-		s.Before, s.Played = s.After, nil // a row that rose into the veil would tell
+	s.Heading = e.rankingHeading(table, round)
+	if item.Veiled > 0 {
+		// A row that rose into the veil would tell.
+		s.Before = s.After
+		s.Played = nil
 	}
 }
 
-// standings has the tables that a round is played for.
+func (e Event) rankingHeading(t *tournament.Table, round tournament.Round) string {
+	switch {
+	case t.Finished:
+		return e.T("Final standings")
+	case round.Kind == tournament.GroupRound:
+		return e.T("Groups")
+	case round.Kind == tournament.HeatRound:
+		return e.RoundName(round)
+	}
+	return e.T("Standings")
+}
+
+func (e Event) whatFollows(item tournament.Item, round tournament.Round) string {
+	next := item.Table.Next()
+	switch {
+	case item.Veiled > 0:
+		return e.F("Next: %s", e.T("The awards"))
+	case next == nil:
+		return ""
+	case next.Round == round:
+		return e.F("%s goes on", e.RoundName(round))
+	}
+	return e.nextUp(next.Round)
+}
+
+// standings has the rankings that a round is played for.
 func (e Event) standings(t *tournament.Table, round tournament.Round) Standings {
 	s := Standings{Rows: t.Standings, Bracket: t.Bracket, ThirdPlace: t.ThirdPlace, Figure: e.Game.Event.Order[0].Figure}
 	if round.Kind == tournament.GroupRound {
 		for i, rows := range t.Groups {
 			name := e.Problem(tournament.Round{Kind: tournament.GroupRound, Group: i + 1}.Name())
-			s.Tables = append(s.Tables, Table{Name: name, Rows: rows, Line: lineUnder(rows, t.Through), Onward: e.T("Into the knockout")})
+			group := Ranking{Name: name, Rows: rows, Line: lineUnder(rows, t.Through), Onward: e.T("Into the knockout")}
+			s.Rankings = append(s.Rankings, group)
 		}
 	}
 	for _, heat := range t.Heats {
 		if heat.Round == round {
-			s.Tables = []Table{{Rows: heat.Rows, Line: lineUnder(heat.Rows, heat.Through), Onward: e.T("Into the next round")}}
+			s.Rankings = []Ranking{{Rows: heat.Rows, Line: lineUnder(heat.Rows, heat.Through), Onward: e.T("Into the next round")}}
 		}
 	}
-	if s.Tables == nil {
-		s.Tables = []Table{e.wholeTable(t)}
+	if s.Rankings == nil {
+		s.Rankings = []Ranking{e.wholeRanking(t)}
 	}
 	return s
 }
 
-func (e Event) wholeTable(t *tournament.Table) Table {
-	table := Table{Rows: t.Standings}
+func (e Event) wholeRanking(t *tournament.Table) Ranking {
+	ranking := Ranking{Rows: t.Standings}
 	inFinal := slices.ContainsFunc(t.Fixtures, func(f tournament.Fixture) bool { return f.Round.IsFinal() && f.Played != nil })
 	switch {
 	case e.Format == engine.League && !inFinal:
-		table.Line, table.Onward = lineUnder(t.Standings, t.Through), e.T("Into the final")
+		ranking.Line = lineUnder(t.Standings, t.Through)
+		ranking.Onward = e.T("Into the final")
 	case e.Format == engine.Trials:
-		table.Onward = e.T("Qualified")
-		for i, row := range t.Standings {
-			if row.Qualified != nil && *row.Qualified {
-				table.Line = (i + 1) % len(t.Standings) // under the last row there is none
-			}
-		}
+		ranking.Line = lineUnderQualified(t.Standings)
+		ranking.Onward = e.T("Qualified")
 	}
-	return table
+	return ranking
 }
 
-func (e Event) stillIn(bracket [][]tournament.Pairing) Table {
-	table := Table{Name: e.T("Still in"), NamesOnly: true}
+// lineUnderQualified counts the rows down to the last that has qualified, or returns 0 if that is all of them.
+func lineUnderQualified(rows []tournament.Row) (line int) {
+	for i, row := range rows {
+		if row.Qualified != nil && *row.Qualified {
+			line = i + 1
+		}
+	}
+	if line == len(rows) {
+		return 0
+	}
+	return line
+}
+
+func (e Event) stillIn(bracket [][]tournament.Pairing) Ranking {
+	left := Ranking{Name: e.T("Still in"), NamesOnly: true}
 	for _, p := range slices.Concat(bracket...) {
 		for _, name := range p.Names {
 			if name != "" && !p.Done {
-				table.Rows = append(table.Rows, tournament.Row{Name: name})
+				left.Rows = append(left.Rows, tournament.Row{Name: name})
 			}
 		}
 	}
-	return table
+	return left
 }
 
 // lineUnder counts the rows that hold so many teams that can go on, or returns 0 if that is all of them.
@@ -111,11 +141,11 @@ func (e Event) drawn(item tournament.Item) Standings {
 	t := item.Table
 	switch item.Round.Kind {
 	case tournament.GroupRound:
-		return Standings{Tables: e.standings(t, item.Round).Tables}
+		return Standings{Rankings: e.standings(t, item.Round).Rankings}
 	case tournament.HeatRound:
 		var s Standings
 		for _, heat := range t.Heats {
-			s.Tables = append(s.Tables, Table{Name: e.RoundName(heat.Round), Rows: heat.Rows})
+			s.Rankings = append(s.Rankings, Ranking{Name: e.RoundName(heat.Round), Rows: heat.Rows})
 		}
 		return s
 	}

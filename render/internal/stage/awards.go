@@ -2,7 +2,6 @@ package stage
 
 import (
 	"math"
-	"slices"
 	"strconv"
 
 	"gridarena/engine/tournament"
@@ -17,11 +16,17 @@ const (
 	AwardRead = namedAt + 0.7
 )
 
-// medal is gold, silver or bronze, and for a later rank the accent.
+// Gold, silver and bronze.
+var (
+	medalsOnDark  = []uint32{0xFFC933, 0xC9D3EA, 0xE0935A}
+	medalsOnLight = []uint32{0xB07D00, 0x66728F, 0xB05F22}
+)
+
+// medal is the colour of a rank: for a later one the accent.
 func (c card) medal(rank int) canvas.Color {
-	medals := []uint32{0xFFC933, 0xC9D3EA, 0xE0935A}
+	medals := medalsOnDark
 	if c.Theme.Bright {
-		medals = []uint32{0xB07D00, 0x66728F, 0xB05F22}
+		medals = medalsOnLight
 	}
 	if rank < 1 || rank > len(medals) {
 		return c.Theme.Accent
@@ -29,8 +34,13 @@ func (c card) medal(rank int) canvas.Color {
 	return canvas.Hex(medals[rank-1])
 }
 
-func (c card) rowsRanked(first, last int) []tournament.Row {
-	return slices.DeleteFunc(slices.Clone(c.After.Rows), func(r tournament.Row) bool { return r.Rank < first || r.Rank > last || r.Disqualified })
+func (c card) rowsRanked(first, last int) (rows []tournament.Row) {
+	for _, row := range c.After.Rows {
+		if first <= row.Rank && row.Rank <= last && !row.Disqualified {
+			rows = append(rows, row)
+		}
+	}
+	return rows
 }
 
 // standingOf is a winner's points, where they are what it won by.
@@ -45,118 +55,105 @@ func (c card) standingOf(row tournament.Row) string {
 }
 
 func (c card) drawAward(page canvas.Rect) {
-	const prizeHeight, medalSide, mostCards = 190, 150, 4
-	color, winners := c.medal(c.Rank), c.rowsRanked(c.Rank, c.Rank)
-	c.drawRays(page.At(0.5, 0.58), color)
+	const prizeHeight = 190
+	const raysBelowTop = 0.58
+	color := c.medal(c.Rank)
+	c.drawRays(canvas.Point{X: page.Center().X, Y: page.Y + page.H*raysBelowTop}, color)
 	top := page.CutTop(titleHeight + prizeHeight)
 	c.drawEventName(&top)
-	t := c.Strong(textHuge - 10).In(color)
-	top = canvas.Around(top.Center(), min(top.W, c.Width(c.Heading, t)+medalSide+ui.Margin), top.H)
-	c.drawMedal(top.CutLeft(medalSide).Center(), medalSide*0.42*ui.Pop(ui.Span(c.age, 0, 0.6)), c.Rank)
-	c.Fitted(c.Heading, top, t.RightAligned(), textLead)
+	c.drawPrize(top)
+	winners := c.rowsRanked(c.Rank, c.Rank)
 	if c.age < namedAt || len(winners) == 0 {
-		c.Text("?", page.At(0.5, 0.42), c.Strong(2*textHuge).In(color.Fade(0.4+0.3*math.Sin(c.age*9))).Centered())
+		c.drawSuspense(aboveMiddle(page), color)
 		return
 	}
-	across, widest := min(len(winners), mostCards), 1200.0
-	if len(winners) > 4*mostCards {
-		across = int(math.Sqrt(float64(len(winners))))
-	}
-	cells := newGrid(page.Pad(0, ui.Gap), len(winners), across, widest, page.H, ui.Gap)
 	if c.Rank == 1 {
 		c.celebrate(namedAt, color, c.colorOf(winners[0].Name))
 	}
+	c.drawWinners(page, winners)
+}
+
+func (c card) drawPrize(r canvas.Rect) {
+	const medalWidth, medalRadius = 150, 63
+	t := c.Strong(ui.TextHero).In(c.medal(c.Rank))
+	r = narrowed(r, c.Width(c.Heading, t)+medalWidth+ui.Margin)
+	c.drawMedal(r.CutLeft(medalWidth).Center(), medalRadius*ui.Pop(popIn.at(c.age)), c.Rank)
+	c.Fitted(c.Heading, r, t.RightAligned(), ui.TextCallout)
+}
+
+// drawSuspense is a question mark that throbs until the winner is named.
+func (c card) drawSuspense(at canvas.Point, color canvas.Color) {
+	const strength, swing, radiansPerSecond = 0.4, 0.3, 9
+	color = color.Fade(strength + swing*math.Sin(c.age*radiansPerSecond))
+	c.Text("?", at, c.Strong(2*ui.TextHero).In(color).Centered())
+}
+
+// drawWinners has a portrait of each, or of many only the names.
+func (c card) drawWinners(page canvas.Rect, winners []tournament.Row) {
+	const mostPortraits = 4
+	const largestName, sizesAcross = 100, 12
+	layout := cells{across: mostPortraits, widest: 1200, tallest: page.H, gap: ui.Gap}
+	if len(winners) > mostPortraits*mostPortraits {
+		layout.across = int(math.Sqrt(float64(len(winners))))
+	}
+	places := layout.in(page.Pad(0, ui.Gap), len(winners))
 	for i, row := range winners {
 		c.arriving(c.age, namedAt, func(arrived float64) {
-			r := cells.cell(i).Off(0, footHeight*(1-arrived))
+			r := places.cell(i).Off(0, footHeight*(1-arrived))
 			c.drawPlate(r, c.colorOf(row.Name))
-			c.Outline(r, ui.Corner, 2*ui.Stroke, color)
-			if len(winners) > mostCards {
-				c.drawChip(r.Pad(ui.SmallGap, 0), row.Name, c.Team(row.Name).Kit.Outfit, c.Strong(textLead))
+			c.Outline(r, ui.Corner, ui.ThickStroke, c.medal(c.Rank))
+			if len(winners) > mostPortraits {
+				c.drawChip(r.Pad(ui.SmallGap, 0), row.Name, c.Team(row.Name).Kit.Outfit, c.Strong(ui.TextCallout))
 				return
 			}
-			c.drawWinner(r.Inset(ui.Margin), row, min(r.W/12, textHuge-20))
+			c.drawWinner(r.Inset(ui.Margin), row, max(min(r.W/sizesAcross, largestName), ui.TextTitle))
 		})
 	}
 }
 
 // drawRays turns a wheel of light slowly behind the winner.
 func (c card) drawRays(center canvas.Point, color canvas.Color) {
-	const rays, length, width, speed = 9, 2400, 110, 0.06
-	lit := ui.Span(c.age, namedAt, namedAt+0.6)
-	c.Glow(center, pageHeight, color.Fade(0.1+0.12*lit))
+	const (
+		rays             = 9
+		length, width    = 2400, 110
+		radiansPerSecond = 0.06
+		dimGlow, litGlow = 0.1, 0.22
+		rayStrength      = 0.045
+	)
+	lighting := period{namedAt, namedAt + 0.6}
+	lit := lighting.at(c.age)
+	c.Glow(center, pageHeight, color.Fade(ui.Lerp(dimGlow, litGlow, lit)))
 	for i := range rays {
-		angle := math.Pi*float64(i)/rays + c.age*speed
-		c.Styled(canvas.Around(center, length, width), canvas.Style{Color: color.Fade(0.045 * lit), Angle: angle})
+		angle := math.Pi*float64(i)/rays + c.age*radiansPerSecond
+		c.Styled(canvas.Around(center, length, width), canvas.Style{Color: color.Fade(rayStrength * lit), Angle: angle})
 	}
 }
 
 func (c card) drawMedal(center canvas.Point, radius float64, rank int) {
+	const shine, ringStrength = 0.3, 0.35
+	// These are in radii of the medal.
+	const ringAt, ringWidth = 0.82, 0.05
+	numbering := period{0.3, 0.6}
 	color := c.medal(rank)
-	c.Styled(canvas.Around(center, 2*radius, 2*radius), canvas.Style{Color: color.Mix(canvas.White, 0.3), Bottom: color, Radius: radius})
-	c.Ring(center, radius*0.82, radius*0.05, c.Theme.On().Fade(0.35))
-	c.Faded(ui.Span(c.age, 0.3, 0.6), func() { c.Text(strconv.Itoa(rank), center, c.Strong(ui.TextDisplay).In(c.Theme.On()).Centered()) })
-}
-
-func (c card) drawWinner(r canvas.Rect, row tournament.Row, size float64) {
-	const largestBadge = 300
-	size = max(size, ui.TextTitle)
-	texts := c.about(c.Team(row.Name), c.Strong(size).Centered(), max(size*0.44, ui.TextBody))
-	texts = append(texts, text{c.standingOf(row), c.Strong(max(size*0.44, ui.TextHeading)).In(c.medal(row.Rank)).Centered(), 1})
-	height := c.stackHeight(r.W, texts)
-	side := min(largestBadge, r.H-height-ui.Gap, r.W*0.7)
-	r = canvas.Around(r.Center(), r.W, side+height+ui.Gap)
-	badge := r.CutTop(side)
-	r.CutTop(ui.Gap)
-	c.Glow(badge.Center(), side*0.8, c.colorOf(row.Name).Fade(0.3))
-	c.drawBadge(row.Name, badge.Scaled(0.9))
-	c.drawStack(&r, texts)
-}
-
-// drawPodium raises the places one after another, the winner's last. Entrants that are level stand equally high.
-func (c card) drawPodium(area canvas.Rect) {
-	const steps, most, widest = 3, 6, 560
-	rows := c.rowsRanked(1, steps)
-	var order []tournament.Row
-	for i, row := range rows[:min(len(rows), most)] {
-		if i%2 == 0 {
-			order = append(order, row)
-		} else {
-			order = slices.Insert(order, 0, row)
-		}
-	}
-	cells := newGrid(area, len(order), len(order), widest, area.H, ui.Gap)
-	colors := []canvas.Color{c.medal(1)}
-	for _, row := range order {
-		colors = append(colors, c.colorOf(row.Name))
-	}
-	c.celebrate(namedAt, colors...)
-	for i, row := range order {
-		c.drawStep(cells.cell(i), row, 0.3+0.5*float64(steps-row.Rank))
-	}
-}
-
-func (c card) drawStep(r canvas.Rect, row tournament.Row, start float64) {
-	const highest, lowerBy, numberHeight, prizeHeight, largestBadge, crownSize = 310, 64, 112, 64, 170, 100
-	medal, risen := c.medal(row.Rank), ui.Out(ui.Span(c.age, start, start+0.7))
-	block := r.CutBottom((highest - lowerBy*float64(row.Rank-1)) * risen)
-	c.Styled(block, canvas.Style{Color: medal, Bottom: medal.Mix(c.Theme.Panel, 0.25), Radius: ui.Corner})
-	c.Faded(ui.Span(risen, 0.7, 1), func() {
-		c.Text(strconv.Itoa(row.Rank), block.CutTop(numberHeight).At(0.5, 0.56), c.Strong(textGrand).In(c.Theme.On()).Centered())
-		if row.Rank <= len(c.Prizes) {
-			c.Fitted(c.Prizes[row.Rank-1], block.CutTop(prizeHeight).Pad(ui.Gap, 0), c.Strong(textLead).In(c.Theme.On()).Centered(), ui.Smallest)
-		}
-		r.CutBottom(ui.SmallGap)
-		texts := c.about(c.Team(row.Name), c.Strong(min(textName, r.W/9)).Centered(), ui.TextBody)
-		texts = append(texts, text{c.standingOf(row), c.Strong(ui.TextLarge).In(medal).Centered(), 1})
-		stack := r.CutBottom(c.stackHeight(r.W, texts))
-		c.drawStack(&stack, texts)
-		r.CutBottom(ui.SmallGap)
-		badge := r.CutBottom(min(largestBadge, r.H-crownSize*0.75)).Fit(1)
-		c.Glow(badge.Center(), largestBadge*1.3, medal.Fade(0.3))
-		c.drawBadge(row.Name, badge)
-		if row.Rank == 1 {
-			c.Shape(ui.IconCrown, badge.At(0.5, 0).Off(0, -crownSize*0.38), crownSize*ui.Pop(ui.Span(c.age, start+0.7, start+1.2)), 0, medal)
-		}
+	face := canvas.Style{Color: color.Mix(canvas.White, shine), Bottom: color, Radius: radius}
+	c.Styled(canvas.Around(center, 2*radius, 2*radius), face)
+	c.Ring(center, radius*ringAt, radius*ringWidth, c.Theme.On().Fade(ringStrength))
+	c.Faded(numbering.at(c.age), func() {
+		c.Text(strconv.Itoa(rank), center, c.Strong(ui.TextDisplay).In(c.Theme.On()).Centered())
 	})
+}
+
+// winnersGlow is the strength of the light behind a winner's badge.
+const winnersGlow = 0.3
+
+func (c card) drawWinner(r canvas.Rect, row tournament.Row, nameSize float64) {
+	const detailShare = 0.44
+	team := c.Team(row.Name)
+	texts := c.about(team, c.Strong(nameSize).Centered(), max(nameSize*detailShare, ui.TextBody))
+	texts = append(texts, c.standingText(row, max(nameSize*detailShare, ui.TextHeading)))
+	c.drawPortrait(r, row.Name, team.Kit.Outfit, texts, winnersGlow)
+}
+
+func (c card) standingText(row tournament.Row, size float64) text {
+	return text{words: c.standingOf(row), Type: c.Strong(size).In(c.medal(row.Rank)).Centered(), mostLines: 1}
 }

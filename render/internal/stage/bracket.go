@@ -1,7 +1,6 @@
 package stage
 
 import (
-	"cmp"
 	"slices"
 	"strconv"
 
@@ -16,6 +15,7 @@ const (
 	// When a pairing turns to its result, and when its winner moves on.
 	decidedAt, advancedAt = 0.8, 1.2
 	branchGap             = 56
+	mostRoundsDrawn       = 3
 )
 
 // branch is the part of a bracket that one page holds: so many rounds from the first, over so many pairings from an offset.
@@ -23,29 +23,38 @@ type branch struct{ first, rounds, offset, leaves int }
 
 // branchOn goes through the parts of the latest round that has a new result.
 func (c card) branchOn() branch {
-	const mostRounds = 3
 	rounds := c.After.Bracket
 	var b branch
 	offsets := []int{0}
-	for r, round := range rounds {
-		var changed []int
-		for i, pairing := range round {
-			if c.pairingBefore(r, i).Tally != pairing.Tally || c.pairingBefore(r, i).Done != pairing.Done {
-				changed = append(changed, i/mostPairingsDrawn*mostPairingsDrawn)
-			}
-		}
-		isOn := r > 0 && !slices.ContainsFunc(rounds[r-1], func(p tournament.Pairing) bool { return !p.Done })
+	for r := range rounds {
+		changed := c.changedParts(r)
+		hasBegun := r > 0 && !slices.ContainsFunc(rounds[r-1], isOpen)
 		if changed != nil {
-			b.first, offsets = r, slices.Compact(changed)
-		} else if isOn && c.Played == nil {
+			b.first = r
+			offsets = changed
+		} else if hasBegun && c.Played == nil {
 			b.first = r
 		}
 	}
-	b.first = min(b.first, max(len(rounds)-mostRounds, 0))
+	b.first = min(b.first, max(len(rounds)-mostRoundsDrawn, 0))
+	b.rounds = min(len(rounds)-b.first, mostRoundsDrawn)
+	b.leaves = min(len(rounds[b.first]), mostPairingsDrawn)
 	page, _ := c.page(len(offsets))
-	b.rounds, b.leaves = min(len(rounds)-b.first, mostRounds), min(len(rounds[b.first]), mostPairingsDrawn)
 	b.offset = min(offsets[page], len(rounds[b.first])-b.leaves)
 	return b
+}
+
+func isOpen(p tournament.Pairing) bool { return !p.Done }
+
+// changedParts returns the offsets of a round's pages that have a new result.
+func (c card) changedParts(round int) (offsets []int) {
+	for i, now := range c.After.Bracket[round] {
+		was := c.pairingBefore(round, i)
+		if was.Tally != now.Tally || was.Done != now.Done {
+			offsets = append(offsets, i-i%mostPairingsDrawn)
+		}
+	}
+	return slices.Compact(offsets)
 }
 
 func (c card) pairingBefore(round, index int) tournament.Pairing {
@@ -56,22 +65,27 @@ func (c card) pairingBefore(round, index int) tournament.Pairing {
 }
 
 func (c card) drawBracket(area canvas.Rect) {
-	const widest, tallest = 720, 180
+	const widestRound = 720
+	const tallestBox, boxShare = 180, 0.86
 	b := c.branchOn()
-	area = canvas.Around(area.Center(), min(area.W, float64(b.rounds)*widest), area.H)
-	header := area.CutTop(headerHeight)
-	place := func(r, i int) canvas.Rect {
+	area = narrowed(area, float64(b.rounds)*widestRound)
+	header := area.CutTop(ui.HeadingHeight)
+	boxOf := func(r, i int) canvas.Rect {
 		slot := c.roundColumn(area, r, b).Row(i, b.leaves>>r, 0)
-		return canvas.Around(slot.Center(), slot.W, min(slot.H*0.86, tallest))
+		return lowered(slot, min(slot.H*boxShare, tallestBox))
 	}
 	for r := range b.rounds {
-		round := tournament.Round{Kind: tournament.KnockoutRound, Number: len(c.After.Bracket[b.first+r])}
+		pairings := c.After.Bracket[b.first+r]
+		round := tournament.Round{Kind: tournament.KnockoutRound, Number: len(pairings)}
 		c.Label(c.Problem(round.Name()), c.roundColumn(header, r, b), c.Strong(ui.TextLarge).In(c.Theme.Accent).Centered())
 		for i := range b.leaves >> r {
-			index, box := b.offset>>r+i, place(r, i)
-			now, was := c.After.Bracket[b.first+r][index], c.pairingBefore(b.first+r, index)
+			index := b.offset>>r + i
+			now := pairings[index]
+			was := c.pairingBefore(b.first+r, index)
+			box := boxOf(r, i)
 			if r+1 < b.rounds {
-				c.drawBranchLine(box.At(1, 0.5), place(r+1, i/2).At(0, 0.25+0.5*float64(i%2)), now, was)
+				nextPlace := boxOf(r+1, i/2).Row(i%2, 2, 0)
+				c.drawBranchLine(rightEdge(box), leftEdge(nextPlace), now, was)
 			}
 			if c.Kind == scene.Draw {
 				c.drawDrawnPairing(box, now, r, i, b.leaves)
@@ -80,8 +94,9 @@ func (c card) drawBracket(area canvas.Rect) {
 			}
 		}
 	}
-	if c.After.ThirdPlace != nil && b.first+b.rounds == len(c.After.Bracket) {
-		c.drawThirdPlace(place(b.rounds-1, 0), area)
+	showsFinal := b.first+b.rounds == len(c.After.Bracket)
+	if showsFinal && c.After.ThirdPlace != nil {
+		c.drawThirdPlace(boxOf(b.rounds-1, 0), area)
 	}
 }
 
@@ -100,19 +115,20 @@ func (c card) roundColumn(area canvas.Rect, round int, b branch) canvas.Rect {
 }
 
 func (c card) drawBranchLine(from, to canvas.Point, now, was tournament.Pairing) {
-	const thickness, half = 4, branchGap / 2
 	color := c.Theme.Raised
-	if now.Winner != "" && c.Kind != scene.Draw && (was.Done || c.age > advancedAt) {
+	hasAdvanced := now.Winner != "" && (was.Done || c.age > advancedAt)
+	if hasAdvanced && c.Kind != scene.Draw {
 		color = c.colorOf(now.Winner)
 	}
-	c.Line(from, from.Off(half, 0), thickness, color)
-	c.Line(from.Off(half, 0), to.Off(-half, 0), thickness, color)
-	c.Line(to.Off(-half, 0), to, thickness, color)
+	firstBend, secondBend := from.Off(branchGap/2, 0), to.Off(-branchGap/2, 0)
+	c.Line(from, firstBend, ui.ThickStroke, color)
+	c.Line(firstBend, secondBend, ui.ThickStroke, color)
+	c.Line(secondBend, to, ui.ThickStroke, color)
 }
 
 // drawDrawnPairing fills the first round name by name, and leaves the later ones empty.
 func (c card) drawDrawnPairing(box canvas.Rect, p tournament.Pairing, round, index, pairings int) {
-	c.drawBox(box, min(ui.Corner, box.H/8))
+	c.drawBox(box, boxCorner(box))
 	if round > 0 {
 		return
 	}
@@ -125,13 +141,21 @@ func (c card) drawDrawnPairing(box canvas.Rect, p tournament.Pairing, round, ind
 func (c card) drawThirdPlace(final, area canvas.Rect) {
 	box := final
 	box.Y = area.Bottom() - box.H
-	label := canvas.Rect{X: box.X, Y: box.Y - headerHeight, W: box.W, H: headerHeight}
-	c.Label(c.Problem(tournament.Round{Kind: tournament.ThirdPlaceRound}.Name()), label, c.Quiet(ui.TextBody).Centered())
-	c.drawPairing(box, *c.After.ThirdPlace, *cmp.Or(c.Before.ThirdPlace, &tournament.Pairing{}))
+	label := canvas.Rect{X: box.X, Y: box.Y - ui.HeadingHeight, W: box.W, H: ui.HeadingHeight}
+	round := tournament.Round{Kind: tournament.ThirdPlaceRound}
+	c.Label(c.Problem(round.Name()), label, c.Quiet(ui.TextBody).Centered())
+	var was tournament.Pairing
+	if c.Before.ThirdPlace != nil {
+		was = *c.Before.ThirdPlace
+	}
+	c.drawPairing(box, *c.After.ThirdPlace, was)
 }
 
-var decisionNames = map[tournament.Decision]string{
-	tournament.Bye: words.Key("bye"), tournament.Walkover: words.Key("walkover"), tournament.TieBreak: words.Key("tie-break"), tournament.Lots: words.Key("by lot"),
+var meansNames = map[tournament.Means]string{
+	tournament.Bye:      words.Key("bye"),
+	tournament.Walkover: words.Key("walkover"),
+	tournament.TieBreak: words.Key("tie-break"),
+	tournament.Lots:     words.Key("by lot"),
 }
 
 // remarkOn says how a team won a pairing, where its matches did not decide, or why it is out.
@@ -139,7 +163,7 @@ func (c card) remarkOn(name string, p tournament.Pairing) string {
 	team := c.Team(name)
 	switch {
 	case name == p.Winner:
-		return c.T(decisionNames[p.Decision])
+		return c.T(meansNames[p.Decision])
 	case team.Disqualified:
 		return c.T("Disqualified")
 	case team.Withdrawn:
@@ -151,7 +175,7 @@ func (c card) remarkOn(name string, p tournament.Pairing) string {
 // drawPairing turns from how it was to how it is, and slides a new name in.
 func (c card) drawPairing(box canvas.Rect, now, was tournament.Pairing) {
 	const slide = 120
-	c.drawBox(box, min(ui.Corner, box.H/8))
+	c.drawBox(box, boxCorner(box))
 	shown := now
 	if c.age < decidedAt {
 		shown = was
@@ -169,15 +193,17 @@ func (c card) drawPairing(box canvas.Rect, now, was tournament.Pairing) {
 }
 
 func (c card) drawSide(r canvas.Rect, name string, side int, p tournament.Pairing) {
-	t := c.Strong(min(max(r.H*0.45, ui.Smallest), textLead, max(r.W/13, ui.Smallest)))
+	const textShare, sizesAcross = 0.45, 13
+	t := c.Strong(max(min(r.H*textShare, r.W/sizesAcross, ui.TextCallout), ui.Smallest))
 	if p.Done && name == p.Winner {
-		c.Box(r, min(ui.Corner, r.H/4), c.colorOf(name).Fade(0.2))
+		c.Box(r, rowCorner(r), c.colorOf(name).Fade(highlight))
 	} else if p.Done {
 		t.Color = c.Theme.Dim
 	}
 	r = r.Pad(ui.SmallGap, 0)
 	r.CutRight(ui.SmallGap)
-	if p.Decision != tournament.Bye && (p.Done || p.Tally != [2]int{}) {
+	hasBegun := p.Done || p.Tally != [2]int{}
+	if hasBegun && p.Decision != tournament.Bye {
 		tally := strconv.Itoa(p.Tally[side])
 		c.Label(tally, r.CutRight(c.Width(tally, t)+ui.SmallGap), t.RightAligned())
 	}

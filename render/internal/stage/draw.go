@@ -4,11 +4,12 @@ import (
 	"slices"
 
 	"gridarena/render/internal/canvas"
+	"gridarena/render/internal/scene"
 	"gridarena/render/internal/ui"
 )
 
-// pot is a group, a heat or a pairing, as far as one column holds it. An empty name is a bye.
-type pot struct {
+// drawnList is a group, a heat or a pairing, as far as one column holds it. An empty name is a bye.
+type drawnList struct {
 	title string
 	names []string
 }
@@ -16,86 +17,98 @@ type pot struct {
 // mostPairingsDrawn is the largest first round that is drawn as a whole bracket.
 const mostPairingsDrawn = 8
 
-func (c card) pots() (pots []pot) {
+func drawnLists(drawn scene.Standings) (lists []drawnList) {
 	const mostNames = 16
-	for _, table := range c.After.Tables {
+	for _, ranking := range drawn.Rankings {
 		var names []string
-		for _, row := range table.Rows {
+		for _, row := range ranking.Rows {
 			names = append(names, row.Name)
 		}
 		for part := range slices.Chunk(names, mostNames) {
-			pots = append(pots, pot{table.Name, part})
+			lists = append(lists, drawnList{title: ranking.Name, names: part})
 		}
 	}
-	if len(c.After.Bracket) > 0 {
-		for _, pairing := range c.After.Bracket[0] {
-			pots = append(pots, pot{names: pairing.Names[:]})
+	if len(drawn.Bracket) > 0 {
+		for _, pairing := range drawn.Bracket[0] {
+			lists = append(lists, drawnList{names: pairing.Names[:]})
 		}
 	}
-	return pots
+	return lists
 }
 
 // drawnAt is when the name with that place in the draw comes up, on a page of so many seconds.
 func drawnAt(place, count int, seconds float64) float64 {
-	const lead, restShare, longestRest = 0.8, 0.35, 4
-	return lead + (seconds-lead-min(seconds*restShare, longestRest))*float64(place)/float64(count)
+	const lead = 0.8
+	const restShare, longestRest = 0.35, 4
+	filling := seconds - lead - min(seconds*restShare, longestRest)
+	return lead + filling*float64(place)/float64(count)
 }
 
-// potPages lays the pots out: how many stand side by side, how many a page has, and the rows of the largest.
-func potPages(pots []pot) (across, perPage, rows int) {
-	const mostAcross, rowsPerPage = 4, 13
-	if pots == nil {
-		return 0, 0, 0
+// listLayout says how many lists stand side by side, how many a page has, and the rows of the longest.
+type listLayout struct{ across, perPage, rows int }
+
+func layOutLists(lists []drawnList) (l listLayout) {
+	const mostAcross = 4
+	const rowsPerPage = 13
+	const mostRowsInASquare = 4
+	if lists == nil {
+		return l
 	}
-	for _, p := range pots {
-		rows = max(rows, len(p.names))
+	for _, list := range lists {
+		l.rows = max(l.rows, len(list.names))
 	}
-	perPage = min(mostAcross*max(rowsPerPage/(rows+1), 1), len(pots))
-	if perPage == mostAcross && rows <= 4 {
-		return 2, perPage, rows
+	mostDown := max(rowsPerPage/(l.rows+1), 1)
+	l.perPage = min(mostAcross*mostDown, len(lists))
+	l.across = divideUp(l.perPage, divideUp(l.perPage, mostAcross))
+	if l.perPage == mostAcross && l.rows <= mostRowsInASquare {
+		l.across = 2
 	}
-	return min(mostAcross, divideUp(perPage, divideUp(perPage, mostAcross))), perPage, rows
+	return l
 }
 
 func (c card) drawDraw(area canvas.Rect) {
-	const widest, tallestName, potTitleHeight = 860, 150, 56
-	pots := c.pots()
-	if pots == nil {
+	const tallestName = 150
+	lists := drawnLists(c.After)
+	if lists == nil {
 		return
 	}
-	if c.After.Bracket != nil && len(pots) <= mostPairingsDrawn {
+	if c.After.Bracket != nil && len(lists) <= mostPairingsDrawn {
 		c.drawBracket(area)
 		return
 	}
-	across, perPage, rows := potPages(pots)
-	pages := divideUp(len(pots), perPage)
+	layout := layOutLists(lists)
+	pages := divideUp(len(lists), layout.perPage)
 	page, age := c.page(pages)
-	pots = pots[page*perPage : min((page+1)*perPage, len(pots))]
-	cells := newGrid(area, len(pots), across, widest, float64(rows)*tallestName+potTitleHeight, ui.Padding)
-	for i, p := range pots {
-		r := cells.cell(i)
-		if p.title != "" {
-			c.Label(p.title, r.CutTop(potTitleHeight).Pad(ui.Gap, 0), c.Strong(textLead).In(c.Theme.Accent))
+	lists = pageOf(lists, page, layout.perPage)
+	tallest := float64(layout.rows)*tallestName + ui.TitleHeight
+	columns := cells{across: layout.across, widest: halfPage, tallest: tallest, gap: ui.Padding}.in(area, len(lists))
+	for i, list := range lists {
+		r := columns.cell(i)
+		if list.title != "" {
+			c.Label(list.title, r.CutTop(ui.TitleHeight).Pad(ui.Gap, 0), c.Strong(ui.TextCallout).In(c.Theme.Accent))
 		}
-		for row, name := range p.names {
-			since := age - drawnAt(row*len(pots)+i, rows*len(pots), c.Seconds/float64(pages))
-			c.drawDrawnName(r.Row(row, rows, ui.SmallGap/2), name, since)
+		for row, name := range list.names {
+			since := age - drawnAt(row*len(lists)+i, layout.rows*len(lists), c.Seconds/float64(pages))
+			c.drawDrawnName(r.Row(row, layout.rows, ui.SmallGap/2), name, since)
 		}
 	}
 }
 
 // drawDrawnName lights a name up as it is drawn into its place.
 func (c card) drawDrawnName(r canvas.Rect, name string, since float64) {
-	const glowSeconds, slide = 1.4, 60
-	corner := min(ui.Corner, r.H/4)
-	t := c.Strong(min(max(r.H*0.45, ui.Smallest), ui.TextTitle))
-	c.Box(r, corner, c.Theme.Panel)
+	const slide = 60
+	const textShare = 0.45
+	const firstGlow, lastingGlow = 0.55, 0.08
+	dimming := period{0.2, 1.4}
+	t := c.Strong(rowText(r, textShare))
+	c.Box(r, rowCorner(r), c.Theme.Panel)
 	c.arriving(since, 0, func(arrived float64) {
 		if name == "" {
 			c.Label(c.T("bye"), r.Pad(ui.Padding, 0), c.Quiet(t.Size))
 			return
 		}
-		c.Box(r, corner, c.colorOf(name).Fade(ui.Lerp(0.55, 0.08, ui.Span(since, 0.2, glowSeconds))))
+		glow := ui.Lerp(firstGlow, lastingGlow, dimming.at(since))
+		c.Box(r, rowCorner(r), c.colorOf(name).Fade(glow))
 		c.drawChip(r.Pad(ui.SmallGap, 0).Off(-slide*(1-arrived), 0), name, c.Team(name).Kit.Outfit, t)
 	})
 }

@@ -17,8 +17,8 @@ import (
 // RestSeconds is how long a match in full stands on its result.
 const RestSeconds = 2
 
-// reel is a recorded match as one scene plays it. Without its show it has an error.
-type reel struct {
+// recording is a recorded match as one scene plays it. Without its show it has an error.
+type recording struct {
 	replay   string
 	names    []string
 	language words.Language
@@ -30,38 +30,39 @@ type reel struct {
 	err     error
 }
 
-// reelsOf reads the scene's matches, and forgets those of the scene before.
-func (s *Stage) reelsOf(of *scene.Scene, language words.Language) []reel {
-	var reels []reel
+// recordingsOf reads the scene's matches, and forgets those of the scene before.
+func (s *Stage) recordingsOf(of *scene.Scene, language words.Language) []recording {
+	var recordings []recording
 	for _, m := range of.Matches {
-		wanted := reel{replay: m.Replay, names: m.Names(), language: language, kind: of.Kind}
-		if i := slices.IndexFunc(s.reels, wanted.isSame); i >= 0 {
-			wanted = s.reels[i]
+		wanted := recording{replay: m.Replay, names: m.Names(), language: language, kind: of.Kind}
+		if i := slices.IndexFunc(s.recordings, wanted.isSame); i >= 0 {
+			wanted = s.recordings[i]
 		} else if m.Replay != "" {
 			wanted.load(of)
 		}
 		if wanted.show != nil {
 			s.Prepare(wanted.show, of, m)
 		}
-		reels = append(reels, wanted)
+		recordings = append(recordings, wanted)
 	}
-	s.reels = reels
-	return reels
+	s.recordings = recordings
+	return recordings
 }
 
-func (r reel) isSame(other reel) bool {
-	return r.replay == other.replay && r.language == other.language && r.kind == other.kind && slices.Equal(r.names, other.names)
+func (r recording) isSame(other recording) bool {
+	sameMatch := r.replay == other.replay && slices.Equal(r.names, other.names)
+	return sameMatch && r.language == other.language && r.kind == other.kind
 }
 
-func (r *reel) load(of *scene.Scene) {
+func (r *recording) load(of *scene.Scene) {
+	const highlightsRest = 1
 	r.show, r.err = open(r.replay, r.names, r.language)
 	if r.err != nil {
-		r.show = nil
 		return
 	}
 	r.seconds = r.show.Measures().Full
 	if of.Kind == scene.Highlights {
-		r.show.FitHighlights(of.Seconds - 1)
+		r.show.FitHighlights(of.Seconds - highlightsRest)
 	}
 }
 
@@ -86,7 +87,8 @@ func open(path string, names []string, language words.Language) (*show.Show, err
 // Prepare gives a match's picture its heading, and its teams' colours and pictures.
 func (s *Stage) Prepare(match *show.Show, of *scene.Scene, m scene.Meeting) {
 	match.Heading = of.Heading + " · " + of.Title
-	match.Outfits, match.Pictures = m.Outfits(), nil
+	match.Outfits = m.Outfits()
+	match.Pictures = nil
 	for _, seat := range m.Seats {
 		match.Pictures = append(match.Pictures, s.Picture(of.Team(seat.Name).Picture))
 	}
@@ -94,7 +96,7 @@ func (s *Stage) Prepare(match *show.Show, of *scene.Scene, m scene.Meeting) {
 
 // Match reads a scene's one match.
 func (s *Stage) Match(of *scene.Scene, language words.Language) (*show.Show, error) {
-	r := s.reelsOf(of, language)[0]
+	r := s.recordingsOf(of, language)[0]
 	return r.show, r.err
 }
 
@@ -127,10 +129,11 @@ type Timing struct {
 // Timing reads the scene's matches, if it has not yet.
 func (s *Stage) Timing(of *scene.Scene, language words.Language) Timing {
 	t := Timing{End: of.Seconds}
-	longest, reels := 0.0, s.reelsOf(of, language)
-	for _, r := range reels {
+	recordings := s.recordingsOf(of, language)
+	longest := 0.0
+	for _, r := range recordings {
 		longest = max(longest, r.seconds)
-		t.Usual += (r.seconds + RestSeconds) / float64(len(reels))
+		t.Usual += (r.seconds + RestSeconds) / float64(len(recordings))
 		t.Err = cmp.Or(t.Err, r.err)
 	}
 	if of.InFull {
@@ -142,26 +145,27 @@ func (s *Stage) Timing(of *scene.Scene, language words.Language) Timing {
 
 // drawMatch draws the line-up in place of a match that is not to be played yet, or cannot be.
 func (c card) drawMatch(page canvas.Rect) {
-	reels := c.stage.reelsOf(c.Scene, c.Language)
-	if len(reels) == 0 || reels[0].show == nil {
+	recordings := c.stage.recordingsOf(c.Scene, c.Language)
+	if len(recordings) == 0 || recordings[0].show == nil {
 		c.drawVersus(page)
 		return
 	}
-	match := reels[0].show
+	match := recordings[0].show
 	match.DrawAt(c.Frame, match.PositionAt(c.age))
 }
 
 // wallPositions plays the matches so that they end one after another. The runs of a race keep one clock.
 func (s *Stage) wallPositions(of *scene.Scene, language words.Language, age float64) []float64 {
+	// Play begins after the lead, and the matches end so far apart, in seconds.
 	const lead, apart = 1.0, 0.8
-	reels := s.reelsOf(of, language)
+	recordings := s.recordingsOf(of, language)
 	end := s.Timing(of, language).Results - RestSeconds
 	longest := 0.0
-	for _, r := range reels {
+	for _, r := range recordings {
 		longest = max(longest, r.steps())
 	}
-	positions := make([]float64, len(reels))
-	for i, r := range reels {
+	positions := make([]float64, len(recordings))
+	for i, r := range recordings {
 		switch {
 		case r.show == nil:
 		case of.Kind == scene.Race:
@@ -170,7 +174,7 @@ func (s *Stage) wallPositions(of *scene.Scene, language words.Language, age floa
 			positions[i] = min(step, r.steps()) + ui.Span(step, r.steps(), r.steps()+stepsOfResult)
 		default:
 			natural := r.seconds - playback.ResultSeconds
-			given := min(end-lead-apart*float64(len(reels)-1-i), natural)
+			given := min(end-lead-apart*float64(len(recordings)-1-i), natural)
 			played := max(age-lead, 0)
 			positions[i] = r.show.PositionAt(natural*ui.Span(played, 0, given) + max(played-given, 0))
 		}
@@ -178,7 +182,7 @@ func (s *Stage) wallPositions(of *scene.Scene, language words.Language, age floa
 	return positions
 }
 
-func (r reel) steps() float64 {
+func (r recording) steps() float64 {
 	if r.show == nil {
 		return 0
 	}

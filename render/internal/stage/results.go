@@ -16,33 +16,43 @@ func resultAt(place, count int) float64 {
 }
 
 func (c card) drawResults(area canvas.Rect) {
-	const widest, rowHeight, labelHeight, mostSeats = 860, 96, 44, 8
-	seats, labelled := 1, 0.0
+	const rowHeight = 96
+	const mostSeats, mostRowsInTwoColumns = 8, 16
+	const largestLabelShare = 0.2
+	rows := 1
+	labelHeight := 0.0
 	for _, m := range c.Matches {
-		seats = max(seats, min(len(m.Seats), mostSeats))
+		rows = max(rows, min(len(m.Seats), mostSeats))
 		if m.Label != "" {
-			labelled = labelHeight
+			labelHeight = ui.HeadingHeight
 		}
 	}
-	across := 2
-	if len(c.Matches)*seats > 16 || len(c.Matches)%3 == 0 && labelled > 0 {
-		across = 3
+	layout := cells{across: 2, widest: halfPage, tallest: float64(rows)*rowHeight + labelHeight, gap: ui.WideGap}
+	isCrowded := len(c.Matches)*rows > mostRowsInTwoColumns
+	comeInThrees := labelHeight > 0 && len(c.Matches)%3 == 0
+	if isCrowded || comeInThrees {
+		layout.across = 3
 	}
-	cells := newGrid(area, len(c.Matches), across, widest, float64(seats)*rowHeight+labelled, ui.Margin-ui.SmallGap)
+	places := layout.in(area, len(c.Matches))
 	for i, m := range c.Matches {
-		r := cells.cell(i)
+		r := places.cell(i)
 		c.drawBox(r, ui.Corner)
 		r = r.Inset(ui.SmallGap)
-		c.Label(m.Label, r.CutTop(min(labelled, r.H/5)).Pad(ui.Gap, 0), c.Quiet(ui.Smallest))
+		label := r.CutTop(min(labelHeight, r.H*largestLabelShare))
+		c.Label(m.Label, label.Pad(ui.Gap, 0), c.Quiet(ui.Smallest))
 		told := ui.Span(c.age-resultAt(i, len(c.Matches)), 0, fadeSeconds)
-		listed := slices.Clone(m.Seats)
-		if len(listed) > 2 {
-			slices.SortStableFunc(listed, func(a, b scene.Seat) int { return a.Rank - b.Rank })
-		}
-		for row, seat := range listed[:min(len(listed), seats)] {
-			c.drawResult(r.Row(row, seats, ui.Stroke), seat, told, isWonBy(m, seat))
+		for row, seat := range pageOf(inListedOrder(m.Seats), 0, rows) {
+			c.drawResult(r.Row(row, rows, ui.Stroke), seat, told, isWonBy(m, seat))
 		}
 	}
+}
+
+// inListedOrder leaves a pair in its seats, since its names come up before its result.
+func inListedOrder(seats []scene.Seat) []scene.Seat {
+	if len(seats) <= 2 {
+		return seats
+	}
+	return slices.SortedStableFunc(slices.Values(seats), func(a, b scene.Seat) int { return a.Rank - b.Rank })
 }
 
 func isWonBy(m scene.Meeting, seat scene.Seat) bool {
@@ -51,24 +61,30 @@ func isWonBy(m scene.Meeting, seat scene.Seat) bool {
 
 // drawResult takes how far the result has come up.
 func (c card) drawResult(r canvas.Rect, seat scene.Seat, told float64, won bool) {
-	color := c.Theme.Team(seat.Outfit.Colour)
-	t := c.Strong(min(max(r.H*0.44, ui.Smallest), ui.TextTitle))
+	const textShare, badgeShare = 0.44, 0.68
+	const winnersWash = 0.22
+	// These are in sizes of the name's type.
+	const scoreSize, crownWidth, badgeWidth = 1.3, 1.4, 1.9
+	t := c.Strong(rowText(r, textShare))
 	if won {
-		c.Box(r, ui.FieldCorner, color.Fade(0.22*told))
+		c.Box(r, ui.FieldCorner, c.Theme.Team(seat.Outfit.Colour).Fade(winnersWash*told))
 	} else if seat.Rank > 1 {
 		t.Color = t.Color.Mix(c.Theme.Dim, told)
 	}
 	r = r.Pad(ui.SmallGap, 0)
-	score, digits := t.RightAligned(), strconv.Itoa(seat.Score)
-	score.Size = min(t.Size*1.3, r.H/canvas.LineHeight)
+	digits := strconv.Itoa(seat.Score)
+	score := t.RightAligned()
+	score.Size = min(t.Size*scoreSize, r.H/canvas.LineHeight)
 	figure := r.CutRight(max(c.Width(digits, score), c.Width("88", score)) + ui.Gap)
-	crown := r.CutRight(t.Size * 1.4)
-	c.Faded(told*float64(min(seat.Rank, 1)), func() {
-		c.Label(digits, figure.Off(-ui.SmallGap, 0), score)
-		if won {
-			c.Shape(ui.IconCrown, crown.Center(), t.Size, 0, c.medal(1))
-		}
-	})
-	c.drawBadgeIn(seat.Name, seat.Outfit, r.CutLeft(t.Size*1.9).Fit(1).Scaled(0.68))
+	crown := r.CutRight(t.Size * crownWidth)
+	if seat.Rank > 0 {
+		c.Faded(told, func() {
+			c.Label(digits, figure.Off(-ui.SmallGap, 0), score)
+			if won {
+				c.Shape(ui.IconCrown, crown.Center(), t.Size, 0, c.medal(1))
+			}
+		})
+	}
+	c.drawBadgeIn(seat.Name, seat.Outfit, r.CutLeft(t.Size*badgeWidth).Fit(1).Scaled(badgeShare))
 	c.Fitted(seat.Name, r, t, ui.Smallest)
 }

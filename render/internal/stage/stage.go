@@ -13,27 +13,31 @@ import (
 // The page that a card is laid out on, in units.
 const (
 	pageWidth, pageHeight = 1760, 1000
-	titleHeight           = 44
+	titleHeight           = ui.HeadingHeight
 	headingHeight         = 92
 	footHeight            = 56
 	logoWidth             = 200
 )
 
-// Sizes of type, beside those of package ui.
-const (
-	textHuge  = 120
-	textGrand = 84
-	textName  = 56
-	textLead  = 36
-)
+// plateEdge is the line round a plate that stands out.
+const plateEdge = 3
 
 const fadeSeconds = 0.35
 
+// period is when something moves, in seconds from the start of its scene.
+type period struct{ from, to float64 }
+
+// at goes from 0 to 1 during the period.
+func (p period) at(age float64) float64 { return ui.Span(age, p.from, p.to) }
+
+// popIn is when a card's emblem springs up.
+var popIn = period{0, 0.6}
+
 // Stage keeps the pictures and the matches that it has read.
 type Stage struct {
-	pictures map[string]*canvas.Picture
-	reels    []reel
-	lesson   lessonReels
+	pictures   map[string]*canvas.Picture
+	recordings []recording
+	lesson     actedLesson
 }
 
 // card is a scene being drawn, at its age in seconds.
@@ -46,7 +50,7 @@ type card struct {
 
 // Draw draws a scene that has been on for so many seconds.
 func (s *Stage) Draw(f *ui.Frame, of *scene.Scene, age float64) {
-	c := card{f, of, s, age}
+	c := card{Frame: f, Scene: of, stage: s, age: age}
 	page := canvas.Around(f.Bounds().Center(), pageWidth, pageHeight)
 	f.Faded(ui.Span(age, 0, fadeSeconds), func() {
 		switch of.Kind {
@@ -66,8 +70,8 @@ func (s *Stage) Draw(f *ui.Frame, of *scene.Scene, age float64) {
 			c.drawWall()
 		case scene.Results:
 			c.drawResults(c.drawFrame(page))
-		case scene.Tables:
-			c.drawTables(c.drawNotes(c.drawFrame(page)))
+		case scene.Rankings:
+			c.drawRankings(c.drawNotes(c.drawFrame(page)))
 		case scene.Bracket:
 			c.drawBracket(c.drawNotes(c.drawFrame(page)))
 		case scene.Award:
@@ -82,13 +86,18 @@ func (s *Stage) Draw(f *ui.Frame, of *scene.Scene, age float64) {
 
 // drawFrame writes the event's title, the heading and what comes next, and returns the room between.
 func (c card) drawFrame(page canvas.Rect) canvas.Rect {
-	if c.Below != "" {
-		c.Fitted(c.Below, page.CutBottom(footHeight), c.Quiet(textLead).Centered(), ui.Smallest)
-	}
+	c.drawWhatFollows(&page)
 	top := page.CutTop(titleHeight + headingHeight)
 	c.drawEventName(&top)
-	c.Fitted(c.Heading, top, c.Strong(ui.TextDisplay).Centered(), textLead)
+	c.Fitted(c.Heading, top, c.Strong(ui.TextDisplay).Centered(), ui.TextCallout)
 	return page.Pad(0, ui.Gap)
+}
+
+// drawWhatFollows takes a line off the bottom of the page, if the scene says what comes next.
+func (c card) drawWhatFollows(page *canvas.Rect) {
+	if c.Below != "" {
+		c.Fitted(c.Below, page.CutBottom(footHeight), c.Quiet(ui.TextCallout).Centered(), ui.Smallest)
+	}
 }
 
 // drawEventName takes the logo off the left of top, as much off its right, and a line off its top.
@@ -104,7 +113,8 @@ func (c card) drawEventName(top *canvas.Rect) {
 func (c card) drawNotes(area canvas.Rect) canvas.Rect {
 	if len(c.Notes) > 0 {
 		note, _ := c.page(len(c.Notes))
-		c.Fitted(c.Notes[note], area.CutBottom(footHeight+ui.SmallGap), c.Strong(ui.TextHeading).In(c.Theme.Warning).Centered(), ui.Smallest)
+		t := c.Strong(ui.TextHeading).In(c.Theme.Warning).Centered()
+		c.Fitted(c.Notes[note], area.CutBottom(footHeight+ui.SmallGap), t, ui.Smallest)
 	}
 	return area
 }
@@ -135,28 +145,4 @@ func (c card) celebrate(start float64, colors ...canvas.Color) {
 		from := start + apart*float64(wave)
 		show.Confetti(c.Frame, c.Bounds(), ui.Span(c.age, from, from+seconds), colors[wave%len(colors)])
 	}
-}
-
-func divideUp(a, b int) int { return (a + b - 1) / b }
-
-// grid is cells of one size in the middle of an area, row by row. A last row that is short is centred.
-type grid struct {
-	area                canvas.Rect
-	count, across, down int
-	gap                 float64
-}
-
-func newGrid(area canvas.Rect, count, across int, widest, tallest, gap float64) grid {
-	across = max(min(across, count), 1)
-	down := max(divideUp(count, across), 1)
-	width := min(area.W, float64(across)*(widest+gap)-gap)
-	height := min(area.H, float64(down)*(tallest+gap)-gap)
-	return grid{canvas.Around(area.Center(), width, height), count, across, down, gap}
-}
-
-func (g grid) cell(i int) canvas.Rect {
-	row := i / g.across
-	r := g.area.Row(row, g.down, g.gap).Column(i%g.across, g.across, g.gap)
-	missing := g.across - min(g.count-row*g.across, g.across)
-	return r.Off(float64(missing)*(r.W+g.gap)/2, 0)
 }

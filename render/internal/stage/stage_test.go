@@ -7,6 +7,7 @@ import (
 	"strings"
 	"testing"
 
+	"gridarena/engine"
 	"gridarena/engine/games"
 	"gridarena/engine/replay"
 	"gridarena/engine/teamcolour"
@@ -41,8 +42,8 @@ func TestAWallHasEndedBeforeItsResultsCountAsSeen(t *testing.T) {
 		wall := wallOf(t, game, 2)
 		timing := s.Timing(wall, words.English)
 		for i, position := range s.wallPositions(wall, words.English, timing.Results) {
-			if timing.Err != nil || position <= s.reels[i].steps() {
-				t.Errorf("%s is at %v of %v steps: %v", game, position, s.reels[i].steps(), timing.Err)
+			if timing.Err != nil || position <= s.recordings[i].steps() {
+				t.Errorf("%s is at %v of %v steps: %v", game, position, s.recordings[i].steps(), timing.Err)
 			}
 		}
 	}
@@ -74,7 +75,7 @@ func crowdOf(count int) *scene.Scene {
 		s.Matches[0].Seats = append(s.Matches[0].Seats, scene.Seat{Name: name})
 	}
 	s.Matches[0].Seats = s.Matches[0].Seats[:min(count, 64)]
-	s.After.Tables = []scene.Table{{Rows: s.After.Rows, Line: count / 2}}
+	s.After.Rankings = []scene.Ranking{{Rows: s.After.Rows, Line: count / 2}}
 	for pairings := 128; pairings > 0; pairings /= 2 {
 		if pairings < max(count, 2) {
 			s.After.Bracket = append(s.After.Bracket, make([]tournament.Pairing, pairings))
@@ -99,10 +100,26 @@ func TestEveryCardIsDrawnForAnyNumberOfTeams(t *testing.T) {
 	}
 }
 
-func TestARunInARaceHasItsFiguresOnlyOnceItHasEnded(t *testing.T) {
-	run := new(Stage).reelsOf(wallOf(t, "pacman", 1), words.English)[0]
-	going, ended := run.standingAt(run.steps()-1), run.standingAt(run.steps())
-	if going.Figures != nil || going.Score == 0 || ended.Figures["ticks"] == 0 {
-		t.Errorf("it has %+v before its end, and %+v then", going, ended)
+func TestAClearedMazeLeadsARaceWhateverItsScore(t *testing.T) {
+	pacman, err := games.Find("pacman")
+	if err != nil {
+		t.Fatal(err)
+	}
+	race := wallOf(t, "pacman", 1)
+	race.Rules = pacman.Info().Event
+	cleared := engine.Standing{Score: 10, Figures: engine.Figures{"cleared": 1}}
+	race.Earlier = []scene.Meeting{{Seats: []scene.Seat{{Standing: cleared}}}}
+	c := card{Frame: &ui.Frame{}, Scene: race, stage: &Stage{}, age: race.Seconds / 2}
+	lines := c.raceLines(c.stage.recordingsOf(race, c.Language))
+	if lines[0].Rank != 1 || lines[1].Rank != 2 || lines[1].Score <= cleared.Score || lines[1].Figures != nil {
+		t.Errorf("half way through, it has %+v", lines)
+	}
+}
+
+func TestEveryGamesFirstFigureHasAName(t *testing.T) {
+	for _, game := range games.All() {
+		if figure := game.Info().Event.Order[0].Figure; figureNames[figure] == "" {
+			t.Errorf("the figure %q has none", figure)
+		}
 	}
 }

@@ -18,109 +18,160 @@ const (
 	rowsPerColumn = tournament.RowsPerPage / 2
 	columnWidth   = 1300
 	tallestRow    = 120
-	headerHeight  = 44
-	lineHeight    = 36
+	// dividerHeight holds the line under those who go on.
+	dividerHeight = 36
 	pointsWidth   = 140
 	figureWidth   = 126
 	playedWidth   = 96
+	// rankWidth is in sizes of its row's type.
+	rankWidth = 1.6
+	// highlight is how strongly a team's colour marks its row.
+	highlight = 0.2
+)
+
+// First the points count up, and then the rows move.
+var (
+	counting = period{0.7, 1.5}
+	moving   = period{1.5, 2.5}
 )
 
 var figureNames = map[string]string{
-	engine.ScoreFigure: words.Key("Score"), "shots": words.Key("Shots"), "cleared": words.Key("Cleared"), "mismatches": words.Key("Wrong"),
+	engine.ScoreFigure: words.Key("Score"),
+	"shots":            words.Key("Shots"),
+	"cleared":          words.Key("Cleared"),
+	"mismatches":       words.Key("Wrong"),
 }
 
-// sheet is a table, or as much of it as one page holds.
-type sheet struct{ table, first int }
+// excerpt is as much of a ranking as one page holds, from its row first on.
+type excerpt struct{ ranking, first int }
 
-func sheetsOf(tables []scene.Table, mostRows int) (sheets []sheet) {
-	for i, table := range tables {
-		for first := 0; first < len(table.Rows); first += mostRows {
-			sheets = append(sheets, sheet{i, first})
+func excerptsOf(rankings []scene.Ranking, mostRows int) (excerpts []excerpt) {
+	for i, ranking := range rankings {
+		for first := 0; first < len(ranking.Rows); first += mostRows {
+			excerpts = append(excerpts, excerpt{ranking: i, first: first})
 		}
 	}
-	return sheets
+	return excerpts
 }
 
-func (c card) drawTables(area canvas.Rect) {
-	const mostRowsStacked, mostRowsBeside = 5, 8
-	tables, rows := c.After.Tables, 0
-	for _, table := range tables {
-		rows = max(rows, len(table.Rows))
-	}
-	perPage := 1
+// rankingsPerPage takes how many there are, and the rows of the longest.
+func rankingsPerPage(count, rows int) int {
+	const mostRowsStacked = 5
 	switch {
-	case len(tables) > 1 && rows <= mostRowsStacked:
-		perPage = tournament.GroupsPerPage
-	case len(tables) > 1 && rows <= rowsPerColumn:
-		perPage = 2
+	case count > 1 && rows <= mostRowsStacked:
+		return tournament.GroupsPerPage
+	case count > 1 && rows <= rowsPerColumn:
+		return 2
 	}
-	sheets := sheetsOf(tables, tournament.RowsPerPage)
-	if sheets == nil {
+	return 1
+}
+
+// drawRankings begins at the page of the latest match.
+func (c card) drawRankings(area canvas.Rect) {
+	const mostRowsInOneColumn = 8
+	rankings := c.After.Rankings
+	excerpts := excerptsOf(rankings, tournament.RowsPerPage)
+	if excerpts == nil {
 		return
 	}
-	// It begins at the page of the latest match.
-	pages := divideUp(len(sheets), perPage)
-	played := slices.IndexFunc(sheets, func(s sheet) bool { return slices.ContainsFunc(tables[s.table].Rows, c.hasPlayed) })
-	page, _ := c.page(pages)
-	first := (page + max(played, 0)/perPage) % pages * perPage
+	rows := 0
+	for _, ranking := range rankings {
+		rows = max(rows, len(ranking.Rows))
+	}
+	perPage := rankingsPerPage(len(rankings), rows)
 	columns := 1
-	if perPage == 1 && rows > mostRowsBeside {
+	if perPage == 1 && rows > mostRowsInOneColumn {
 		columns = 2
 	}
-	cells := newGrid(area, min(len(sheets), perPage), 2, columnWidth*float64(columns), area.H, ui.Padding)
-	for i, s := range sheets[first:min(first+perPage, len(sheets))] {
-		before := tables[s.table]
-		if s.table < len(c.Before.Tables) {
-			before = c.Before.Tables[s.table]
+	perColumn := divideUp(min(rows, tournament.RowsPerPage), columns)
+
+	pages := divideUp(len(excerpts), perPage)
+	latest := slices.IndexFunc(excerpts, func(e excerpt) bool { return slices.ContainsFunc(rankings[e.ranking].Rows, c.hasPlayed) })
+	turns, _ := c.page(pages)
+	page := (max(latest, 0)/perPage + turns) % pages
+
+	layout := cells{across: 2, widest: columnWidth * float64(columns), tallest: area.H, gap: ui.Padding}
+	places := layout.in(area, min(len(excerpts), perPage))
+	for i, e := range pageOf(excerpts, page, perPage) {
+		after := rankings[e.ranking]
+		before := after
+		if e.ranking < len(c.Before.Rankings) {
+			before = c.Before.Rankings[e.ranking]
 		}
-		c.drawTable(cells.cell(i), before, tables[s.table], s.first, columns, divideUp(min(rows, tournament.RowsPerPage), columns))
+		c.drawRanking(layOutRows(places.cell(i), after, e.first, columns, perColumn), before, after)
 	}
 }
 
 func (c card) hasPlayed(row tournament.Row) bool { return slices.Contains(c.Played, row.Name) }
 
-// drawTable counts the points up, and then moves the rows from first on into their new order.
-func (c card) drawTable(area canvas.Rect, before, after scene.Table, first, columns, perColumn int) {
-	end := min(len(after.Rows), first+columns*perColumn)
-	line := after.Line - first
-	gap := 0.0
-	if line > 0 && after.Line < end {
-		gap = lineHeight
+// rowLayout places a ranking's rows from first up to end.
+type rowLayout struct {
+	header, body       canvas.Rect
+	first, end         int
+	columns, perColumn int
+	// line counts the rows here above the divider, or is 0 where there is none.
+	line int
+}
+
+func layOutRows(area canvas.Rect, ranking scene.Ranking, first, columns, perColumn int) rowLayout {
+	l := rowLayout{first: first, columns: columns, perColumn: perColumn}
+	l.end = min(len(ranking.Rows), first+columns*perColumn)
+	divider := 0.0
+	if first < ranking.Line && ranking.Line < l.end {
+		l.line = ranking.Line - first
+		divider = dividerHeight
 	}
-	area = canvas.Around(area.Center(), area.W, min(area.H, float64(perColumn)*tallestRow+headerHeight+gap))
-	header := area.CutTop(headerHeight)
-	area.CutBottom(gap)
-	place := func(i int) canvas.Rect {
-		i -= first
-		r := area.Column(i/perColumn, columns, ui.Margin).Row(i%perColumn, perColumn, ui.SmallGap*0.75)
-		if i >= line && i/perColumn == (line-1)/perColumn {
-			r.Y += gap
-		}
-		return r
+	l.body = lowered(area, float64(perColumn)*tallestRow+ui.HeadingHeight+divider)
+	l.header = l.body.CutTop(ui.HeadingHeight)
+	l.body.CutBottom(divider)
+	return l
+}
+
+// row takes a place in the whole ranking.
+func (l rowLayout) row(place int) canvas.Rect {
+	i := place - l.first
+	column := i / l.perColumn
+	r := l.body.Column(column, l.columns, ui.Margin).Row(i%l.perColumn, l.perColumn, ui.TinyGap)
+	isUnderDivider := l.line > 0 && i >= l.line && column == (l.line-1)/l.perColumn
+	if isUnderDivider {
+		r.Y += dividerHeight
 	}
-	for i := range columns {
-		c.drawHeader(header.Column(i, columns, ui.Margin), after.Name)
+	return r
+}
+
+func (l rowLayout) divider() canvas.Rect {
+	above := l.row(l.first + l.line - 1)
+	return canvas.Rect{X: above.X, Y: above.Bottom(), W: above.W, H: dividerHeight + ui.TinyGap}
+}
+
+// drawRanking counts the points up, and then moves the rows into their new order.
+func (c card) drawRanking(l rowLayout, before, after scene.Ranking) {
+	const halfWay = 0.5
+	for i := range l.columns {
+		c.drawHeader(l.header.Column(i, l.columns, ui.Margin), after.Name)
 	}
-	if gap > 0 {
-		above := place(after.Line - 1)
-		c.drawLine(canvas.Rect{X: above.X, Y: above.Bottom(), W: above.W, H: gap + ui.SmallGap*0.75}, after.Onward)
+	if l.line > 0 {
+		c.drawDivider(l.divider(), after.Onward)
 	}
-	counted, moved := ui.Span(c.age, 0.7, 1.5), ui.Smooth(ui.Span(c.age, 1.5, 2.5))
-	for i := end - 1; i >= first; i-- {
-		row, r := after.Rows[i], place(i)
+	moved := ui.Smooth(moving.at(c.age))
+	for i := l.end - 1; i >= l.first; i-- {
+		row := after.Rows[i]
+		r := l.row(i)
 		if row.Rank <= c.Veiled && !row.Disqualified {
 			c.drawVeiledRow(r, i+1)
 			continue
 		}
 		was := row
 		if j := slices.IndexFunc(before.Rows, func(r tournament.Row) bool { return r.Name == row.Name }); j >= 0 {
-			from := place(min(max(j, first), end-1))
-			was, r.X, r.Y = before.Rows[j], ui.Lerp(from.X, r.X, moved), ui.Lerp(from.Y, r.Y, moved)
+			was = before.Rows[j]
+			from := l.row(min(max(j, l.first), l.end-1))
+			r.X = ui.Lerp(from.X, r.X, moved)
+			r.Y = ui.Lerp(from.Y, r.Y, moved)
 		}
-		if moved < 0.5 {
+		if moved < halfWay {
 			row.Rank = was.Rank
 		}
-		c.drawRow(r, row, was, counted)
+		c.drawRow(r, row, was)
 	}
 }
 
@@ -130,59 +181,86 @@ func (c card) drawHeader(r canvas.Rect, name string) {
 	c.Label(c.T("Points"), r.CutRight(pointsWidth), t)
 	c.Label(c.T(cmp.Or(figureNames[c.After.Figure], c.After.Figure)), r.CutRight(figureWidth), t)
 	c.Label(c.T("Played"), r.CutRight(playedWidth), t)
-	c.Label(name, r, c.Strong(ui.TextHeading+2).In(c.Theme.Accent))
+	c.drawRankingName(r, name)
 }
 
-// drawLine divides those who go on from the others.
-func (c card) drawLine(r canvas.Rect, onward string) {
-	const thickness, arrowSize, up = 4, 20, -1.5708
-	t := c.Strong(ui.Smallest + 2).In(c.Theme.Good)
+func (c card) drawRankingName(r canvas.Rect, name string) {
+	c.Label(name, r, c.Strong(ui.TextHeading).In(c.Theme.Accent))
+}
+
+// drawDivider parts those who go on from the others.
+func (c card) drawDivider(r canvas.Rect, onward string) {
+	const arrowSize = 20
+	const up = -math.Pi / 2
+	t := c.Strong(ui.TextBody).In(c.Theme.Good)
 	label := canvas.Around(r.Center(), c.Width(onward, t)+2*ui.Margin+arrowSize, r.H)
-	c.Line(r.At(0, 0.5), label.At(0, 0.5), thickness, c.Theme.Good)
-	c.Line(label.At(1, 0.5), r.At(1, 0.5), thickness, c.Theme.Good)
+	c.Line(leftEdge(r), leftEdge(label), ui.ThickStroke, c.Theme.Good)
+	c.Line(rightEdge(label), rightEdge(r), ui.ThickStroke, c.Theme.Good)
 	label.CutLeft(ui.Gap)
-	c.Shape(ui.IconArrowHead, label.CutLeft(arrowSize+ui.Gap).At(0.3, 0.5), arrowSize, up, c.Theme.Good)
+	c.Shape(ui.IconArrowHead, across(label.CutLeft(arrowSize+ui.Gap), tightMarkAt), arrowSize, up, c.Theme.Good)
 	c.Label(onward, label, t)
 }
 
 func (c card) rowType(r canvas.Rect) canvas.Type {
-	return c.Strong(math.Round(min(max(r.H*0.46, ui.TextBody), 50, r.W/23)))
+	const heightShare = 0.46
+	const sizesAcross = 23
+	return c.Strong(math.Round(min(max(r.H*heightShare, ui.TextBody), ui.TextBanner, r.W/sizesAcross)))
+}
+
+// drawRank takes its room off the left of a row.
+func (c card) drawRank(row *canvas.Rect, rank int, t canvas.Type) {
+	c.Text(strconv.Itoa(rank), across(row.CutLeft(t.Size*rankWidth), markAt), t.Centered())
 }
 
 // drawVeiledRow keeps a place for the awards. It shows its row's number, since a shared rank would tell.
 func (c card) drawVeiledRow(r canvas.Rect, place int) {
-	t, color := c.rowType(r), c.medal(place)
-	c.drawPlate(r, color)
+	t := c.rowType(r).In(c.medal(place))
+	c.drawPlate(r, t.Color)
 	r = r.Pad(ui.Padding, 0)
-	c.Text(strconv.Itoa(place), r.CutLeft(t.Size*1.6).At(0.35, 0.5), t.In(color).Centered())
-	c.Text("?", r.Center(), t.In(color).Centered())
+	c.drawRank(&r, place, t)
+	c.Text("?", r.Center(), t.Centered())
 }
 
-func (c card) drawRow(r canvas.Rect, row, was tournament.Row, counted float64) {
-	c.Box(r, min(ui.Corner, r.H/4), c.Theme.Panel)
-	if c.hasPlayed(row) && 2*len(c.Played) <= len(c.Teams)+2 && len(c.Played) < len(c.Teams) {
-		c.Box(r, min(ui.Corner, r.H/4), c.colorOf(row.Name).Fade(0.2))
+// fewHavePlayed reports whether marking the teams of the latest matches sets them apart.
+func (c card) fewHavePlayed() bool {
+	return len(c.Played) <= len(c.Teams)/2+1 && len(c.Played) < len(c.Teams)
+}
+
+func (c card) drawRow(r canvas.Rect, row, was tournament.Row) {
+	// badgeWidth is in sizes of the row's type.
+	const badgeWidth, badgeShare = 1.7, 0.75
+	c.Box(r, rowCorner(r), c.Theme.Panel)
+	if c.hasPlayed(row) && c.fewHavePlayed() {
+		c.Box(r, rowCorner(r), c.colorOf(row.Name).Fade(highlight))
 	}
-	t, rank := c.rowType(r), c.Theme.Dim
-	between := func(from, to int) string {
-		return strconv.Itoa(int(math.Round(ui.Lerp(float64(from), float64(to), counted))))
-	}
+	t := c.rowType(r)
+	rankColor := c.Theme.Dim
 	if row.Rank == 1 && row.Played > 0 {
-		rank = c.medal(1)
+		rankColor = c.medal(1)
 	}
 	r = r.Pad(ui.Padding, 0)
-	c.Text(strconv.Itoa(row.Rank), r.CutLeft(t.Size*1.6).At(0.35, 0.5), t.In(rank).Centered())
-	c.drawBadge(row.Name, r.CutLeft(min(r.H, 1.7*t.Size)).Fit(1).Scaled(0.75))
-	c.Fitted(between(was.Points, row.Points), r.CutRight(pointsWidth), t.RightAligned(), ui.Smallest)
+	c.drawRank(&r, row.Rank, t.In(rankColor))
+	c.drawBadge(row.Name, r.CutLeft(min(r.H, badgeWidth*t.Size)).Fit(1).Scaled(badgeShare))
+	c.Fitted(c.countedUp(was.Points, row.Points), r.CutRight(pointsWidth), t.RightAligned(), ui.Smallest)
 	small := c.Quiet(min(t.Size, ui.TextHeading)).RightAligned()
-	c.Fitted(between(was.Figures[c.After.Figure], row.Figures[c.After.Figure]), r.CutRight(figureWidth), small, ui.Smallest)
+	figure := c.After.Figure
+	c.Fitted(c.countedUp(was.Figures[figure], row.Figures[figure]), r.CutRight(figureWidth), small, ui.Smallest)
 	c.Label(strconv.Itoa(row.Played), r.CutRight(playedWidth/2), small)
-	r = r.Pad(ui.SmallGap, 0)
+	c.drawNameAndStatus(r.Pad(ui.SmallGap, 0), row, t)
+}
+
+func (c card) countedUp(from, to int) string {
+	now := ui.Lerp(float64(from), float64(to), counting.at(c.age))
+	return strconv.Itoa(int(math.Round(now)))
+}
+
+func (c card) drawNameAndStatus(r canvas.Rect, row tournament.Row, t canvas.Type) {
 	status, color := c.statusOf(row)
+	isNarrowButTall := r.W < columnWidth/2 && r.H >= 2*smallLine
 	switch {
 	case status == "":
 		c.drawName(r, row.Name, t)
-	case r.W < columnWidth/2 && r.H >= 2*smallLine:
+	case isNarrowButTall:
 		c.drawNameOver(r, row.Name, t, status, color)
 	default:
 		c.Pill(&r, status, ui.Smallest, color)
@@ -190,14 +268,15 @@ func (c card) drawRow(r canvas.Rect, row, was tournament.Row, counted float64) {
 	}
 }
 
-// statusOf leaves "Qualified" to the line, where the table has one.
+// statusOf leaves "Qualified" to the divider, where the ranking has one.
 func (c card) statusOf(row tournament.Row) (string, canvas.Color) {
+	isQualified := row.Qualified != nil && *row.Qualified
 	switch {
 	case row.Disqualified:
 		return c.T("Disqualified"), c.Theme.Danger
 	case row.Withdrawn:
 		return c.T("Withdrew"), c.Theme.Warning
-	case row.Qualified != nil && *row.Qualified && c.After.Tables[0].Line == 0:
+	case isQualified && c.After.Rankings[0].Line == 0:
 		return c.T("Qualified"), c.Theme.Good
 	}
 	return "", c.Theme.Dim

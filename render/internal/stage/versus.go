@@ -22,16 +22,18 @@ func (c card) drawVersus(page canvas.Rect) {
 }
 
 func (c card) drawStake(r canvas.Rect) {
+	const arrivesAt = 0.7
+	const starAt, starShare = 0.6, 0.42
 	if c.Stake == "" {
 		return
 	}
 	r.CutTop(ui.Margin)
 	t := c.Strong(ui.TextTitle).Centered()
-	c.arriving(c.age, 0.7, func(float64) {
-		r = canvas.Around(r.Center(), min(r.W, c.Width(c.Stake, t)+2*r.H), r.H)
+	r = narrowed(r, c.Width(c.Stake, t)+2*r.H)
+	c.arriving(c.age, arrivesAt, func(float64) {
 		c.Box(r, r.H/2, c.Theme.Panel)
-		c.Outline(r, r.H/2, ui.Stroke+1, c.medal(1))
-		c.Shape(ui.IconStar, r.CutLeft(r.H).At(0.6, 0.5), r.H*0.42, 0, c.medal(1))
+		c.Outline(r, r.H/2, plateEdge, c.medal(1))
+		c.Shape(ui.IconStar, across(r.CutLeft(r.H), starAt), r.H*starShare, 0, c.medal(1))
 		r.CutRight(r.H / 2)
 		c.Fitted(c.Stake, r, t, ui.Smallest)
 	})
@@ -39,68 +41,75 @@ func (c card) drawStake(r canvas.Rect) {
 
 // drawContenders lets them come in from the sides. Between two stands their pairing's score.
 func (c card) drawContenders(area canvas.Rect, seats []scene.Seat) {
-	const widest, duelGap, slide = 740, 280, 260
-	gap := float64(ui.Padding)
+	const duelGap, tallyHeight = 280, 120
+	const slide = 260
+	layout := cells{across: len(seats), widest: 740, tallest: area.H, gap: ui.Padding}
 	if len(seats) == 2 {
-		gap = duelGap
-		middle := canvas.Around(area.At(0.5, 0.42), duelGap-ui.Margin, textHuge)
-		c.drawTally(middle)
+		layout.gap = duelGap
+		c.drawTally(canvas.Around(aboveMiddle(area), duelGap-ui.Margin, tallyHeight))
 	}
-	cells := newGrid(area, len(seats), len(seats), widest, area.H, gap)
+	places := layout.in(area, len(seats))
 	for i, seat := range seats {
 		side := float64(2*i+1-len(seats)) / float64(len(seats))
-		c.arriving(c.age, 0, func(arrived float64) { c.drawContender(cells.cell(i).Off(side*slide*(1-arrived), 0), seat) })
+		c.arriving(c.age, 0, func(arrived float64) {
+			c.drawContender(places.cell(i).Off(side*slide*(1-arrived), 0), seat)
+		})
 	}
 }
 
 func (c card) drawTally(r canvas.Rect) {
-	size := ui.Pop(ui.Span(c.age, 0.3, 0.8))
-	if c.Tally == "" {
-		c.Faded(size, func() { c.Text(c.T("vs"), r.Center(), c.Strong(textGrand).In(c.Theme.Dim).Centered()) })
-		return
-	}
-	c.Faded(size, func() {
-		c.Fitted(c.Tally, r, c.Strong(textGrand).Centered(), textLead)
-		c.Fitted(c.T("so far"), r.Off(0, textGrand), c.Quiet(ui.TextHeading).Centered(), ui.Smallest)
+	appearing := period{0.3, 0.8}
+	c.Faded(ui.Pop(appearing.at(c.age)), func() {
+		if c.Tally == "" {
+			c.Text(c.T("vs"), r.Center(), c.Strong(ui.TextScore).In(c.Theme.Dim).Centered())
+			return
+		}
+		c.Fitted(c.Tally, r, c.Strong(ui.TextScore).Centered(), ui.TextCallout)
+		c.Fitted(c.T("so far"), r.Off(0, ui.TextScore), c.Quiet(ui.TextHeading).Centered(), ui.Smallest)
 	})
 }
 
 func (c card) drawContender(r canvas.Rect, seat scene.Seat) {
-	const factHeight, largestBadge, roomyWidth = 76, 300, 600
+	const factHeight = 76
+	const edgeStrength, glow = 0.7, 0.25
 	color := c.Theme.Team(seat.Outfit.Colour)
 	c.drawPlate(r, color)
-	c.Outline(r, ui.Corner, ui.Stroke+1, color.Fade(0.7))
+	c.Outline(r, ui.Corner, plateEdge, color.Fade(edgeStrength))
 	r = r.Inset(ui.Padding + ui.SmallGap)
 	if seat.Fact != "" {
 		c.Fitted(seat.Fact, r.CutBottom(factHeight), c.Strong(ui.TextTitle).In(color).Centered(), ui.Smallest)
 	}
-	name, size := float64(ui.TextDisplay), 32.0
-	if r.W < roomyWidth {
-		name, size = ui.TextTitle, ui.TextBody
+	c.drawPortrait(r, seat.Name, seat.Outfit, c.aboutContender(seat.Name, r.W), glow)
+}
+
+// aboutContender gives a long name a third line, in smaller type.
+func (c card) aboutContender(name string, width float64) []text {
+	const roomyWidth = 600
+	const longNameShare = 0.78
+	nameSize, detailSize := float64(ui.TextDisplay), float64(ui.TextHeading)
+	if width < roomyWidth {
+		nameSize, detailSize = ui.TextTitle, ui.TextBody
 	}
-	if len(c.Wrap(seat.Name, r.W, c.Strong(name))) > 2 {
-		name *= 0.78
+	if len(c.Wrap(name, width, c.Strong(nameSize))) > usualLines {
+		nameSize *= longNameShare
 	}
-	texts := c.about(c.Team(seat.Name), c.Strong(name).Centered(), size)
-	texts[0].mostLines = 3
-	height := c.stackHeight(r.W, texts)
-	side := min(largestBadge, r.H-height-ui.Gap, r.W*0.7)
-	r = canvas.Around(r.Center(), r.W, side+height+ui.Gap)
-	badge := r.CutTop(side)
-	r.CutTop(ui.Gap)
-	c.Glow(badge.Center(), side*0.8, color.Fade(0.25))
-	c.drawBadgeIn(seat.Name, seat.Outfit, badge.Scaled(0.9))
-	c.drawStack(&r, texts)
+	texts := c.about(c.Team(name), c.Strong(nameSize).Centered(), detailSize)
+	texts[0].mostLines = usualLines + 1
+	return texts
 }
 
 func (c card) drawField(area canvas.Rect, seats []scene.Seat) {
-	const widest, tallest, mostDown, sweepSeconds = 860, 150, 11, 1.0
-	cells := newGrid(area, len(seats), max(divideUp(len(seats), mostDown), min(divideUp(len(seats), 6)+1, 3)), widest, tallest, ui.SmallGap)
+	const usualDown, mostDown, usualAcross = 6, 11, 3
+	const sweepSeconds = 1.0
+	const textShare = 0.36
+	roomy := min(divideUp(len(seats), usualDown)+1, usualAcross)
+	columns := max(divideUp(len(seats), mostDown), roomy)
+	places := cells{across: columns, widest: halfPage, tallest: 150, gap: ui.SmallGap}.in(area, len(seats))
 	for i, seat := range seats {
 		c.arriving(c.age, sweepSeconds*float64(i)/float64(len(seats)), func(float64) {
-			r := cells.cell(i)
+			r := places.cell(i)
 			c.drawPlate(r, c.Theme.Team(seat.Outfit.Colour))
-			c.drawChip(r.Pad(ui.SmallGap, 0), seat.Name, seat.Outfit, c.Strong(min(max(r.H*0.36, ui.Smallest), ui.TextTitle)))
+			c.drawChip(r.Pad(ui.SmallGap, 0), seat.Name, seat.Outfit, c.Strong(rowText(r, textShare)))
 		})
 	}
 }
