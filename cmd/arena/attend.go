@@ -84,7 +84,8 @@ func startOrAsk(cmd *cobra.Command, desk *match.Desk) {
 			absent = append(absent, team.Name)
 		}
 	}
-	if live.Phase == engine.Waiting && absent != nil && atTerminal() && !slices.Contains(attended.asked, desk) {
+	startsWithoutATeam := live.Phase == engine.Waiting && absent != nil
+	if startsWithoutATeam && atTerminal() && !slices.Contains(attended.asked, desk) {
 		attended.asked = append(attended.asked, desk)
 		cmd.PrintErrf("Not connected: %s. Press Enter again to start all the same.\n", strings.Join(absent, ", "))
 		return
@@ -129,9 +130,11 @@ func handIn(cmd *cobra.Command, order string) {
 
 // reportTeams says when a team connects, and whenever its answers go from accepted to refused or back.
 func reportTeams(cmd *cobra.Command, desk *match.Desk) {
+	const every = 200 * time.Millisecond
 	teams := desk.Access().Teams
-	connected, verdicts := make([]bool, len(teams)), make([]string, len(teams))
-	for ; !isOver(desk); time.Sleep(200 * time.Millisecond) {
+	connected := make([]bool, len(teams))
+	verdicts := make([]string, len(teams))
+	for !isOver(desk) {
 		seats := desk.Live().Seats
 		for i, team := range teams {
 			if seats[team.Seat].Connected && !connected[i] {
@@ -143,6 +146,7 @@ func reportTeams(cmd *cobra.Command, desk *match.Desk) {
 				cmd.PrintErrf("%s: its last answer was %s\n", team.Name, verdict)
 			}
 		}
+		time.Sleep(every)
 	}
 }
 

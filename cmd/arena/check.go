@@ -47,7 +47,9 @@ func (c *checkFlags) run(cmd *cobra.Command, game engine.Game, spec string) erro
 		Name: strings.TrimSuffix(strings.TrimSuffix(spec, bot), "="), Bot: bot,
 		Depth: check.Thorough, ByOwner: true, ReplayDir: replayDir(), Serve: c.server.open,
 		Waiting: func(access match.Access) {
-			cmd.PrintErrf("Start the client now: it has a minute to call %s with the token %s. The server closes after a few turns.\n", strings.Join(access.URLs, " or "), access.Teams[0].Token)
+			urls := strings.Join(access.URLs, " or ")
+			cmd.PrintErrf("Start the client now: it has a minute to call %s with the token %s. ", urls, access.Teams[0].Token)
+			cmd.PrintErrln("The server closes after a few turns.")
 		},
 	})
 	if err != nil {

@@ -10,12 +10,11 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"gridarena/engine"
 	"gridarena/engine/doctor"
 )
 
 type doctorFlags struct {
-	limits         engine.Limits
+	sandbox        string
 	folder, report string
 	asJSON         bool
 }
@@ -28,7 +27,7 @@ func doctorCommand() *cobra.Command {
 		Args:  arguments(0, 0),
 		RunE:  func(cmd *cobra.Command, _ []string) error { return d.run(cmd) },
 	}
-	sandboxFlag(cmd, &d.limits.Sandbox)
+	sandboxFlag(cmd, &d.sandbox)
 	cmd.Flags().StringVar(&d.folder, "folder", "", "where the event will be kept (default: arena's home)")
 	cmd.Flags().StringVar(&d.report, "report", "", "also save the report and the end of the log in this .zip")
 	cmd.Flags().BoolVar(&d.asJSON, "json", false, "print the report as JSON")
@@ -36,7 +35,7 @@ func doctorCommand() *cobra.Command {
 }
 
 func (d *doctorFlags) run(cmd *cobra.Command) error {
-	_, _, sandbox, err := d.limits.Parse(engine.Info{})
+	sandbox, err := parseSandbox(d.sandbox)
 	if err != nil {
 		return err
 	}
@@ -50,7 +49,9 @@ func (d *doctorFlags) run(cmd *cobra.Command) error {
 	if err != nil {
 		return err
 	}
-	if err := cmp.Or(d.print(cmd, report), d.save(cmd, report)); err != nil {
+	printErr := d.print(cmd, report)
+	saveErr := d.save(cmd, report)
+	if err := cmp.Or(printErr, saveErr); err != nil {
 		return err
 	}
 	if !report.OK() {

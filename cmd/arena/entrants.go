@@ -5,7 +5,6 @@ import (
 	"fmt"
 	"io"
 	"runtime"
-	"slices"
 	"strings"
 
 	"github.com/spf13/cobra"
@@ -58,7 +57,8 @@ func entrantsCommand() *cobra.Command {
 			} else {
 				report.print(cmd.OutOrStdout())
 			}
-			if err == nil && (len(report.Entrants) == 0 || report.ready() < len(report.Entrants)) {
+			allReady := len(report.Entrants) > 0 && report.ready() == len(report.Entrants)
+			if err == nil && !allReady {
 				return errFound
 			}
 			return err
@@ -93,7 +93,13 @@ func tryEntrants(ctx context.Context, config match.Config, listing match.Listing
 }
 
 func (r entrantsReport) ready() int {
-	return len(slices.DeleteFunc(slices.Clone(r.Entrants), func(e entrantReport) bool { return !e.Ready }))
+	count := 0
+	for _, e := range r.Entrants {
+		if e.Ready {
+			count++
+		}
+	}
+	return count
 }
 
 func (r entrantsReport) print(w io.Writer) {

@@ -27,9 +27,7 @@ func evalCommand() *cobra.Command {
 			if err != nil {
 				return err
 			}
-			for _, warning := range evaluation.Warnings {
-				warn(cmd, warning)
-			}
+			warn(cmd, evaluation.Warnings...)
 			if asJSON {
 				return printJSON(cmd, evaluation.JSON)
 			}

@@ -20,47 +20,30 @@ func exportCommand() *cobra.Command {
 	var options app.ExportOptions
 	var size string
 	cmd := &cobra.Command{
-		Use:     "export REPLAY|EVENT_FOLDER -o FILE",
-		Short:   "Write a picture or a film of a match, a replay for the public, or an event's show or results site",
-		Example: "  arena export match.jsonl -o turn.png --turn 40\n  arena export match.jsonl -o flood.gif --from 38 --to 44\n  arena export match.jsonl -o public.jsonl\n  arena export cup-results -o show.mp4 --minutes 20\n  arena export cup-results -o site.zip",
-		Args:    arguments(1, 1),
+		Use:   "export REPLAY|EVENT_FOLDER -o FILE",
+		Short: "Write a picture or a film of a match, a replay for the public, or an event's show or results site",
+		Example: "  arena export match.jsonl -o turn.png --turn 40\n" +
+			"  arena export match.jsonl -o flood.gif --from 38 --to 44\n" +
+			"  arena export match.jsonl -o public.jsonl\n" +
+			"  arena export cup-results -o show.mp4 --minutes 20\n" +
+			"  arena export cup-results -o site.zip",
+		Args: arguments(1, 1),
 		RunE: func(cmd *cobra.Command, args []string) (err error) {
 			if options.Path == "" {
 				return errors.New("give the file to write with -o")
 			}
-			if options.Width, options.Height, err = parseSize(size); err != nil {
+			options.Width, options.Height, err = parseSize(size)
+			if err != nil {
 				return err
 			}
 			if asksForSite(cmd, options.Path) {
 				return exportSite(cmd, args[0], options)
 			}
-			var bar meter
-			options.Progress = func(done, total int) {
-				if bar == nil {
-					bar = progress(cmd, total, "frames")
-				}
-				_ = bar.Set(done)
-			}
+			options.Progress = progressOf(cmd, "frames")
 			if dir, isEvent := eventFolder(args[0]); isEvent {
 				return exportShow(cmd, dir, options)
 			}
-			if cmd.Flags().Changed("minutes") {
-				return errors.New("--minutes is for an event's folder")
-			}
-			r, err := replay.Open(args[0])
-			if err != nil {
-				return err
-			}
-			if strings.EqualFold(filepath.Ext(options.Path), replay.Extension) {
-				return savePublic(r, options.Path)
-			}
-			options.From, options.To = cmp.Or(intFlag(cmd, "from"), intFlag(cmd, "turn")), cmp.Or(intFlag(cmd, "to"), intFlag(cmd, "turn"))
-			var names []string
-			for _, player := range r.Header.Players {
-				names = append(names, player.Name)
-			}
-			warn(cmd, withAdvice(app.FontWarnings(names))...)
-			return offerGIF(app.Export(cmd.Context(), r, options), options.Path)
+			return exportMatch(cmd, args[0], options)
 		},
 	}
 	lookFlags(cmd, &options.Look)
@@ -75,6 +58,25 @@ func exportCommand() *cobra.Command {
 	flags.Float64("minutes", 0, "fit an event's show to so many minutes (default: its show_minutes)")
 	flags.StringVar(&size, "size", "", "WIDTHxHEIGHT (default: 1920x1080, for .mp4 1280x720, for .gif 960x540)")
 	return cmd
+}
+
+func exportMatch(cmd *cobra.Command, path string, options app.ExportOptions) error {
+	if cmd.Flags().Changed("minutes") {
+		return errors.New("--minutes is for an event's folder")
+	}
+	r, err := replay.Open(path)
+	if err != nil {
+		return err
+	}
+	if strings.EqualFold(filepath.Ext(options.Path), replay.Extension) {
+		return savePublic(r, options.Path)
+	}
+	turn := intFlag(cmd, "turn")
+	options.From = cmp.Or(intFlag(cmd, "from"), turn)
+	options.To = cmp.Or(intFlag(cmd, "to"), turn)
+	warn(cmd, withAdvice(app.FontWarnings(namesOf(r.Header.Players)))...)
+	err = app.Export(cmd.Context(), r, options)
+	return offerGIF(err, options.Path)
 }
 
 // offerGIF adds what to type when there is no ffmpeg.

@@ -34,13 +34,7 @@ func exportSite(cmd *cobra.Command, dir string, options app.ExportOptions) error
 	if _, err := os.Stat(filepath.Join(dir, tournament.EventName)); err != nil {
 		return fmt.Errorf("%s: a .zip is made from an event's folder, which holds %s", dir, tournament.EventName)
 	}
-	var bar meter
-	options.Progress = func(done, total int) {
-		if bar == nil {
-			bar = progress(cmd, total, "steps")
-		}
-		_ = bar.Set(done)
-	}
+	options.Progress = progressOf(cmd, "steps")
 	warnings, err := app.ExportSite(cmd.Context(), dir, team, options)
 	warn(cmd, withAdvice(warnings)...)
 	return err

@@ -24,6 +24,11 @@ func sandboxFlag(cmd *cobra.Command, sandbox *string) {
 	_ = cmd.RegisterFlagCompletionFunc("sandbox", cobra.FixedCompletions([]string{"off", "auto", "require"}, cobra.ShellCompDirectiveNoFileComp))
 }
 
+func parseSandbox(text string) (engine.Sandbox, error) {
+	_, _, sandbox, err := engine.Limits{Sandbox: text}.Parse(engine.Info{})
+	return sandbox, err
+}
+
 // matchFlags are the flags of every command that plays matches.
 type matchFlags struct {
 	bots, settings []string
@@ -31,7 +36,8 @@ type matchFlags struct {
 }
 
 func (m *matchFlags) register(cmd *cobra.Command) {
-	cmd.Flags().StringArrayVar(&m.bots, "bot", nil, "[NAME=]BOT, once for each seat: builtin:NAME, a program, a .py, .jar, .cpp, .c, .pas, .go or .java file, a folder, an archive, human or remote")
+	cmd.Flags().StringArrayVar(&m.bots, "bot", nil, "[NAME=]BOT, once for each seat: builtin:NAME, a program, "+
+		"a .py, .jar, .cpp, .c, .pas, .go or .java file, a folder, an archive, human or remote")
 	cmd.Flags().Int64("seed", 0, "decides every random choice (default: a random one)")
 	m.registerRules(cmd)
 }
@@ -44,9 +50,11 @@ func (m *matchFlags) registerRules(cmd *cobra.Command) {
 // config reads everything but the map and the bots, which take time to prepare.
 func (m *matchFlags) config(cmd *cobra.Command, game engine.Game) (config match.Config, err error) {
 	config = match.Config{Game: game, Seed: seedFlag(cmd)}
-	if config.TimeLimit, config.MemoryLimit, config.Sandbox, err = m.limits.Parse(game.Info()); err == nil {
-		config.Settings, err = games.LoadSettings(m.settings, game.Info().Options, "")
+	config.TimeLimit, config.MemoryLimit, config.Sandbox, err = m.limits.Parse(game.Info())
+	if err != nil {
+		return config, err
 	}
+	config.Settings, err = games.LoadSettings(m.settings, game.Info().Options, "")
 	return config, err
 }
 

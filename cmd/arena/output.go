@@ -6,12 +6,16 @@ import (
 	"errors"
 	"fmt"
 	"strings"
+	"time"
 
 	"github.com/spf13/cobra"
 
 	"gridarena/engine"
 	"gridarena/engine/problem"
 )
+
+// shownPrecision is that of a program's time in a table.
+const shownPrecision = 100 * time.Microsecond
 
 func printJSON[T any](cmd *cobra.Command, value T) error {
 	encoder := json.NewEncoder(cmd.OutOrStdout())

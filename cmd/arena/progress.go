@@ -39,6 +39,17 @@ func progress(cmd *cobra.Command, total int, unit string) meter {
 		progressbar.OptionOnCompletion(func() { cmd.PrintErrln() }))
 }
 
+// progressOf is progress for work that learns its total only once it has begun.
+func progressOf(cmd *cobra.Command, unit string) func(done, total int) {
+	var bar meter
+	return func(done, total int) {
+		if bar == nil {
+			bar = progress(cmd, total, unit)
+		}
+		_ = bar.Set(done)
+	}
+}
+
 func isTerminal(out io.Writer) bool {
 	file, isFile := out.(*os.File)
 	return isFile && term.IsTerminal(int(file.Fd()))

@@ -3,12 +3,8 @@ package main
 import (
 	"cmp"
 	"fmt"
-	"io"
 	"strconv"
 	"strings"
-	"text/tabwriter"
-	"time"
-	"unicode"
 
 	"github.com/spf13/cobra"
 
@@ -44,11 +40,15 @@ func rerunCommand() *cobra.Command {
 	return cmd
 }
 
-func (r *rerunFlags) findSeat(players []engine.Player) (int, error) {
-	var names []string
+func namesOf(players []engine.Player) (names []string) {
 	for _, player := range players {
 		names = append(names, player.Name)
 	}
+	return names
+}
+
+func (r *rerunFlags) findSeat(players []engine.Player) (int, error) {
+	names := namesOf(players)
 	number, _ := strconv.Atoi(r.seat)
 	for _, seat := range []int{match.FindName(names, r.seat), number - 1} {
 		if seat >= 0 && seat < len(names) {
@@ -66,102 +66,57 @@ func (r *rerunFlags) run(cmd *cobra.Command, path string) error {
 	if err != nil {
 		return err
 	}
-	turn := rerun.Turn{Game: recorded.Game, Record: recorded.Record, Number: r.turn}
-	if turn.Seat, err = r.findSeat(recorded.Header.Players); err != nil {
+	seat, err := r.findSeat(recorded.Header.Players)
+	if err != nil {
 		return err
 	}
-	info, player := recorded.Game.Info(), recorded.Header.Players[turn.Seat]
-	info.TimeLimit, info.MemoryLimit = cmp.Or(recorded.Header.TimeLimit, info.TimeLimit), cmp.Or(recorded.Header.MemoryLimit, info.MemoryLimit)
-	var config match.Config
-	config.TimeLimit, config.MemoryLimit, config.Sandbox, err = r.limits.Parse(info)
-	if err := cmp.Or(err, turn.Check()); err != nil {
+	config, err := r.config(recorded)
+	if err != nil {
 		return err
 	}
+	turn := rerun.Turn{Game: recorded.Game, Record: recorded.Record, Number: r.turn, Seat: seat}
+	if err := turn.Check(); err != nil {
+		return err
+	}
+	player := recorded.Header.Players[seat]
 	bot := cmp.Or(r.bot, match.BotOf(player))
 	if bot == "" {
 		return fmt.Errorf("the program of %s did not run on this computer; give it with --bot", player.Name)
 	}
-	config.Game = recorded.Game
 	entrant, err := match.PrepareOffer(cmd.Context(), config, match.OfferAgain(player, bot))
 	if err != nil {
 		return err
 	}
 	defer entrant.Close()
-	if r.keep != "" && entrant.Local() {
-		err = entrant.CopyTo(r.keep)
-	}
-	if r.keep != "" && err == nil {
-		err = turn.SaveFiles(r.keep)
-	}
-	if err != nil {
+	if err := r.keepFiles(entrant, turn); err != nil {
 		return err
 	}
 	outcome, err := turn.Run(cmd.Context(), entrant, config)
 	if err != nil {
 		return err
 	}
-	if warn(cmd, outcome.Warnings...); r.json {
-		return printJSON(cmd, struct {
-			Same    bool                 `json:"same"`
-			Rebuilt bool                 `json:"rebuilt"`
-			Old     engine.Exchange      `json:"old"`
-			New     engine.Exchange      `json:"new"`
-			Cuts    *rerun.CutComparison `json:"cuts,omitempty"`
-		}{outcome.Same(), outcome.Rebuilt, outcome.Old, outcome.New, outcome.Cuts})
-	}
-	return printComparison(cmd.OutOrStdout(), outcome)
+	warn(cmd, outcome.Warnings...)
+	return printRerun(cmd, r.json, outcome)
 }
 
-func printComparison(w io.Writer, o rerun.Outcome) error {
-	const mostLines, widest = 24, 100
-	table := tabwriter.NewWriter(w, 0, 0, 3, ' ', 0)
-	fmt.Fprintf(table, "\tIn the replay\t%s\n", map[bool]string{true: "Now, with another build", false: "Now"}[o.Rebuilt])
-	row := func(label string, of func(e engine.Exchange) string) {
-		split := func(e engine.Exchange) []string { return strings.Split(strings.TrimSpace(of(e)), "\n") }
-		old, now := split(o.Old), split(o.New)
-		cell := func(lines []string, i int) string {
-			line := []rune(strings.Join(strings.FieldsFunc(strings.Join(lines[min(i, len(lines)):min(i+1, len(lines))], ""), unicode.IsControl), " "))
-			if len(line) > widest || i == mostLines-1 && len(lines) > mostLines {
-				return string(line[:min(len(line), widest)]) + "…"
-			}
-			return string(line)
-		}
-		for i := 0; i < min(max(len(old), len(now)), mostLines) && old[0]+now[0] != ""; i++ {
-			fmt.Fprintf(table, "%s\t%s\t%s\n", label, cell(old, i), cell(now, i))
-			label = ""
-		}
-	}
-	if o.Cuts != nil {
-		printCuts(table, *o.Cuts)
-	} else {
-		row("answer", func(e engine.Exchange) string { return rerun.Text(e.Answer) })
-	}
-	row("verdict", func(e engine.Exchange) string { return string(e.Verdict) + "\n" + e.Detail })
-	row("time", func(e engine.Exchange) string { return e.Time.Round(100 * time.Microsecond).String() })
-	for _, name := range []string{"stdout", "stderr"} {
-		row(name, func(e engine.Exchange) string { return rerun.Text(e.Written(name)) })
-	}
-	switch {
-	case o.Same():
-		fmt.Fprintln(table, "The answers are the same.")
-	case o.Cuts != nil && o.Cuts.FirstDifference > 0:
-		fmt.Fprintf(table, "The answers differ. The first cut that differs is cut %d, ops[%d].\n", o.Cuts.FirstDifference, o.Cuts.FirstDifference-1)
-	default:
-		fmt.Fprintln(table, "The answers differ.")
-	}
-	return table.Flush()
+// config takes the recorded match's limits, unless a flag gives others.
+func (r *rerunFlags) config(recorded *replay.Replay) (config match.Config, err error) {
+	info := recorded.Game.Info()
+	info.TimeLimit = cmp.Or(recorded.Header.TimeLimit, info.TimeLimit)
+	info.MemoryLimit = cmp.Or(recorded.Header.MemoryLimit, info.MemoryLimit)
+	config.Game = recorded.Game
+	config.TimeLimit, config.MemoryLimit, config.Sandbox, err = r.limits.Parse(info)
+	return config, err
 }
 
-func printCuts(table io.Writer, c rerun.CutComparison) {
-	score := func(a rerun.CutAnswer) string {
-		if !a.Valid {
-			return "no valid answer"
+func (r *rerunFlags) keepFiles(entrant *match.Entrant, turn rerun.Turn) error {
+	if r.keep == "" {
+		return nil
+	}
+	if entrant.Local() {
+		if err := entrant.CopyTo(r.keep); err != nil {
+			return err
 		}
-		return fmt.Sprintf("%d mismatches, %d cuts", a.Mismatches, a.Cuts)
 	}
-	fmt.Fprintf(table, "score\t%s\t%s\n", score(c.Old), score(c.New))
-	if first := c.FirstDifference; first > 0 {
-		const ended = "the answer has ended"
-		fmt.Fprintf(table, "cut %d\t%s\t%s\n", first, cmp.Or(c.Old.Cut(first), ended), cmp.Or(c.New.Cut(first), ended))
-	}
+	return turn.SaveFiles(r.keep)
 }

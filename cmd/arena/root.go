@@ -1,24 +1,20 @@
 package main
 
 import (
-	"runtime/debug"
-
-	"gridarena/engine/replay"
-	"gridarena/engine/tournament"
-
 	_ "embed"
 	"fmt"
 	"os"
 	"path/filepath"
+	"runtime/debug"
 	"strings"
 
 	"github.com/spf13/cobra"
 
 	"gridarena/engine/games"
+	"gridarena/engine/replay"
+	"gridarena/engine/tournament"
 	"gridarena/render/app"
 )
-
-// the version
 
 func rootCommand() *cobra.Command {
 	var options app.Options
@@ -33,16 +29,8 @@ func rootCommand() *cobra.Command {
 			}
 			return arguments(0, 1)(cmd, args)
 		},
-		RunE: func(cmd *cobra.Command, args []string) (err error) {
-			if len(args) == 1 && app.IsEvent(args[0]) {
-				_, _, err = tournament.Find(args[0])
-				options.Path = args[0]
-			} else if len(args) == 1 {
-				options.Replay, err = replay.Open(args[0])
-			}
-			if err == nil {
-				err = app.Run(cmd.Context(), options)
-			}
+		RunE: func(cmd *cobra.Command, args []string) error {
+			err := openWindow(cmd, args, options)
 			if err != nil {
 				app.Alert(err)
 			}
@@ -52,13 +40,38 @@ func rootCommand() *cobra.Command {
 		SilenceErrors: true, SilenceUsage: true, SuggestionsMinimumDistance: 2,
 	}
 	lookFlags(root, &options.Look)
-	root.AddCommand(runCommand(), tournamentCommand(), viewCommand(), demoCommand(), verifyCommand(), evalCommand(), exportCommand(),
-		newCommand(), checkCommand(), entrantsCommand(), rerunCommand(), batchCommand(), mapCommand(), doctorCommand(), &cobra.Command{
-			Use: app.ProjectorCommand, Hidden: true,
-			RunE: func(cmd *cobra.Command, _ []string) error { return app.RunProjector(cmd.Context(), cmd.InOrStdin()) },
-		})
+	root.AddCommand(
+		runCommand(), tournamentCommand(), viewCommand(), demoCommand(),
+		verifyCommand(), evalCommand(), exportCommand(),
+		newCommand(), checkCommand(), entrantsCommand(), rerunCommand(), batchCommand(),
+		mapCommand(), doctorCommand(), projectorCommand(),
+	)
 	completeGames(root)
 	return root
+}
+
+// openWindow starts at Home, or with the event or replay that was dropped on the program.
+func openWindow(cmd *cobra.Command, files []string, options app.Options) (err error) {
+	switch {
+	case len(files) == 0:
+	case app.IsEvent(files[0]):
+		options.Path = files[0]
+		_, _, err = tournament.Find(files[0])
+	default:
+		options.Replay, err = replay.Open(files[0])
+	}
+	if err != nil {
+		return err
+	}
+	return app.Run(cmd.Context(), options)
+}
+
+func projectorCommand() *cobra.Command {
+	return &cobra.Command{
+		Use:    app.ProjectorCommand,
+		Hidden: true,
+		RunE:   func(cmd *cobra.Command, _ []string) error { return app.RunProjector(cmd.Context(), cmd.InOrStdin()) },
+	}
 }
 
 func looksLikeFile(argument string) bool {

@@ -1,7 +1,6 @@
 package main
 
 import (
-	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -52,24 +51,33 @@ func runCommand() *cobra.Command {
 
 func (r *runFlags) run(cmd *cobra.Command, game engine.Game) error {
 	config, err := r.config(cmd, game)
-	if err = cmp.Or(err, r.look.Check()); err != nil {
+	if err != nil {
+		return err
+	}
+	if err := r.look.Check(); err != nil {
 		return err
 	}
 	if err := r.loadMap(cmd, &config); err != nil {
 		return err
 	}
-	for i := 0; i < len(config.Map.Tokens) && !cmd.Flags().Changed("bot"); i++ {
-		r.bots = append(r.bots, fmt.Sprintf("team%d=%s", i+1, match.RemoteBot))
+	if !cmd.Flags().Changed("bot") {
+		for i := range config.Map.Tokens {
+			r.bots = append(r.bots, fmt.Sprintf("team%d=%s", i+1, match.RemoteBot))
+		}
 	}
-	r.watch = r.watch || slices.ContainsFunc(r.bots, func(spec string) bool { return strings.EqualFold(match.BotIn(spec), match.HumanBot) })
-	if config.Parallel, config.ByHand = r.parallel, r.watch; r.reload && !r.watch {
+	r.watch = r.watch || slices.ContainsFunc(r.bots, isHuman)
+	if r.reload && !r.watch {
 		return errors.New("--reload needs --watch")
 	}
+	config.Parallel = r.parallel
+	config.ByHand = r.watch
 	if r.watch {
 		return r.runWatched(cmd, config)
 	}
 	return r.play(cmd.Context(), cmd, config, nil)
 }
+
+func isHuman(spec string) bool { return strings.EqualFold(match.BotIn(spec), match.HumanBot) }
 
 func (r *runFlags) loadMap(cmd *cobra.Command, config *match.Config) (err error) {
 	if r.from == "" {
@@ -92,7 +100,8 @@ func (r *runFlags) loadMap(cmd *cobra.Command, config *match.Config) (err error)
 
 // play hands the match to watch, if that is set, once it is ready.
 func (r *runFlags) play(ctx context.Context, cmd *cobra.Command, config match.Config, watch func(app.Live)) (err error) {
-	if config.Entrants, err = r.roster(cmd, config.Game); err != nil {
+	config.Entrants, err = r.roster(cmd, config.Game)
+	if err != nil {
 		return err
 	}
 	defer config.Entrants.Close()
@@ -113,7 +122,8 @@ func (r *runFlags) play(ctx context.Context, cmd *cobra.Command, config match.Co
 		return err
 	}
 	defer file.Close()
-	live, recorders := app.Watch(m), []match.Recorder{file, newFaultLog(cmd, m.Header())}
+	live := app.Watch(m)
+	recorders := []match.Recorder{file, newFaultLog(cmd, m.Header())}
 	if m.Desk() != nil {
 		attend(cmd, m.Desk(), "")
 	}

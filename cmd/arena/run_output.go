@@ -37,7 +37,8 @@ func printResult(cmd *cobra.Command, asJSON bool, s runSummary) error {
 	}
 	figures := slices.Sorted(maps.Keys(s.Players[0].Figures))
 	fmt.Fprintf(table, "%s\nRank\tName\tScore\t%s\n", heading, strings.Join(append(slices.Clone(figures), "Faults"), "\t"))
-	for _, p := range slices.SortedStableFunc(slices.Values(s.Players), func(a, b engine.PlayerResult) int { return a.Rank - b.Rank }) {
+	byRank := func(a, b engine.PlayerResult) int { return a.Rank - b.Rank }
+	for _, p := range slices.SortedStableFunc(slices.Values(s.Players), byRank) {
 		faults := append(listCounts(p.Faults), listCounts(p.Notes)...)
 		if faults == nil {
 			faults = []string{"none"}
@@ -76,25 +77,27 @@ func newFaultLog(cmd *cobra.Command, header engine.Header) faultLog {
 }
 
 func (l faultLog) Turn(turn engine.Turn) error {
-	const most = 3
 	for _, e := range turn.Exchanges {
-		tell := func(kind, detail string) {
-			key := seatFault{e.Seat, kind}
-			if l.told[key]++; l.told[key] == most {
-				detail += " (any more are only in the replay)"
-			}
-			if l.told[key] <= most {
-				l.cmd.PrintErrf("turn %d: %s: %s: %s\n", turn.Number, l.players[e.Seat].Name, kind, detail)
-			}
-		}
 		if e.Verdict != engine.OK {
-			tell(string(e.Verdict), e.Detail)
+			l.tell(turn.Number, seatFault{e.Seat, string(e.Verdict)}, e.Detail)
 		}
 		for _, note := range e.Notes {
-			tell(string(note.Kind), note.Detail)
+			l.tell(turn.Number, seatFault{e.Seat, string(note.Kind)}, note.Detail)
 		}
 	}
 	return nil
+}
+
+func (l faultLog) tell(turn int, fault seatFault, detail string) {
+	const most = 3
+	l.told[fault]++
+	if l.told[fault] > most {
+		return
+	}
+	if l.told[fault] == most {
+		detail += " (any more are only in the replay)"
+	}
+	l.cmd.PrintErrf("turn %d: %s: %s: %s\n", turn, l.players[fault.seat].Name, fault.kind, detail)
 }
 
 func (faultLog) End(engine.Result) error { return nil }

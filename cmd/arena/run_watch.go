@@ -17,7 +17,9 @@ func (r *runFlags) runWatched(cmd *cobra.Command, config match.Config) error {
 	}
 	ctx, stop := context.WithCancel(cmd.Context())
 	defer stop()
-	matches, ready, played := make(chan app.Live, 1), make(chan app.Live, 1), make(chan error, 1)
+	matches := make(chan app.Live, 1)
+	ready := make(chan app.Live, 1)
+	played := make(chan error, 1)
 	watch := func(live app.Live) {
 		for _, listener := range []chan app.Live{matches, ready} {
 			select {
@@ -39,9 +41,10 @@ func (r *runFlags) runWatched(cmd *cobra.Command, config match.Config) error {
 	select {
 	case live = <-ready:
 	case err := <-played:
-		if played <- err; len(ready) == 0 {
+		if len(ready) == 0 {
 			return err
 		}
+		played <- err // the match was over before the window could open
 	}
 	if err := app.Run(ctx, app.Options{Look: r.look, Live: matches, Inspect: r.reload}); err != nil {
 		warn(cmd, err.Error())
@@ -57,14 +60,14 @@ func (r *runFlags) runWatched(cmd *cobra.Command, config match.Config) error {
 
 // playOnChange plays the same match anew whenever a bot's files have changed and come to rest.
 func (r *runFlags) playOnChange(ctx context.Context, cmd *cobra.Command, config match.Config, watch func(app.Live)) {
-	const every = 300 * time.Millisecond
 	var bots []string
 	for _, spec := range r.bots {
 		bots = append(bots, match.BotIn(spec))
 	}
 	for ctx.Err() == nil {
 		playing, stop := context.WithCancel(ctx)
-		played, done := match.Fingerprint(bots), make(chan struct{})
+		played := match.Fingerprint(bots)
+		done := make(chan struct{})
 		go func() {
 			defer close(done)
 			if err := r.play(playing, cmd, config, watch); err != nil && playing.Err() == nil {
@@ -72,10 +75,22 @@ func (r *runFlags) playOnChange(ctx context.Context, cmd *cobra.Command, config 
 				watch(app.Live{Err: err})
 			}
 		}()
-		for now, before := played, played; ctx.Err() == nil && (now == played || now != before); now, before = match.Fingerprint(bots), now {
-			time.Sleep(every)
-		}
+		awaitChange(ctx, bots, played)
 		stop()
 		<-done
+	}
+}
+
+// awaitChange returns when the bots' fingerprint is another than the played one, twice in a row the same.
+func awaitChange(ctx context.Context, bots []string, played string) {
+	const every = 300 * time.Millisecond
+	before := played
+	for ctx.Err() == nil {
+		time.Sleep(every)
+		now := match.Fingerprint(bots)
+		if now != played && now == before {
+			return
+		}
+		before = now
 	}
 }

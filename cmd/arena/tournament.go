@@ -8,7 +8,6 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"gridarena/engine"
 	"gridarena/engine/tournament"
 	"gridarena/render/app"
 )
@@ -41,7 +40,6 @@ func tournamentCommand() *cobra.Command {
 	flags.BoolVar(&t.dryRun, "dry-run", false, "say what the decisions would do, and change nothing")
 	flags.BoolVar(&t.endShow, "end-show", false, "end a show that was left, so that the results files hold everything")
 	t.register(flags)
-	cmd.MarkFlagsMutuallyExclusive("pause", "resume")
 	return cmd
 }
 
@@ -78,11 +76,13 @@ func (t *tournamentFlags) run(cmd *cobra.Command, path string) error {
 }
 
 func (t *tournamentFlags) command(path string) (c tournament.Command, err error) {
-	if c.Event, c.Dir, err = tournament.FindIn(path, t.out); err != nil {
+	c.Event, c.Dir, err = tournament.FindIn(path, t.out)
+	if err != nil {
 		return c, err
 	}
 	if t.sandbox != "" {
-		if _, _, c.Event.Sandbox, err = (engine.Limits{Sandbox: t.sandbox}).Parse(engine.Info{}); err != nil {
+		c.Event.Sandbox, err = parseSandbox(t.sandbox)
+		if err != nil {
 			return c, err
 		}
 	}

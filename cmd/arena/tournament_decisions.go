@@ -43,6 +43,9 @@ func (d *decisionFlags) decisions(names []string) ([]tournament.Entry, error) {
 	if d.rejudge && d.replace == nil {
 		return nil, errors.New("--rejudge goes with --replace NAME=BOT")
 	}
+	if d.pause && d.resume {
+		return nil, errors.New("give --pause or --resume, not both")
+	}
 	list := decisionList{names: names}
 	for _, pair := range d.add {
 		list.addEntrant(pair)
@@ -117,12 +120,19 @@ func (l *decisionList) split(flag, pair, form string) (name, value string) {
 }
 
 func (l *decisionList) addEntrant(pair string) {
-	name, bot, found := cutWhere(pair, func(_, right string) bool { return !match.IsPath(right) || right != "" && match.Exists(right) == nil })
+	name, bot, found := cutWhere(pair, func(_, right string) bool { return namesABot(right) })
 	if !found {
 		l.refuse("--add", pair, "NAME=BOT")
 	}
 	l.names = append(l.names, name)
 	l.append(tournament.Entry{Kind: tournament.Add, Entrant: name, Bot: bot})
+}
+
+func namesABot(text string) bool {
+	if !match.IsPath(text) {
+		return true
+	}
+	return text != "" && match.Exists(text) == nil
 }
 
 func (l *decisionList) adjust(pair string) {

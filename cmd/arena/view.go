@@ -20,17 +20,13 @@ func viewCommand() *cobra.Command {
 		Example: "  arena view match.jsonl --turn 40\n  arena view diecut problem.json red.json blue.json",
 		Args:    arguments(1, math.MaxInt),
 		RunE: func(cmd *cobra.Command, args []string) (err error) {
-			if len(args) == 1 {
-				options.Replay, err = replay.Open(args[0])
-			} else if game, findErr := games.Find(args[0]); findErr != nil || len(args) < 3 {
-				return errors.New("usage: arena view FILE, or arena view diecut PROBLEM ANSWER [ANSWER]")
-			} else {
-				options.Replay, err = replay.Stage(game, args[1], args[2:])
-			}
+			options.Replay, err = replayToView(args)
 			if err != nil {
 				return err
 			}
-			options.Turn, options.Inspect = intFlag(cmd, "turn"), !broadcast && len(args) < 4
+			isRace := len(args) > wordsForOneAnswer
+			options.Inspect = !broadcast && !isRace
+			options.Turn = intFlag(cmd, "turn")
 			return app.Run(cmd.Context(), options)
 		},
 	}
@@ -38,4 +34,18 @@ func viewCommand() *cobra.Command {
 	cmd.Flags().Int("turn", 0, "open paused after this turn")
 	cmd.Flags().BoolVar(&broadcast, "broadcast", false, "open in the layout for the big screen, and not in the inspector")
 	return cmd
+}
+
+// wordsForOneAnswer are the game, the problem and the answer.
+const wordsForOneAnswer = 3
+
+func replayToView(args []string) (*replay.Replay, error) {
+	if len(args) == 1 {
+		return replay.Open(args[0])
+	}
+	game, err := games.Find(args[0])
+	if err != nil || len(args) < wordsForOneAnswer {
+		return nil, errors.New("usage: arena view FILE, or arena view diecut PROBLEM ANSWER [ANSWER]")
+	}
+	return replay.Stage(game, args[1], args[2:])
 }
