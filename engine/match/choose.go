@@ -57,7 +57,8 @@ func (c *chooser) choose(ctx context.Context) (Trial, error) {
 	if trial.Entry != "" && !slices.Contains(candidates, trial.Entry) {
 		candidates = append(candidates, trial.Entry)
 	}
-	trial.Candidates, trial.Warnings = candidates, slices.Concat(c.handIn.Warnings, trial.Warnings)
+	trial.Candidates = candidates
+	trial.Warnings = slices.Concat(c.handIn.Warnings, trial.Warnings)
 	return trial, nil
 }
 
@@ -77,7 +78,8 @@ func (c *chooser) best(ctx context.Context) (Trial, error) {
 		}
 		c.trials = append(c.trials, trial)
 		// Another file must not play in the place of the likeliest while that waits for a decision.
-		if trial.answered || trial.Status == FailsConfined && pick.Likeness == c.likeliest() {
+		awaitsDecision := trial.Status == FailsConfined && pick.Likeness == c.likeliest()
+		if trial.answered || awaitsDecision {
 			answering = append(answering, i)
 		}
 	}

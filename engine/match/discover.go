@@ -3,9 +3,6 @@ package match
 import (
 	"cmp"
 	"context"
-	"crypto/sha256"
-	"fmt"
-	"io/fs"
 	"os"
 	"path/filepath"
 	"strings"
@@ -77,7 +74,8 @@ func listing(path string, info engine.Info) (Listing, error) {
 	var names []string
 	for _, team := range teams {
 		name := UniqueName(cmp.Or(CleanName(team.Stem), unnamed), names)
-		names, l.HandIns = append(names, name), append(l.HandIns, HandIn{Name: name, Path: team.Path, Picture: team.Picture})
+		names = append(names, name)
+		l.HandIns = append(l.HandIns, HandIn{Name: name, Path: team.Path, Picture: team.Picture})
 	}
 	return l, err
 }
@@ -105,39 +103,16 @@ func BotsAt(path string, info engine.Info) []string { return listingAt(path, inf
 
 // PictureOf finds a bot's picture: beside it under the same name, or in its folder as picture or logo.
 func PictureOf(bot string) string {
-	for _, stem := range []string{filepath.Join(filepath.Dir(bot), handin.Stem(bot)), filepath.Join(bot, "picture"), filepath.Join(bot, "logo")} {
+	if !IsPath(bot) {
+		return ""
+	}
+	beside := filepath.Join(filepath.Dir(bot), handin.Stem(bot))
+	for _, stem := range []string{beside, filepath.Join(bot, "picture"), filepath.Join(bot, "logo")} {
 		for _, extension := range []string{".png", ".jpg", ".jpeg"} {
-			if _, err := os.Stat(stem + extension); err == nil && IsPath(bot) {
+			if _, err := os.Stat(stem + extension); err == nil {
 				return stem + extension
 			}
 		}
 	}
 	return ""
-}
-
-// Fingerprint changes whenever one of the bots' files does.
-func Fingerprint(bots []string) string {
-	digest := sha256.New()
-	for _, bot := range bots {
-		root, files := bot, 0
-		if strings.EqualFold(strings.TrimSuffix(filepath.Base(bot), filepath.Ext(bot)), "main") {
-			root = filepath.Dir(bot)
-		}
-		_ = filepath.WalkDir(root, func(path string, d fs.DirEntry, err error) error { // what is unreadable has not changed
-			files++
-			if err != nil || files > archive.OneTeam.Files || d.IsDir() && path != root && (d.Name() == "replays" || d.Name()[0] == '.') {
-				return fs.SkipDir
-			}
-			if info, err := os.Stat(path); err == nil && !d.IsDir() && (path == bot || isRunnable(path) || strings.HasPrefix(filepath.Ext(path), ".h")) {
-				fmt.Fprintln(digest, path, info.Size(), info.ModTime())
-			}
-			return nil
-		})
-	}
-	return string(digest.Sum(nil))
-}
-
-func isRunnable(path string) bool {
-	kind, _ := handin.KindOf(path) // what is unreadable is not
-	return kind != handin.NotRunnable || archive.Extension(path) != ""
 }

@@ -38,10 +38,17 @@ func (m *Match) adoptFork() error {
 	if len(was.Players) != len(m.header.Players) {
 		return otherSeats.New(len(was.Players))
 	}
-	if fork.Turn < 0 || fork.Turn > len(fork.Record.Turns) || fork.Turn == len(fork.Record.Turns) && fork.Record.Result != nil {
+	lastTurn := len(fork.Record.Turns)
+	if fork.Record.Result != nil {
+		lastTurn-- // only a match that was cut off has a turn after its record
+	}
+	if fork.Turn < 0 || fork.Turn > lastTurn {
 		return engine.NoSuchTurn.New(fork.Turn, len(fork.Record.Turns))
 	}
-	m.header.Map, m.header.Seed, m.header.Settings, m.header.ForkedAt = was.Map, was.Seed, was.Settings, fork.Turn
+	m.header.Map = was.Map
+	m.header.Seed = was.Seed
+	m.header.Settings = was.Settings
+	m.header.ForkedAt = fork.Turn
 	for seat, player := range was.Players {
 		if now := &m.header.Players[seat]; fork.SameState || now.Name == "" {
 			now.Name = player.Name
@@ -52,8 +59,13 @@ func (m *Match) adoptFork() error {
 
 // keptFor returns the kept file with which a seat starts.
 func (m *Match) keptFor(seat int, e *Entrant) engine.File {
-	name, fork := m.config.Game.Info().Files.Kept, m.config.From
-	if fork == nil || name == "" || !fork.SameState && fork.Record.Header.Players[seat].Bot != e.Bot {
+	name := m.config.Game.Info().Files.Kept
+	fork := m.config.From
+	if fork == nil || name == "" {
+		return engine.File{Name: name}
+	}
+	wroteIt := fork.Record.Header.Players[seat].Bot == e.Bot
+	if !wroteIt && !fork.SameState {
 		return engine.File{Name: name}
 	}
 	kept, _ := fork.Record.KeptBefore(name, seat, fork.Turn)
@@ -74,7 +86,7 @@ func (m *Match) catchUp(ctx context.Context, result *engine.Result, recorders []
 	for i := range m.header.ForkedAt {
 		turn := m.config.From.Record.Turns[i]
 		for _, ask := range engine.QuickAsks(m.state) {
-			if e := m.config.Entrants[ask.Seat]; m.desk == nil && !m.state.Over() && (e.builtin != nil || e.Local() && m.config.Game.Info().Link == engine.ByPipes) {
+			if !m.state.Over() && m.remembers(ask.Seat) {
 				if _, err := m.seats[ask.Seat].Ask(ctx, ask.Whole()); err != nil {
 					return err
 				}
@@ -89,4 +101,16 @@ func (m *Match) catchUp(ctx context.Context, result *engine.Result, recorders []
 		}
 	}
 	return nil
+}
+
+// remembers reports whether a seat's bot lives from turn to turn, and is asked directly.
+func (m *Match) remembers(seat int) bool {
+	e := m.config.Entrants[seat]
+	switch {
+	case m.desk != nil:
+		return false
+	case e.builtin != nil:
+		return true
+	}
+	return e.Local() && m.config.Game.Info().Link == engine.ByPipes
 }

@@ -19,14 +19,21 @@ func memoOf(player engine.Player) string {
 	if err != nil {
 		dir = store.UserHome()
 	}
-	return filepath.Join(dir, "grid-arena", "programs", fmt.Sprintf("%x", sha256.Sum256([]byte(player.SHA256+player.Bot+"\n"+player.Name)))[:32])
+	digest := sha256.Sum256([]byte(player.SHA256 + player.Bot + "\n" + player.Name))
+	return filepath.Join(dir, "grid-arena", "programs", fmt.Sprintf("%x", digest[:16]))
+}
+
+// memosOf are those of the program under the player's name, and under any.
+func memosOf(player engine.Player) []string {
+	nameless := engine.Player{SHA256: player.SHA256, Bot: player.Bot}
+	return []string{memoOf(player), memoOf(nameless)}
 }
 
 const memoSeparator = "\x00"
 
 // Without the memo, a later rerun asks for the bot.
 func remember(player engine.Player, path, entry string) {
-	for _, memo := range []string{memoOf(player), memoOf(engine.Player{SHA256: player.SHA256, Bot: player.Bot})} {
+	for _, memo := range memosOf(player) {
 		if os.MkdirAll(filepath.Dir(memo), 0o700) == nil {
 			_ = os.WriteFile(memo, []byte(path+memoSeparator+entry), 0o600)
 		}
@@ -53,7 +60,7 @@ func OfferAgain(player engine.Player, bot string) Offer {
 }
 
 func recall(player engine.Player) (path, entry string) {
-	for _, memo := range []string{memoOf(player), memoOf(engine.Player{SHA256: player.SHA256, Bot: player.Bot})} {
+	for _, memo := range memosOf(player) {
 		if text, err := os.ReadFile(memo); err == nil {
 			path, entry, _ = strings.Cut(string(text), memoSeparator)
 			break

@@ -90,7 +90,8 @@ func Open(ctx context.Context, config Config) (*Match, error) {
 		return nil, err
 	}
 	var err error
-	if m.state, err = config.Game.Start(m.header.Setup()); err != nil {
+	m.state, err = config.Game.Start(m.header.Setup())
+	if err != nil {
 		return nil, err
 	}
 	if err := m.openSeats(ctx); err != nil {

@@ -148,7 +148,8 @@ func admit(ctx context.Context, config Config, offer Offer, alwaysTry bool) (Tri
 	remember(e.Player, offer.absolute(), offer.Entry)
 	if offer.Event != nil {
 		e.program.Admit()
-		if e.program.Original, err = h.Digest(); err != nil {
+		e.program.Original, err = h.Digest()
+		if err != nil {
 			return trial.refuse(CannotStart, err), nil
 		}
 	}

@@ -99,8 +99,9 @@ func (e *Entrant) rehearse(ctx context.Context, config Config) (*rehearsal, erro
 	if err != nil {
 		return nil, err
 	}
+	rivals := slices.Repeat(Roster{rival}, info.MinSeats-1)
 	trial := Config{
-		Game: config.Game, Entrants: append(Roster{e}, slices.Repeat(Roster{rival}, info.MinSeats-1)...), Map: trialMap(config.Game), Seed: 1,
+		Game: config.Game, Entrants: append(Roster{e}, rivals...), Map: trialMap(config.Game), Seed: 1,
 		Settings: slices.Concat(config.Settings, Unhurried), TimeLimit: config.TimeLimit, MemoryLimit: config.MemoryLimit,
 		Sandbox: config.Sandbox, Judged: config.Judged, Turns: trialTurns, readAll: config.readAll,
 	}
@@ -112,12 +113,10 @@ func (e *Entrant) rehearse(ctx context.Context, config Config) (*rehearsal, erro
 		defer m.Close()
 		_, err = m.Play(ctx, seen)
 	}
-	_, bad := errors.AsType[*engine.InputError](err)
-	_, unstarted := errors.AsType[*proc.StartError](err)
 	switch {
 	case ctx.Err() != nil:
 		return nil, ctx.Err()
-	case bad || unstarted || proc.IsBlocked(err) || errors.Is(err, sandboxRequired) || errors.Is(err, notLetOut):
+	case refusesProgram(err):
 		seen.refusal = err
 	case err != nil && !errors.Is(err, errSeenEnough):
 		return nil, err
@@ -125,10 +124,19 @@ func (e *Entrant) rehearse(ctx context.Context, config Config) (*rehearsal, erro
 	return seen, nil
 }
 
+// refusesProgram tells a program that cannot start from a fault of the judge.
+func refusesProgram(err error) bool {
+	_, bad := errors.AsType[*engine.InputError](err)
+	_, unstarted := errors.AsType[*proc.StartError](err)
+	bySandbox := errors.Is(err, sandboxRequired) || errors.Is(err, notLetOut)
+	return bad || unstarted || bySandbox || proc.IsBlocked(err)
+}
+
 // trialMap is one that comes with arena, so that a trial shows no secret.
 func trialMap(game engine.Game) engine.Map {
 	all := maps.Of(game.Info().Name)
-	m := all[max(slices.IndexFunc(all, func(m engine.Map) bool { return m.Name == game.Info().DefaultMap }), 0)]
+	usual := slices.IndexFunc(all, func(m engine.Map) bool { return m.Name == game.Info().DefaultMap })
+	m := all[max(usual, 0)]
 	if tidier, ok := game.(engine.Tidier); ok {
 		return tidier.Tidy(m)
 	}
@@ -154,7 +162,8 @@ func (r *rehearsal) Turn(turn engine.Turn) error {
 	case r.fault == nil:
 		r.verdict, r.fault = e.Verdict, e.Problem()
 	}
-	waited := e.Verdict == engine.Timeout || r.info.Link == engine.ByHTTP && e.Verdict == engine.NoAnswer && !e.Gone
+	silentClient := r.info.Link == engine.ByHTTP && e.Verdict == engine.NoAnswer && !e.Gone
+	waited := e.Verdict == engine.Timeout || silentClient
 	r.stillThinking = waited && r.cutShort
 	if waited || e.Gone || hasRoles {
 		return errSeenEnough

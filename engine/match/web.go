@@ -62,7 +62,9 @@ func NewToken() string {
 
 // CheckToken refuses a token that could not travel in a header.
 func CheckToken(token string) error {
-	if token == "" || len(token) > 2048 || strings.ContainsFunc(token, func(r rune) bool { return r <= ' ' || r > '~' }) {
+	const longest = 2048
+	unprintable := func(r rune) bool { return r <= ' ' || r > '~' }
+	if token == "" || len(token) > longest || strings.ContainsFunc(token, unprintable) {
 		return badToken
 	}
 	return nil
@@ -77,12 +79,16 @@ func (m *Match) openDesk(ctx context.Context, game engine.WebGame) error {
 	if err != nil {
 		return err
 	}
-	plan := web.Plan{Game: game, Protocol: protocol, Server: c.Server, Settings: c.Settings, ByHand: c.ByHand, Untimed: c.TimeLimit == 0, Memory: c.MemoryLimit}
+	plan := web.Plan{
+		Game: game, Protocol: protocol, Server: c.Server, Settings: c.Settings,
+		ByHand: c.ByHand, Untimed: c.TimeLimit == 0, Memory: c.MemoryLimit,
+	}
 	for seat, e := range c.Entrants {
 		guest := web.Guest{Name: e.Name, Token: cmp.Or(e.Token, NewToken()), Inner: m.innerSeat(seat), Program: e.program, Human: e.Human()}
 		plan.Guests = append(plan.Guests, guest)
 		if guest.Inner == nil && plan.Server == nil {
-			if m.ownServer, err = web.Listen(game, anyPort); err != nil {
+			m.ownServer, err = web.Listen(game, anyPort)
+			if err != nil {
 				return err
 			}
 			plan.Server = m.ownServer

@@ -1,7 +1,6 @@
 package proc
 
 import (
-	"cmp"
 	"os"
 	"runtime"
 	"slices"
@@ -71,8 +70,7 @@ func within(cage *Cage, run func() error) error {
 	done := make(chan error)
 	go func() {
 		runtime.LockOSThread()
-		err := unix.Prctl(unix.PR_SET_NO_NEW_PRIVS, 1, 0, 0, 0)
-		if err = cmp.Or(err, cage.restrictFiles(), refuseLocalSockets()); err != nil {
+		if err := cage.enter(); err != nil {
 			done <- newStartError(ErrNotCaged.New(err))
 			return
 		}
@@ -81,13 +79,34 @@ func within(cage *Cage, run func() error) error {
 	return <-done
 }
 
+func (c *Cage) enter() error {
+	if err := unix.Prctl(unix.PR_SET_NO_NEW_PRIVS, 1, 0, 0, 0); err != nil {
+		return err
+	}
+	if err := c.restrictFiles(); err != nil {
+		return err
+	}
+	return refuseLocalSockets()
+}
+
+// fileRights are all that a version of Landlock knows. Each has a few more, in the bits above the earlier ones.
+func fileRights(abi int) uint64 {
+	highest := uint64(unix.LANDLOCK_ACCESS_FS_TRUNCATE)
+	switch abi {
+	case 1:
+		highest = unix.LANDLOCK_ACCESS_FS_MAKE_SYM
+	case 2:
+		highest = unix.LANDLOCK_ACCESS_FS_REFER
+	}
+	return highest<<1 - 1
+}
+
 func (c *Cage) restrictFiles() error {
 	abi := landlockABI()
 	if abi == 0 {
 		return nil
 	}
-	// Each version knows a few more rights, in the bits above the earlier ones.
-	ruleset := unix.LandlockRulesetAttr{Handled_access_fs: 1<<[...]int{13, 14, 15}[min(abi, 3)-1] - 1}
+	ruleset := unix.LandlockRulesetAttr{Handled_access_fs: fileRights(abi)}
 	if abi >= 6 {
 		ruleset.Scoped = unix.LANDLOCK_SCOPE_SIGNAL | unix.LANDLOCK_SCOPE_ABSTRACT_UNIX_SOCKET
 	}
@@ -112,8 +131,10 @@ func (c *Cage) restrictFiles() error {
 			_ = allow(path, readFile) // it is a file, and what is missing stays out of reach
 		}
 	}
-	_, _ = allow("/dev/null", readFile|writeFile), allow("/dev/zero", readFile|writeFile)
-	if errno = allow(c.Dir, ruleset.Handled_access_fs); errno == 0 {
+	_ = allow("/dev/null", readFile|writeFile)
+	_ = allow("/dev/zero", readFile|writeFile)
+	errno = allow(c.Dir, ruleset.Handled_access_fs)
+	if errno == 0 {
 		_, _, errno = unix.Syscall(unix.SYS_LANDLOCK_RESTRICT_SELF, fd, 0, 0)
 	}
 	if errno != 0 {

@@ -28,14 +28,11 @@ func (c *child) watch() Result {
 	if c.result.End != Exited {
 		_ = unix.Kill(-c.pid, unix.SIGKILL)
 	}
-	if left := endDescendants(); c.result.End == Exited {
+	left := endDescendants()
+	if c.result.End == Exited {
 		c.result.LeftRunning = left
 	}
-	for poll(c.polled[:], 0); c.drain(); poll(c.polled[:], 0) {
-		if time.Since(started) > c.result.Time+time.Second {
-			break // only a stranger to the process tree could still be writing
-		}
-	}
+	c.drainRest()
 	if c.result.End == Exited && c.overMemory() {
 		c.result.End = OutOfMemory
 	}
@@ -55,8 +52,9 @@ func (c *child) wait(started time.Time) End {
 		poll(c.polled[:], max(pause, 0))
 		c.drain()
 		elapsed := time.Since(started)
+		exited := c.reap()
 		switch {
-		case c.reap():
+		case exited:
 			return Exited
 		case c.polled[polledRequests].Revents != 0:
 			return Stopped
@@ -95,6 +93,15 @@ func (c *child) drain() (got bool) {
 		}
 	}
 	return got
+}
+
+// drainRest gives up after a second, when only a stranger to the process tree can still be writing.
+func (c *child) drainRest() {
+	began := time.Now()
+	for more := true; more && time.Since(began) < time.Second; {
+		poll(c.polled[:], 0)
+		more = c.drain()
+	}
 }
 
 // reap collects finished processes, and reports whether the program itself was among them.

@@ -48,7 +48,8 @@ func newJob(memoryLimit int64) (*job, error) {
 		return nil, err
 	}
 	j := &job{handle: handle, memoryLimit: memoryLimit}
-	if j.port, err = windows.CreateIoCompletionPort(windows.InvalidHandle, 0, 0, 1); err != nil {
+	j.port, err = windows.CreateIoCompletionPort(windows.InvalidHandle, 0, 0, 1)
+	if err != nil {
 		closeHandle(handle)
 		return nil, err
 	}

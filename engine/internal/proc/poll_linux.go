@@ -21,7 +21,9 @@ func poll(polled []unix.PollFd, timeout time.Duration) {
 // Waking an idle core twice would cost a third as much again.
 func stayAwake(fd int) {
 	polled := []unix.PollFd{{Fd: int32(fd), Events: unix.POLLIN}}
-	for began := time.Now(); polled[0].Revents == 0 && time.Since(began) < 2*quickRun; poll(polled, 0) {
+	began := time.Now()
+	for polled[0].Revents == 0 && time.Since(began) < 2*quickRun {
 		_, _, _ = unix.RawSyscall(unix.SYS_SCHED_YIELD, 0, 0, 0)
+		poll(polled, 0)
 	}
 }

@@ -56,7 +56,12 @@ type keeper struct {
 const runsAfterCrowding = 20
 
 // Offline keepers live in a network namespace of their own, which their programs inherit.
-var idleKeepers, idleOfflineKeepers = make(chan *keeper, 4+runtime.NumCPU()), make(chan *keeper, 4+runtime.NumCPU())
+var (
+	idleKeepers        = make(chan *keeper, mostIdleKeepers)
+	idleOfflineKeepers = make(chan *keeper, mostIdleKeepers)
+)
+
+var mostIdleKeepers = 4 + runtime.NumCPU()
 
 // keeperGrace is how long after the time limit a silent keeper counts as broken.
 const keeperGrace = 30 * time.Second
@@ -68,7 +73,8 @@ func run(ctx context.Context, command Command, streams *Streams) (Result, error)
 	}
 	stop := context.AfterFunc(ctx, func() { _ = k.requests.Close() })
 	answer, err := k.ask(command, streams)
-	if stop() && err == nil {
+	stillOpen := stop()
+	if stillOpen && err == nil {
 		k.release()
 	} else {
 		k.retire()
@@ -101,8 +107,10 @@ func (k *keeper) ask(command Command, streams *Streams) (report, error) {
 		stuck := time.AfterFunc(command.TimeLimit+keeperGrace, func() { _ = k.process.Process.Kill() })
 		defer stuck.Stop()
 	}
-	eager := running.Add(1) == 1 && k.quick && k.calm == 0 && runtime.GOMAXPROCS(0) > 1
+	alone := running.Add(1) == 1
 	defer running.Add(-1)
+	coreToSpare := alone && runtime.GOMAXPROCS(0) > 1
+	eager := coreToSpare && k.quick && k.calm == 0
 	began := time.Now()
 	if err := k.encoder.Encode(request{Command: command, Attached: streams != nil, Eager: eager}); err != nil {
 		return answer, err
@@ -152,8 +160,14 @@ func (k *keeper) release() {
 	}
 }
 
+func (k *keeper) hangUp() {
+	_ = k.requests.Close()
+	_ = k.reports.Close()
+	_ = k.socket.Close()
+}
+
 func (k *keeper) retire() {
-	_, _, _ = k.requests.Close(), k.reports.Close(), k.socket.Close()
+	k.hangUp()
 	stuck := time.AfterFunc(keeperGrace, func() { _ = k.process.Process.Kill() })
 	defer stuck.Stop()
 	_ = k.process.Wait() // it has reported all that it knows
@@ -169,9 +183,13 @@ func startKeeper(idle chan *keeper, offline bool) (*keeper, error) {
 	defer theirSocket.Close()
 	theirRequests, requests, requestErr := os.Pipe()
 	reports, theirReports, reportErr := os.Pipe()
-	defer func() { _, _ = theirRequests.Close(), theirReports.Close() }()
+	defer theirRequests.Close()
+	defer theirReports.Close()
 
-	k.requests, k.reports, k.encoder, k.decoder = requests, reports, gob.NewEncoder(requests), gob.NewDecoder(reports)
+	k.requests = requests
+	k.encoder = gob.NewEncoder(requests)
+	k.reports = reports
+	k.decoder = gob.NewDecoder(reports)
 	k.process = &exec.Cmd{
 		Path: "/proc/self/exe", Args: []string{keeperName}, Dir: "/", Env: []string{"GOMAXPROCS=1"},
 		Stdin: theirRequests, Stdout: theirReports, ExtraFiles: []*os.File{theirSocket},
@@ -181,11 +199,12 @@ func startKeeper(idle chan *keeper, offline bool) (*keeper, error) {
 	if offline {
 		isolate(k.process.SysProcAttr)
 	}
-	if err = errors.Join(requestErr, reportErr); err == nil {
+	err = errors.Join(requestErr, reportErr)
+	if err == nil {
 		err = k.process.Start()
 	}
 	if err != nil {
-		_, _, _ = requests.Close(), reports.Close(), k.socket.Close()
+		k.hangUp()
 		return nil, err
 	}
 	setInherited(k.process.Process.Pid, unix.RLIMIT_STACK, StackSize)

@@ -85,7 +85,8 @@ func runInJob(ctx context.Context, command Command, streams *Streams, result *Re
 		return callFailed.New("ResumeThread", err)
 	}
 	streams.Started()
-	if result.End, err = j.wait(ctx, process.Process, started, command.TimeLimit); err != nil {
+	result.End, err = j.wait(ctx, process.Process, started, command.TimeLimit)
+	if err != nil {
 		return callFailed.New("WaitForSingleObject", err)
 	}
 	result.Time = time.Since(started)

@@ -52,7 +52,7 @@ func (p *Program) writeTo(dir string) error {
 	}
 	for _, f := range files {
 		to := filepath.Join(dir, f.Name)
-		if err := errors.Join(copyFile(f.Path, to), flush(to)); err != nil {
+		if err := errors.Join(scratch.CopyFile(f.Path, to), flush(to)); err != nil {
 			return err
 		}
 	}

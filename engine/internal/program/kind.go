@@ -6,6 +6,7 @@ import (
 	"encoding/binary"
 	"os"
 	"runtime"
+	"slices"
 	"strings"
 
 	"gridarena/engine/internal/handin"
@@ -52,11 +53,18 @@ func wrongMachine(path string) error {
 		_, _ = f.ReadAt(b[:], offset) // a short file reads as zeros
 		return int64(binary.LittleEndian.Uint16(b[:]))
 	}
-	const elfMagic, elfMachine, peMagic, peOffset = 0x457F, 18, 0x4550, 0x3C
-	if machine := elf.Machine(number(elfMachine)); number(0) == elfMagic && machine != elf.EM_X86_64 && machine != elf.EM_386 && machine != elf.EM_NONE {
-		return wrongProcessor.New(strings.TrimPrefix(machine.String(), "EM_"))
+	const elfMagic, elfMachineAt = 0x457F, 18
+	if number(0) == elfMagic {
+		machine := elf.Machine(number(elfMachineAt))
+		if !slices.Contains([]elf.Machine{elf.EM_X86_64, elf.EM_386, elf.EM_NONE}, machine) {
+			return wrongProcessor.New(strings.TrimPrefix(machine.String(), "EM_"))
+		}
 	}
-	if machine := number(number(peOffset) + 4); number(number(peOffset)) == peMagic && (machine == pe.IMAGE_FILE_MACHINE_ARM64 || machine == pe.IMAGE_FILE_MACHINE_ARMNT) {
+	const peMagic, peHeaderAt, peMachineAfter = 0x4550, 0x3C, 4
+	header := number(peHeaderAt)
+	machine := number(header + peMachineAfter)
+	forARM := machine == pe.IMAGE_FILE_MACHINE_ARM64 || machine == pe.IMAGE_FILE_MACHINE_ARMNT
+	if number(header) == peMagic && forARM {
 		return wrongProcessor.New("ARM")
 	}
 	return nil

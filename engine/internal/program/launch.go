@@ -34,7 +34,7 @@ func (p *Program) nativeLaunch(name string) (launch, error) {
 		return launch{}, err
 	}
 	if extension(name) != ".exe" {
-		return launch{file: name + ".exe"}, copyFile(path, path+".exe")
+		return launch{file: name + ".exe"}, scratch.CopyFile(path, path+".exe")
 	}
 	return launch{file: name}, nil
 }
@@ -43,7 +43,7 @@ func (p *Program) nativeLaunch(name string) (launch, error) {
 // confined program cannot read them where they are.
 func copyLibraries(program string) error {
 	for _, library := range dll.Resolve(program, dll.Here()).Elsewhere {
-		if err := copyFile(library, filepath.Join(filepath.Dir(program), filepath.Base(library))); err != nil {
+		if err := scratch.CopyFile(library, filepath.Join(filepath.Dir(program), filepath.Base(library))); err != nil {
 			return problem.At(library, 0, err)
 		}
 	}

@@ -41,7 +41,8 @@ func (p *Program) Unconfinable(ctx context.Context) error {
 		cause, known := proofs.found[l.host]
 		if !known {
 			var err error
-			if cause, err = prove(ctx, l); err == nil && ctx.Err() == nil {
+			cause, err = prove(ctx, l)
+			if err == nil && ctx.Err() == nil {
 				proofs.found[l.host] = cause
 			}
 		}

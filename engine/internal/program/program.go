@@ -219,7 +219,8 @@ func (p *Program) build(ctx context.Context, i int) error {
 	if entry < 0 || !sources[entry].Kind.Compiled() {
 		return notAProgram
 	}
-	order := build.Order{Sources: slices.Concat(sources[entry:entry+1], sources[:entry], sources[entry+1:]), Output: filepath.Join(p.dir, p.Roles[i].Runs)}
+	entryFirst := slices.Concat(sources[entry:entry+1], sources[:entry], sources[entry+1:])
+	order := build.Order{Sources: entryFirst, Output: filepath.Join(p.dir, p.Roles[i].Runs)}
 	if sources[entry].Kind == handin.Java {
 		// A failure to find Java is told when the jar is to be started.
 		if java, err := findJava(ctx); err == nil {
@@ -231,7 +232,7 @@ func (p *Program) build(ctx context.Context, i int) error {
 
 func copyFiles(files []handin.File, dir string) error {
 	for _, f := range files {
-		if err := copyFile(f.Path, filepath.Join(dir, f.Name)); err != nil {
+		if err := scratch.CopyFile(f.Path, filepath.Join(dir, f.Name)); err != nil {
 			return uncopied(f, err)
 		}
 	}
@@ -247,8 +248,6 @@ func uncopied(f handin.File, err error) error {
 	}
 	return engine.NewInputError(f.Path, 0, notCopied.New(err))
 }
-
-func copyFile(from, to string) error { return scratch.CopyFile(from, to) }
 
 // CopyTo copies the program's files into a folder, unless that is where they came from.
 func (p *Program) CopyTo(dir string) error {
@@ -283,7 +282,7 @@ func PrepareSelf() (*Program, error) {
 		return nil, err
 	}
 	p.launches[""] = launch{file: "probe.exe"}
-	if err := copyFile(self, filepath.Join(p.dir, "probe.exe")); err != nil {
+	if err := scratch.CopyFile(self, filepath.Join(p.dir, "probe.exe")); err != nil {
 		p.Close()
 		return nil, err
 	}

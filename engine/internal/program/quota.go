@@ -64,7 +64,8 @@ func (t *tally) add(path string, depth int) {
 func (t *tally) list(dir string, shipped int) []string {
 	folder, err := openFolder(dir)
 	if err != nil {
-		t.over = t.over || errors.Is(err, fs.ErrPermission) && !onWindows // there, a folder that is being deleted says so too
+		locked := errors.Is(err, fs.ErrPermission) && !onWindows // there, a folder that is being deleted says so too
+		t.over = t.over || locked
 		return nil
 	}
 	defer folder.Close()

@@ -48,7 +48,8 @@ func (w *Workspace) Inspect() Inventory {
 		_ = os.Chmod(w.Dir, 0o700) // if it fails, so does Reset, which then gives the folder up
 	}
 	used := tally{quota: w.quota}
-	inventory.damaged = 1+w.inspect("", &inventory, &used) != len(w.shipped)
+	intact := 1 + w.inspect("", &inventory, &used) // the folder itself is shipped too
+	inventory.damaged = intact != len(w.shipped)
 	if used.over {
 		return Inventory{OverQuota: true, ruined: true}
 	}
@@ -110,7 +111,10 @@ func sameContents(a, b string) bool {
 // Reset removes what was added, and puts back what the program changed or deleted. A folder in
 // which that fails is given up for a fresh one, so an error is the judge's fault.
 func (w *Workspace) Reset(inventory Inventory) error {
-	if inventory.ruined || w.repair(inventory) != nil {
+	if inventory.ruined {
+		return w.Renew()
+	}
+	if err := w.repair(inventory); err != nil {
 		return w.Renew()
 	}
 	return nil
@@ -159,7 +163,7 @@ func place(from, to string, isFolder bool) error {
 	if isFolder {
 		return os.Mkdir(to, 0o700)
 	}
-	if err := copyFile(from, to); err != nil {
+	if err := scratch.CopyFile(from, to); err != nil {
 		return err
 	}
 	return proc.Retry(func() error { return os.Chtimes(to, shippedTime, shippedTime) })

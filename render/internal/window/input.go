@@ -27,11 +27,15 @@ func (k *keyboard) read(now float64) (keys []ui.Key) {
 	pressed := inpututil.AppendJustPressedKeys(nil)
 	for _, key := range pressed {
 		if slices.Contains(repeating, key) {
-			k.held, k.holding, k.repeatAt = key, true, now+firstRepeat
+			k.held = key
+			k.holding = true
+			k.repeatAt = now + firstRepeat
 		}
 	}
-	if k.holding = k.holding && ebiten.IsKeyPressed(k.held); k.holding && now >= k.repeatAt {
-		pressed, k.repeatAt = append(pressed, k.held), now+laterRepeats
+	k.holding = k.holding && ebiten.IsKeyPressed(k.held)
+	if k.holding && now >= k.repeatAt {
+		pressed = append(pressed, k.held)
+		k.repeatAt = now + laterRepeats
 	}
 	// A modifier counts even when it was let go again within a slow frame.
 	with := func(left, right ebiten.Key) bool {
@@ -72,7 +76,8 @@ func (w *Window) readInput() ui.Input {
 	input.Down = input.Pressed || ebiten.IsMouseButtonPressed(ebiten.MouseButtonLeft)
 	_, input.Wheel = ebiten.Wheel()
 	// The pointer seems to jump while the window finds its place.
-	input.Moved = input.Pointer != f.Input.Pointer && f.Now > 0.5
+	const settlingSeconds = 0.5
+	input.Moved = input.Pointer != f.Input.Pointer && f.Now > settlingSeconds
 	return input
 }
 
@@ -111,7 +116,8 @@ func (p *pointer) update(f *ui.Frame) {
 	}
 	if f.OverControl != p.hand {
 		shape := ebiten.CursorShapeDefault
-		if p.hand = f.OverControl; p.hand {
+		p.hand = f.OverControl
+		if p.hand {
 			shape = ebiten.CursorShapePointer
 		}
 		ebiten.SetCursorShape(shape)

@@ -25,7 +25,8 @@ func (t *typist) read(f *ui.Frame, input *ui.Input) {
 	var typed []rune
 	pixels := func(units float64) int { return int(units / f.Pixel()) }
 	t.composer.OnNewSession = func() *textinput.SessionOptions {
-		return &textinput.SessionOptions{CaretBounds: image.Rect(pixels(f.Caret.X), pixels(f.Caret.Y), pixels(f.Caret.Right()), pixels(f.Caret.Bottom()))}
+		caret := image.Rect(pixels(f.Caret.X), pixels(f.Caret.Y), pixels(f.Caret.Right()), pixels(f.Caret.Bottom()))
+		return &textinput.SessionOptions{CaretBounds: caret}
 	}
 	t.composer.OnComposition = func(c *textinput.Composition) { t.composing = c.Text() }
 	t.composer.OnCommit = func(c *textinput.Commit) { typed = append(typed, []rune(c.Text())...) }
@@ -37,7 +38,8 @@ func (t *typist) read(f *ui.Frame, input *ui.Input) {
 	if input.Pressed {
 		t.composer.Confirm()
 	}
-	if input.Composing = t.composing; typed != nil || t.composing != "" {
+	input.Composing = t.composing
+	if typed != nil || t.composing != "" {
 		input.Typed = typed
 	}
 	if handled && (wasComposing || t.composing != "") {

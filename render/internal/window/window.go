@@ -90,10 +90,8 @@ func (w *Window) Run() error {
 		return err
 	}
 	desktop.LeaveConsole()
-	screenWidth, screenHeight := ebiten.Monitor().Size()
-	width := min(screenWidth*85/100, screenHeight*85/100*16/9)
-	ebiten.SetWindowSize(width, width*9/16)
-	ebiten.SetWindowSizeLimits(640, 360, -1, -1)
+	ebiten.SetWindowSize(firstSize(ebiten.Monitor().Size()))
+	ebiten.SetWindowSizeLimits(leastWidth, leastHeight, unlimited, unlimited)
 	ebiten.SetWindowResizingMode(ebiten.WindowResizingModeEnabled)
 	ebiten.SetWindowTitle(Title)
 	ebiten.SetWindowIcon(ui.LogoImages(16, 32, 48, 256))
@@ -106,6 +104,20 @@ func (w *Window) Run() error {
 	return nil
 }
 
+const (
+	leastWidth  = 640
+	leastHeight = 360
+	unlimited   = -1
+)
+
+// firstSize is 16:9, and leaves room for the title bar and the task bar.
+func firstSize(screenWidth, screenHeight int) (width, height int) {
+	const percentOfScreen = 85
+	widest := min(screenWidth, screenHeight*16/9)
+	width = widest * percentOfScreen / 100
+	return width, width * 9 / 16
+}
+
 // FullScreen reports whether the window fills its screen.
 func FullScreen() bool { return ebiten.IsFullscreen() }
 
@@ -113,7 +125,8 @@ func FullScreen() bool { return ebiten.IsFullscreen() }
 func Monitors() (names []string) {
 	for i, m := range ebiten.AppendMonitors(nil) {
 		width, height := m.Size()
-		names = append(names, fmt.Sprintf("%d: %s (%.0f×%.0f)", i+1, m.Name(), float64(width)*m.DeviceScaleFactor(), float64(height)*m.DeviceScaleFactor()))
+		scale := m.DeviceScaleFactor()
+		names = append(names, fmt.Sprintf("%d: %s (%.0f×%.0f)", i+1, m.Name(), float64(width)*scale, float64(height)*scale))
 	}
 	return names
 }

@@ -41,7 +41,8 @@ func (k *keptFile) collect(dir string, inventory *program.Inventory) ([]engine.F
 		return nil, nil // nothing of that run counts
 	}
 	var err error
-	if k.last, err = k.take(dir, inventory); err != nil {
+	k.last, err = k.take(dir, inventory)
+	if err != nil {
 		return nil, err
 	}
 	switch {
@@ -52,7 +53,8 @@ func (k *keptFile) collect(dir string, inventory *program.Inventory) ([]engine.F
 	case before != nil && before.Cut == k.last.Cut && bytes.Equal(before.Data, k.last.Data):
 		return nil, nil
 	}
-	part := slices.Clone(k.last.Data[:min(len(k.last.Data), recordedPart, max(recordedInAll-k.recorded, recordedLater))])
+	room := max(recordedInAll-k.recorded, recordedLater)
+	part := slices.Clone(k.last.Data[:min(len(k.last.Data), recordedPart, room)])
 	k.recorded += len(part)
 	return []engine.File{{Name: k.name, Data: part, Cut: k.last.Cut + int64(len(k.last.Data)-len(part))}}, nil
 }

@@ -30,26 +30,35 @@ type lineReader struct {
 
 func readLines(stdout io.Reader, onFlood func()) *lineReader {
 	r := &lineReader{news: make(chan struct{}, 1)}
-	go func() {
-		buffer := make([]byte, 64<<10)
-		for total, end := 0, open; end == open; {
-			n, err := stdout.Read(buffer)
-			if total += n; total > mostOutput {
-				end = flooded
-				onFlood()
-			} else if err != nil {
-				end = closed
-			}
-			r.mutex.Lock()
-			r.data, r.end = append(r.data, buffer[:n]...), end
-			r.mutex.Unlock()
-			select {
-			case r.news <- struct{}{}:
-			default:
-			}
-		}
-	}()
+	go r.drain(stdout, onFlood)
 	return r
+}
+
+func (r *lineReader) drain(stdout io.Reader, onFlood func()) {
+	buffer := make([]byte, 64<<10)
+	total := 0
+	for end := open; end == open; {
+		n, err := stdout.Read(buffer)
+		total += n
+		if total > mostOutput {
+			end = flooded
+			onFlood()
+		} else if err != nil {
+			end = closed
+		}
+		r.add(buffer[:n], end)
+	}
+}
+
+func (r *lineReader) add(data []byte, end streamEnd) {
+	r.mutex.Lock()
+	r.data = append(r.data, data...)
+	r.end = end
+	r.mutex.Unlock()
+	select {
+	case r.news <- struct{}{}:
+	default:
+	}
 }
 
 func (r *lineReader) take() ([]byte, streamEnd) {

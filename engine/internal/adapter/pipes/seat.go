@@ -111,7 +111,8 @@ func (s *Seat) await(ctx context.Context, ask engine.Ask) (lines []byte, answere
 		for line := range bytes.Lines(fresh) {
 			answered = answered || ask.Answers(line)
 		}
-		if lines = append(lines, fresh...); answered || late || end != open {
+		lines = append(lines, fresh...)
+		if answered || late || end != open {
 			return lines, answered, end
 		}
 		select {
@@ -126,13 +127,14 @@ func (s *Seat) await(ctx context.Context, ask engine.Ask) (lines []byte, answere
 
 func (s *Seat) takeLines() ([]byte, streamEnd) {
 	data, end := s.stdout.take()
-	s.heard, s.partial = s.heard || len(data) > 0, append(s.partial, data...)
-	whole := len(s.partial)
-	if end == open {
-		whole -= len(s.partial)
-		if bytes.IndexByte(data, '\n') >= 0 {
-			whole = bytes.LastIndexByte(s.partial, '\n') + 1
-		}
+	s.heard = s.heard || len(data) > 0
+	s.partial = append(s.partial, data...)
+	whole := 0
+	switch {
+	case end != open:
+		whole = len(s.partial)
+	case bytes.IndexByte(data, '\n') >= 0:
+		whole = bytes.LastIndexByte(s.partial, '\n') + 1
 	}
 	lines := s.partial[:whole:whole]
 	s.partial = s.partial[whole:]
@@ -145,7 +147,8 @@ func (s *Seat) whyLate(e *engine.Exchange) error {
 		return halfALine.New(s.limits.Time, problem.Excerpt(string(s.partial)))
 	case s.unsent.Load() > 1:
 		if !s.toldUnread {
-			s.toldUnread, e.Notes = true, append(e.Notes, engine.NewNote(engine.InputUnread, inputUnread))
+			s.toldUnread = true
+			e.Notes = append(e.Notes, engine.NewNote(engine.InputUnread, inputUnread))
 		}
 		return lateUnread.New(s.limits.Time)
 	case !s.heard:
@@ -162,14 +165,18 @@ func (s *Seat) explainEnd(e *engine.Exchange, end streamEnd) error {
 		flood := floodedStdout.New(mostOutput)
 		e.Fail(engine.Unreadable, flood)
 		if e.Answer != nil && len(e.Answer.Data) > keptOfFlood {
-			e.Answer.Data, e.Answer.Cut = slices.Clone(e.Answer.Data[:keptOfFlood]), int64(len(e.Answer.Data)-keptOfFlood)
+			e.Answer.Cut = int64(len(e.Answer.Data) - keptOfFlood)
+			e.Answer.Data = slices.Clone(e.Answer.Data[:keptOfFlood])
 			e.Notes = append(e.Notes, engine.NewNote(engine.StdoutFlood, flood))
 		}
 	case result.End == proc.Stopped:
 		e.Fail(engine.NoAnswer, closedStdout)
-	case !adapter.Blame(&e.Reply, s.command, result):
-		e.Fail(engine.NoAnswer, exitedEarly)
-		adapter.SuspectSandbox(&e.Reply, s.command, result)
+	default:
+		blamed := adapter.Blame(&e.Reply, s.command, result)
+		if !blamed {
+			e.Fail(engine.NoAnswer, exitedEarly)
+			adapter.SuspectSandbox(&e.Reply, s.command, result)
+		}
 	}
 	return err
 }
@@ -182,6 +189,8 @@ func (s *Seat) Part(parting engine.File, last *engine.Exchange) {
 	s.frames <- parting.Data
 	s.frames <- nil
 	result, _ := s.process.Wait(partingPatience) // the match is decided
-	last.Parting, last.Memory, last.Notes = &parting, result.Memory, append(last.Notes, adapter.Notes(result)...)
+	last.Parting = &parting
+	last.Memory = result.Memory
+	last.Notes = append(last.Notes, adapter.Notes(result)...)
 	s.process.TakeLog(last)
 }
