@@ -58,18 +58,19 @@ type link struct {
 type menuItem struct {
 	text   string
 	source string
+	anchor string
 }
 
 var menus = map[string][]menuItem{
 	"en": {
-		{"Organiser's guide", "docs/organiser.md"},
-		{"Contestant's guide", "docs/contestant.md"},
-		{"All pages", readme},
+		{text: "Organiser's guide", source: "docs/organiser.md"},
+		{text: "Contestant's guide", source: "docs/contestant.md"},
+		{text: "All pages", source: readme, anchor: "#manual"},
 	},
 	"vi": {
-		{"Ban tổ chức", "docs/organiser.vi.md"},
-		{"Thí sinh", "docs/contestant.vi.md"},
-		{"Mọi trang (tiếng Anh)", readme},
+		{text: "Ban tổ chức", source: "docs/organiser.vi.md"},
+		{text: "Thí sinh", source: "docs/contestant.vi.md"},
+		{text: "Mọi trang (tiếng Anh)", source: readme, anchor: "#manual"},
 	},
 }
 
@@ -111,7 +112,7 @@ func (p page) render(project fs.FS, version string) ([]byte, error) {
 func (p page) menu() []link {
 	var links []link
 	for _, item := range menus[p.language()] {
-		links = append(links, link{Text: item.text, Address: p.addressOf(item.source), Current: item.source == p.source})
+		links = append(links, link{Text: item.text, Address: p.addressOf(item.source) + item.anchor, Current: item.source == p.source})
 	}
 	return links
 }
