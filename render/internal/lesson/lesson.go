@@ -43,7 +43,8 @@ func (r Rule) Act(game string, names []string) (engine.Record, error) {
 	if err != nil {
 		return engine.Record{}, err
 	}
-	record := engine.Record{Header: engine.Header{Game: game, Seed: r.play.seed, Map: engine.Map{Name: "lesson", Text: r.play.board}}}
+	board := engine.Map{Name: "lesson", Text: r.play.board}
+	record := engine.Record{Header: engine.Header{Game: game, Seed: r.play.seed, Map: board}}
 	for _, name := range names[:r.play.seats] {
 		record.Header.Players = append(record.Header.Players, engine.Player{Name: name})
 	}

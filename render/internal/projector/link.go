@@ -5,6 +5,7 @@ package projector
 import (
 	"cmp"
 	"encoding/gob"
+	"io"
 	"math"
 	"os"
 	"os/exec"
@@ -68,7 +69,9 @@ type subject struct {
 
 // ShowScene puts a scene on the big screen. Unless it is held, its time runs on there.
 func (p *Link) ShowScene(s *scene.Scene, age float64, held bool) {
-	p.now, p.age, p.held = subject{scene: s}, age, held
+	p.now = subject{scene: s}
+	p.age = age
+	p.held = held
 }
 
 // ShowMatch puts a match on the big screen.
@@ -99,20 +102,19 @@ func (p *Link) Toggle(look prefs.Look, monitor int) error {
 	if wasOpen {
 		return nil
 	}
-	self, err := os.Executable()
-	cmd := exec.Command(self, Command)
-	input, pipeErr := cmd.StdinPipe()
-	if err := cmp.Or(err, pipeErr, cmd.Start()); err != nil {
+	cmd, input, err := start()
+	if err != nil {
 		return err
 	}
-	messages, ended := make(chan message, 1), make(chan struct{})
-	p.messages, p.ended = messages, ended
+	messages := make(chan message, 1)
+	ended := make(chan struct{})
+	*p = Link{messages: messages, ended: ended}
 	messages <- message{Look: look, Monitor: cmp.Or(monitor, math.MaxInt32) - 1}
 	go func() {
 		defer input.Close()
 		encoder := gob.NewEncoder(input)
-		for c := range messages {
-			_ = encoder.Encode(c) // a window that was closed shows as ended
+		for m := range messages {
+			_ = encoder.Encode(m) // a window that was closed shows as ended
 		}
 	}()
 	go func() {
@@ -120,6 +122,20 @@ func (p *Link) Toggle(look prefs.Look, monitor int) error {
 		_ = cmd.Wait()
 	}()
 	return nil
+}
+
+// start starts the other arena, and returns its input.
+func start() (*exec.Cmd, io.WriteCloser, error) {
+	self, err := os.Executable()
+	if err != nil {
+		return nil, nil, err
+	}
+	cmd := exec.Command(self, Command)
+	input, err := cmd.StdinPipe()
+	if err != nil {
+		return nil, nil, err
+	}
+	return cmd, input, cmd.Start()
 }
 
 // Send skips a frame while the projector is behind.
@@ -136,7 +152,8 @@ func (p *Link) news(look prefs.Look) message {
 	fresh := p.now != p.sent
 	p.sent = p.now
 	if fresh {
-		m.Scene, p.turns = p.now.scene, 0
+		m.Scene = p.now.scene
+		p.turns = 0
 	}
 	s := p.now.show
 	if s == nil {
@@ -149,13 +166,22 @@ func (p *Link) news(look prefs.Look) message {
 			m.Pictures = append(m.Pictures, cmp.Or(picture, &canvas.Picture{})) // gob has no nil elements
 		}
 	}
-	m.Heading, m.Outfits = s.Heading, s.Outfits
-	m.Motion = motion{s.Player.Position(), s.Player.Speed(), s.Player.Playing(), s.Paced, s.View}
+	m.Heading = s.Heading
+	m.Outfits = s.Outfits
+	m.Motion = motion{
+		Position: s.Player.Position(),
+		Speed:    s.Player.Speed(),
+		Playing:  s.Player.Playing(),
+		Paced:    s.Paced,
+		View:     s.View,
+	}
 	due := max(turnsDue(s), p.turns)
 	m.Turns = engine.Record{Turns: record.Turns[p.turns:due]}.ForPublic().Turns
 	p.turns = due
-	if b, _ := s.Board(); s.Player.Position() >= float64(b.Steps()) {
-		m.Result, m.Stopped = record.Result, s.Stopped() != nil
+	b, _ := s.Board()
+	if s.Player.Position() >= float64(b.Steps()) {
+		m.Result = record.Result
+		m.Stopped = s.Stopped() != nil
 	}
 	if s.Live != nil {
 		m.Live = publicLive(s.Live())
@@ -175,7 +201,8 @@ func publicLive(live engine.Live) *engine.Live {
 }
 
 func publicHeader(header engine.Header) *engine.Header {
-	header.Seed, header.Map.Tokens = 0, nil
+	header.Seed = 0
+	header.Map.Tokens = nil
 	return &header
 }
 

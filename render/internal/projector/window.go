@@ -1,7 +1,6 @@
 package projector
 
 import (
-	"cmp"
 	"context"
 	"encoding/gob"
 	"io"
@@ -33,7 +32,10 @@ type bigScreen struct {
 func Run(ctx context.Context, input io.Reader) error {
 	decoder := gob.NewDecoder(input)
 	var first message
-	if err := cmp.Or(decoder.Decode(&first), window.CheckDisplay()); err != nil {
+	if err := decoder.Decode(&first); err != nil {
+		return err
+	}
+	if err := window.CheckDisplay(); err != nil {
 		return err
 	}
 	frame, err := first.Look.NewFrame()
@@ -42,16 +44,12 @@ func Run(ctx context.Context, input io.Reader) error {
 	}
 	ctx, cancel := context.WithCancel(ctx)
 	defer cancel()
-	s := &bigScreen{messages: make(chan message, 8), subject: subject{scene: &scene.Scene{Title: window.Title}}}
+	const mostWaiting = 8
+	s := &bigScreen{messages: make(chan message, mostWaiting)}
+	s.scene = &scene.Scene{Title: window.Title}
 	go func() {
 		defer cancel()
-		for {
-			var c message
-			if decoder.Decode(&c) != nil {
-				return
-			}
-			s.messages <- c
-		}
+		s.receive(decoder)
 	}()
 	w, err := window.New(ctx, frame, s)
 	if err != nil {
@@ -61,46 +59,70 @@ func Run(ctx context.Context, input io.Reader) error {
 	return w.Run()
 }
 
-func (s *bigScreen) take(f *ui.Frame, c message) {
-	_ = c.Look.Apply(f) // the other window has it already
-	if c.Scene != nil {
-		s.subject = subject{scene: c.Scene}
+// receive returns when the other arena stops sending.
+func (s *bigScreen) receive(decoder *gob.Decoder) {
+	for {
+		var m message
+		if err := decoder.Decode(&m); err != nil {
+			return
+		}
+		s.messages <- m
 	}
-	const drift = 0.25
-	if math.Abs(c.Age-s.age) > drift && c.Age != s.toldAge || c.Scene != nil || c.Held {
-		s.age = c.Age
+}
+
+func (s *bigScreen) take(f *ui.Frame, m message) {
+	_ = m.Look.Apply(f) // the other window has it already
+	if m.Scene != nil {
+		s.subject = subject{scene: m.Scene}
 	}
-	s.toldAge, s.held = c.Age, c.Held
-	if c.Header != nil {
-		s.begin(f, c)
+	s.followAge(m)
+	if m.Header != nil {
+		s.begin(f, m)
 	}
-	if s.show == nil {
-		return
+	if s.show != nil {
+		s.followMatch(m)
 	}
-	for _, turn := range c.Turns {
+}
+
+// followAge keeps its own clock unless that is off by enough to be seen.
+func (s *bigScreen) followAge(m message) {
+	const mostDrift = 0.25
+	hasDrifted := m.Age != s.toldAge && math.Abs(m.Age-s.age) > mostDrift
+	if hasDrifted || m.Scene != nil || m.Held {
+		s.age = m.Age
+	}
+	s.toldAge = m.Age
+	s.held = m.Held
+}
+
+func (s *bigScreen) followMatch(m message) {
+	for _, turn := range m.Turns {
 		_ = s.feed.Turn(turn) // a feed never fails
 	}
-	if c.Result != nil {
-		_ = s.feed.End(*c.Result)
-	} else if c.Stopped {
+	if m.Result != nil {
+		_ = s.feed.End(*m.Result)
+	} else if m.Stopped {
 		s.feed.Stop(show.ErrCutOff)
 	}
-	if c.Live != nil {
-		s.live, s.show.Live = *c.Live, func() engine.Live { return s.live }
+	if m.Live != nil {
+		s.live = *m.Live
+		s.show.Live = func() engine.Live { return s.live }
 	}
-	s.show.Heading, s.show.Outfits = c.Heading, c.Outfits
-	s.show.Paced, s.show.View = c.Motion.Paced, c.Motion.View
-	s.show.Player.Follow(c.Motion.Position, c.Motion.Speed, c.Motion.Playing)
+	s.show.Heading = m.Heading
+	s.show.Outfits = m.Outfits
+	s.show.Paced = m.Motion.Paced
+	s.show.View = m.Motion.View
+	s.show.Player.Follow(m.Motion.Position, m.Motion.Speed, m.Motion.Playing)
 }
 
 // begin leaves the last card standing if the match cannot be drawn, which the other window reports.
-func (s *bigScreen) begin(f *ui.Frame, c message) {
-	s.feed = replay.NewFeed(engine.Record{Header: *c.Header})
+func (s *bigScreen) begin(f *ui.Frame, m message) {
+	s.feed = replay.NewFeed(engine.Record{Header: *m.Header})
 	s.show, _ = show.New(s.feed, f.Language)
 	if s.show == nil {
 		return
 	}
-	for _, picture := range c.Pictures {
+	for _, picture := range m.Pictures {
 		if picture.Pixels == nil {
 			picture = nil
 		}
@@ -120,7 +142,9 @@ func (s *bigScreen) Update(f *ui.Frame) window.State {
 		}
 		if s.show == nil {
 			s.stage.Draw(f, s.scene, s.age)
-		} else if s.show.Advance(f) == nil {
+			return
+		}
+		if err := s.show.Advance(f); err == nil {
 			s.show.DrawAt(f, s.show.Player.Position())
 		}
 	})

@@ -33,8 +33,11 @@ func Plan(ctx context.Context, recap *tournament.Recap, language words.Language,
 	measured := map[string]float64{}
 	timing := tournament.Timing{Minutes: minutes, MatchSeconds: stage.UsualSeconds(recap.Game.Name)}
 	timing.Measure = func(replay string) (float64, error) {
-		if seconds, known := measured[replay]; known || ctx.Err() != nil {
-			return seconds, ctx.Err()
+		if err := ctx.Err(); err != nil {
+			return 0, err
+		}
+		if seconds, known := measured[replay]; known {
+			return seconds, nil
 		}
 		seconds, err := stage.MatchSeconds(replay)
 		measured[replay] = seconds
@@ -59,7 +62,10 @@ func (s *Show) review(recap *tournament.Recap, minutes float64) {
 		s.Warnings = append(s.Warnings, tooLong.New(int(s.Seconds), int(60*minutes)))
 	}
 	for _, path := range append(slices.Clone(recap.Details.Sponsors), recap.Details.Logo) {
-		if _, err := picture.Read(path); path != "" && err != nil {
+		if path == "" {
+			continue
+		}
+		if _, err := picture.Read(path); err != nil {
 			s.Warnings = append(s.Warnings, noPicture.New(err))
 		}
 	}
@@ -99,14 +105,17 @@ func (s *Show) WriteJSON(path string) error {
 func (s *Show) Reel(f *ui.Frame, width, height, rate int) film.Reel {
 	var st stage.Stage
 	// The scene at that place has been on since start, and has been heard up to that age.
-	place, start, heard := 0, 0.0, 0.0
+	var place int
+	var start, heard float64
 	draw := func(frame int) (film.Shot, error) {
 		now := float64(frame) / float64(rate)
 		for place+1 < len(s.Scenes) && now >= start+s.Scenes[place].Seconds {
 			start += s.Scenes[place].Seconds
-			place, heard = place+1, 0
+			place++
+			heard = 0
 		}
-		on, age := s.Scenes[place], now-start
+		on := s.Scenes[place]
+		age := now - start
 		f.Start(width, height)
 		f.Now = age
 		st.Draw(f, on, age)

@@ -22,8 +22,11 @@ func Save(ctx context.Context, site *tournament.Site, look prefs.Look, progress 
 		return nil, err
 	}
 	options := tournament.SiteOptions{
-		Language: problem.Language(f.Language), Light: f.Theme.Bright, Progress: progress,
-		GameName: f.T(site.Game.Title), FormatName: phrase.Format(f.Language, site.Format),
+		Language:   problem.Language(f.Language),
+		Light:      f.Theme.Bright,
+		Progress:   progress,
+		GameName:   f.T(site.Game.Title),
+		FormatName: phrase.Format(f.Language, site.Format),
 		NewPainter: func() tournament.Painter { return painter{&ui.Frame{Theme: f.Theme, Language: f.Language}}.paint },
 	}
 	return site.Write(ctx, options, files...)
@@ -33,7 +36,7 @@ type painter struct{ frame *ui.Frame }
 
 // paint draws the board alone, since the page has the names and the scores.
 func (p painter) paint(r *replay.Replay, outfits []teamcolour.Outfit) (image.Image, error) {
-	const longSide, widest, margin = 960, 2.2, 20
+	const longSide, widestAspect = 960, 2.2
 	f := p.frame
 	s, err := show.OfReplay(r, f.Language)
 	if err != nil {
@@ -41,8 +44,8 @@ func (p painter) paint(r *replay.Replay, outfits []teamcolour.Outfit) (image.Ima
 	}
 	s.Player.Seek(s.AfterTurn(len(r.Turns)))
 	board, moment := s.Board()
-	aspect := min(max(board.Traits().Aspect, 1), widest)
+	aspect := min(max(board.Traits().Aspect, 1), widestAspect)
 	f.Start(longSide, int(longSide/aspect))
-	f.Wearing(outfits, func() { board.Draw(f, f.Bounds().Inset(margin), moment) })
+	f.Wearing(outfits, func() { board.Draw(f, f.Bounds().Inset(ui.Padding), moment) })
 	return f.Rasterize(), nil
 }

@@ -110,7 +110,8 @@ func (s *Saver) start(look prefs.Look, what request, stem string) {
 		defer cancel()
 		report := s.save(ctx, look, what, stem)
 		return func(f *ui.Frame) {
-			s.cancel, s.report = nil, report
+			s.cancel = nil
+			s.report = report
 			if s.left {
 				s.Update(f)
 			}

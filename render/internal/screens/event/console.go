@@ -15,7 +15,8 @@ const (
 	previewWidth = 860
 	topBarHeight = 64
 	// rowHeight holds a name and a line about it.
-	rowHeight = 76
+	rowHeight     = 76
+	buttonsInARow = 3
 )
 
 // console is the organiser's side of an event.
@@ -25,8 +26,8 @@ type console struct {
 	scrolls [tabCount]ui.Scroll
 	teams   teams.Panel
 	status  ui.Article
-	// next draws the item that is to come, and listedAt is the one that the list was scrolled to.
-	next     preview
+	next    nextPicture
+	// listedAt is the item that the run of show was scrolled to.
 	listedAt int
 
 	// What the organiser has been called for already.
@@ -57,7 +58,11 @@ type page struct {
 }
 
 func (e *screen) pages(f *ui.Frame) []page {
-	pages := []page{{showTab, f.T("Show"), e.drawRunOfShow}, {matchesTab, f.T("Matches"), e.drawMatches}, {entrantsTab, f.T("Entrants"), e.drawEntrants}}
+	pages := []page{
+		{showTab, f.T("Show"), e.drawRunOfShow},
+		{matchesTab, f.T("Matches"), e.drawMatches},
+		{entrantsTab, f.T("Entrants"), e.drawEntrants},
+	}
 	if e.overHTTP() {
 		pages = append(pages, page{remoteTab, f.T("Teams"), e.drawRemote})
 	}
@@ -71,14 +76,16 @@ func (e *screen) overHTTP() bool {
 
 func (e *screen) drawConsole(f *ui.Frame) {
 	const widest = 2100
-	body := canvas.Around(f.Bounds().Center(), min(f.Bounds().W, widest), f.Bounds().H).Pad(ui.Margin, ui.Margin-ui.SmallGap)
+	bounds := f.Bounds()
+	body := canvas.Around(bounds.Center(), min(bounds.W, widest), bounds.H).Pad(ui.Margin, ui.WideGap)
 	e.drawTopBar(f, body.CutTop(topBarHeight))
 	body.CutTop(ui.Padding)
 	left := body.CutLeft(previewWidth)
 	body.CutLeft(ui.Padding)
-	e.drawPreview(f, left.CutTop(left.W*9/16))
+	e.drawPreview(f, left.CutTop(pictureHeight(left.W)))
 	left.CutTop(ui.Gap)
-	e.drawControls(f, &left)
+	e.drawMoves(f, f.Labelled(&left, "", 0))
+	e.drawStops(f, f.Labelled(&left, "", 0))
 	e.drawStatus(f, left)
 	e.drawTabs(f, body)
 }
@@ -87,15 +94,24 @@ func (e *screen) drawTopBar(f *ui.Frame, bar canvas.Rect) {
 	if f.Button(bar.CutLeft(bar.H), backButton(f)) {
 		e.askToLeave()
 	}
-	if !e.shell.Projector.IsOpen() && f.Tool(&bar, ui.Button{Text: f.T("Back to the show"), Hint: "O"}) {
-		e.console.open = false
+	if !e.shell.Projector.IsOpen() {
+		if f.Tool(&bar, ui.Button{Text: f.T("Back to the show"), Hint: "O"}) {
+			e.console.open = false
+		}
 	}
 	e.shell.DrawShowTools(f, func(b ui.Button) bool { return f.Tool(&bar, b) })
-	if f.Tool(&bar, ui.Button{Text: cmp.Or(e.saver.Update(f), f.T("Results")), Icon: ui.IconFolder}) {
+	saving := e.saver.Update(f)
+	if f.Tool(&bar, ui.Button{Text: cmp.Or(saving, f.T("Results")), Icon: ui.IconFolder}) {
 		e.askForResults(f)
 	}
 	f.Brief(e.Details.Title, bar.Pad(ui.Padding, 0), f.Strong(ui.TextTitle))
 }
+
+// pictureHeight is that of the hall's picture at a width.
+func pictureHeight(width float64) float64 { return width * canvas.UnitsHigh / canvas.UnitsWide }
+
+// placeInRow is where one of a row's buttons stands, counted from 0.
+func placeInRow(row canvas.Rect, i int) canvas.Rect { return row.Column(i, buttonsInARow, ui.SmallGap) }
 
 func (e *screen) drawPreview(f *ui.Frame, r canvas.Rect) {
 	pointer, moved := f.Input.Pointer, f.Input.Moved
@@ -109,45 +125,55 @@ func (e *screen) drawPreview(f *ui.Frame, r canvas.Rect) {
 	f.Outline(r.Inset(-ui.Stroke), ui.Stroke, ui.Stroke, f.Theme.Raised)
 }
 
-func (e *screen) drawControls(f *ui.Frame, area *canvas.Rect) {
-	row := f.Labelled(area, "", 0)
-	pace := ui.Button{Text: f.T("Automatic"), Icon: ui.IconPlay, Hint: f.T("Wait for Enter")}
-	if e.shell.Prefs.ByHand {
-		pace = ui.Button{Text: pace.Hint, Icon: ui.IconPause, Hint: pace.Text}
-	}
-	pace.Hint = "→ " + pace.Hint
-	if f.Button(row.Column(0, 3, ui.SmallGap), e.hall.nextButton(f)) {
+// drawMoves has the buttons that move the show.
+func (e *screen) drawMoves(f *ui.Frame, row canvas.Rect) {
+	if f.Button(placeInRow(row, 0), e.hall.nextButton(f)) {
 		e.hall.next(f)
 	}
-	if f.Button(row.Column(1, 3, ui.SmallGap), ui.Button{Text: f.T("The item before"), Hint: "PgUp", Disabled: e.Item.Kind == tournament.TitleItem}) {
+	back := ui.Button{Text: f.T("The item before"), Hint: "PgUp", Disabled: e.Item.Kind == tournament.TitleItem}
+	if f.Button(placeInRow(row, 1), back) {
 		e.Note(e.Show.Back())
 	}
-	if f.Button(row.Column(2, 3, ui.SmallGap), pace) {
+	if f.Button(placeInRow(row, 2), e.paceButton(f)) {
 		e.shell.Prefs.ByHand = !e.shell.Prefs.ByHand
 		e.shell.SavePrefs()
 	}
+}
 
-	row = f.Labelled(area, "", 0)
-	pause, text := tournament.Pause, f.T("Pause judging")
+// paceButton says how the show goes on, and in its hint what a click changes that to.
+func (e *screen) paceButton(f *ui.Frame) ui.Button {
+	automatic, byHand := f.T("Automatic"), f.T("Wait for Enter")
+	if e.shell.Prefs.ByHand {
+		return ui.Button{Text: byHand, Icon: ui.IconPause, Hint: "→ " + automatic}
+	}
+	return ui.Button{Text: automatic, Icon: ui.IconPlay, Hint: "→ " + byHand}
+}
+
+// drawStops has the buttons that stop the judge or the show.
+func (e *screen) drawStops(f *ui.Frame, row canvas.Rect) {
+	kind := tournament.Pause
+	judging := ui.Button{Text: f.T("Pause judging"), Disabled: e.Item.Table.Finished}
 	if e.Event.Paused() {
-		pause, text = tournament.Resume, f.T("Judge on")
+		kind = tournament.Resume
+		judging = ui.Button{Text: f.T("Judge on"), Primary: true}
 	}
-	idle := e.Item.Table.Finished && pause == tournament.Pause
-	if f.Button(row.Column(0, 3, ui.SmallGap), ui.Button{Text: text, Primary: pause == tournament.Resume, Disabled: idle}) {
-		e.decide(f, plainDecision(text, text, tournament.Entry{Kind: pause}))
+	if f.Button(placeInRow(row, 0), judging) {
+		e.decide(f, plainDecision(judging.Text, judging.Text, tournament.Entry{Kind: kind}))
 	}
-	if f.Button(row.Column(1, 3, ui.SmallGap), e.hall.breakButton(f)) {
+	if f.Button(placeInRow(row, 1), e.hall.breakButton(f)) {
 		e.Show.ToggleBreak()
 	}
-	if f.Button(row.Column(2, 3, ui.SmallGap), ui.Button{Text: f.T("End the show"), Disabled: !e.Event.OnShow()}) {
+	end := f.T("End the show")
+	if f.Button(placeInRow(row, 2), ui.Button{Text: end, Disabled: !e.Event.OnShow()}) {
 		text := f.T("Every result that is judged goes on the big screen and into the results files at once, a final too. This cannot be undone.")
-		confirmWhile(e.shell, e.Event.OnShow, f.T("End the show"), text, f.T("End the show"), func(f *ui.Frame) { e.endShow(f) })
+		e.shell.ConfirmWhile(e.Event.OnShow, end, text, end, func(f *ui.Frame) { e.endShow(f) })
 	}
 }
 
 func (e *screen) drawTabs(f *ui.Frame, card canvas.Rect) {
 	f.Card(card)
-	area, pages := card.Inset(ui.Padding), e.pages(f)
+	area := card.Inset(ui.Padding)
+	pages := e.pages(f)
 	var labels []string
 	for _, p := range pages {
 		labels = append(labels, p.label)
@@ -161,16 +187,17 @@ func (e *screen) drawTabs(f *ui.Frame, card canvas.Rect) {
 // list draws the rows of the tab that is open.
 func (e *screen) list(f *ui.Frame, area canvas.Rect, count int, row func(i int, r canvas.Rect)) {
 	f.List("console", area, &e.console.scrolls[e.console.tab], count, rowHeight, func(i int, r canvas.Rect) {
-		f.Box(r.CutBottom(1), 0, f.Theme.Raised)
+		f.Box(r.CutBottom(ui.Hairline), 0, f.Theme.Raised)
 		row(i, canvas.Around(r.Center(), r.W, ui.ControlHeight))
 	})
 }
 
 // drawLines writes a row's name, and a line about it.
 func drawLines(f *ui.Frame, r canvas.Rect, name, about string, color canvas.Color) {
+	const shrinksBy = 2
 	t := f.Strong(ui.Smallest)
 	for f.Width(name, t) > r.W && t.Size > ui.TextTiny {
-		t.Size -= 2
+		t.Size -= shrinksBy
 	}
 	if about == "" {
 		f.Brief(name, r, t)

@@ -27,22 +27,26 @@ func (e *screen) offer(title string, options []option) {
 }
 
 func (e *screen) withdraw(f *ui.Frame, name string) {
-	e.decide(f, plainDecision(f.F("Withdraw %s", name), f.T("Withdraw"), tournament.Entry{Kind: tournament.Withdraw, Entrant: name}))
+	entry := tournament.Entry{Kind: tournament.Withdraw, Entrant: name}
+	e.decide(f, plainDecision(f.F("Withdraw %s", name), f.T("Withdraw"), entry))
 }
 
 func (e *screen) disqualify(f *ui.Frame, name string) {
-	e.decide(f, plainDecision(f.F("Disqualify %s", name), f.T("Disqualify"), tournament.Entry{Kind: tournament.Disqualify, Entrant: name}))
+	entry := tournament.Entry{Kind: tournament.Disqualify, Entrant: name}
+	e.decide(f, plainDecision(f.F("Disqualify %s", name), f.T("Disqualify"), entry))
 }
 
 func (e *screen) reinstate(f *ui.Frame, name string) {
-	e.decide(f, plainDecision(f.F("Reinstate %s", name), f.T("Reinstate"), tournament.Entry{Kind: tournament.Reinstate, Entrant: name}))
+	entry := tournament.Entry{Kind: tournament.Reinstate, Entrant: name}
+	e.decide(f, plainDecision(f.F("Reinstate %s", name), f.T("Reinstate"), entry))
 }
 
 func (e *screen) adjust(f *ui.Frame, name string) {
 	var typed string
 	e.ask(f, decision{
-		title: f.F("Adjust the points of %s", name), action: f.T("Adjust"), reasoned: true,
-		fields: []field{{label: f.T("Points"), hint: "+10, -5", text: &typed, needed: true}},
+		title: f.F("Adjust the points of %s", name), action: f.T("Adjust"),
+		reasoned: true,
+		fields:   []field{{label: f.T("Points"), hint: "+10, -5", text: &typed, needed: true}},
 		entries: func() ([]tournament.Entry, error) {
 			points, err := conduct.Points(typed)
 			return []tournament.Entry{{Kind: tournament.Adjust, Entrant: name, Points: points}}, err
@@ -53,8 +57,9 @@ func (e *screen) adjust(f *ui.Frame, name string) {
 func (e *screen) rename(f *ui.Frame, name string) {
 	typed := name
 	e.ask(f, decision{
-		title: f.F("Rename %s", name), action: f.T("Rename"), reasoned: true,
-		fields: []field{{label: f.T("Name"), text: &typed, needed: true}},
+		title: f.F("Rename %s", name), action: f.T("Rename"),
+		reasoned: true,
+		fields:   []field{{label: f.T("Name"), text: &typed, needed: true}},
 		entries: func() ([]tournament.Entry, error) {
 			return []tournament.Entry{{Kind: tournament.Rename, Entrant: name, Name: typed}}, nil
 		},
@@ -144,7 +149,8 @@ func (e *screen) chooseHandIn(f *ui.Frame, path string, then func(*ui.Frame, mat
 func (e *screen) playOff(f *ui.Frame) {
 	var options []option
 	for _, tie := range e.Event.Ties() {
-		d := plainDecision(f.F("Play-off for rank %d", tie.Rank), f.T("Play-off"), tournament.Entry{Kind: tournament.PlayOff, Rank: tie.Rank})
+		entry := tournament.Entry{Kind: tournament.PlayOff, Rank: tie.Rank}
+		d := plainDecision(f.F("Play-off for rank %d", tie.Rank), f.T("Play-off"), entry)
 		label := joined(f.F("Rank %d", tie.Rank), strings.Join(tie.Names, ", "))
 		options = append(options, option{label, func(f *ui.Frame) { e.decide(f, d) }})
 	}

@@ -8,7 +8,6 @@ import (
 	"gridarena/engine/tournament"
 	"gridarena/render/internal/canvas"
 	"gridarena/render/internal/screens/event/internal/conduct"
-	"gridarena/render/internal/shell"
 	"gridarena/render/internal/ui"
 )
 
@@ -34,11 +33,15 @@ type field struct {
 
 func (line field) isMissing() bool { return line.needed && strings.TrimSpace(*line.text) == "" }
 
+func (line field) isText() bool { return line.text != nil }
+
 // plainDecision has nothing to fill in but its reason.
 func plainDecision(title, action string, entry tournament.Entry) decision {
 	return decision{
-		title: title, action: action, reasoned: conduct.NeedsReason(entry.Kind),
-		entries: func() ([]tournament.Entry, error) { return []tournament.Entry{entry}, nil },
+		title:    title,
+		action:   action,
+		reasoned: conduct.NeedsReason(entry.Kind),
+		entries:  func() ([]tournament.Entry, error) { return []tournament.Entry{entry}, nil },
 	}
 }
 
@@ -74,14 +77,15 @@ func (e *screen) ask(f *ui.Frame, about decision) {
 	if d.reasoned {
 		d.fields = append(d.fields, field{label: f.T("Reason"), hint: f.T("It is kept on record"), text: &d.reason, needed: true})
 	}
-	if i := slices.IndexFunc(d.fields, func(line field) bool { return line.text != nil }); i >= 0 {
+	if i := slices.IndexFunc(d.fields, field.isText); i >= 0 {
 		f.Focus(d.fields[i].text)
 	}
 	e.shell.Show(d.update)
 }
 
 func (d *dialog) update(f *ui.Frame) (done bool) {
-	const mostFields, tallEffects, shortEffects = 6, 350, 110
+	const mostFields = 6
+	const tallEffects, shortEffects = 350, 110
 	fieldsHeight := ui.FormRowHeight * float64(min(len(d.fields), mostFields))
 	effectsHeight := float64(shortEffects)
 	if d.reasoned {
@@ -92,23 +96,30 @@ func (d *dialog) update(f *ui.Frame) (done bool) {
 	d.drawFields(f, area.CutTop(fieldsHeight))
 
 	entries, mistyped := d.entries()
-	current := mistyped == nil && d.forecast.Follow(d.event.Event, entries)
+	isPreviewed := false
+	if mistyped == nil {
+		isPreviewed = d.forecast.Follow(d.event.Event, entries)
+	}
 	d.drawEffects(f, area, mistyped)
-	possible := current && d.forecast.Refusal == nil && !slices.ContainsFunc(d.fields, field.isMissing)
-	accepted, cancelled := f.Footer(&footer, d.action, possible)
+	isFilledIn := !slices.ContainsFunc(d.fields, field.isMissing)
+	accepted, cancelled := f.Footer(&footer, d.action, isPreviewed && isFilledIn && d.forecast.Refusal == nil)
 	if accepted {
 		d.failure = d.event.Take(conduct.WithReason(entries, d.reason)...)
+		return d.failure == nil
 	}
-	return accepted && d.failure == nil || cancelled || closed
+	return cancelled || closed
 }
 
 func (d *dialog) drawFields(f *ui.Frame, area canvas.Rect) {
 	f.List("fields", area, &d.scroll, len(d.fields), ui.FormRowHeight, func(i int, r canvas.Rect) {
 		line := d.fields[i]
 		control := f.Row(&ui.Form{Area: r.Inset(ui.Stroke), LabelWidth: ui.ButtonWidth}, line.label).Control
-		if line.text == nil {
+		if !line.isText() {
 			ui.Choose(f, control, line.flag, []bool{false, true}, line.choices...)
-		} else if f.Field(control, line.text, line.hint) {
+			return
+		}
+		edited := f.Field(control, line.text, line.hint)
+		if edited {
 			d.failure = nil
 		}
 	})
@@ -119,7 +130,7 @@ func (d *dialog) drawEffects(f *ui.Frame, area canvas.Rect, mistyped error) {
 	switch {
 	case d.failure != nil:
 		f.AddProblem(&d.effects, d.failure, f.Theme.Danger)
-	case len(d.fields) > 0 && d.fields[0].text != &d.reason && d.fields[0].isMissing():
+	case d.lacksItsSubject():
 		d.effects.Add(f.T("What this will do shows here as you type."), f.Quiet(ui.TextBody))
 	case mistyped != nil:
 		f.AddProblem(&d.effects, mistyped, f.Theme.Danger)
@@ -137,11 +148,11 @@ func (d *dialog) drawEffects(f *ui.Frame, area canvas.Rect, mistyped error) {
 	f.Article("effects", area.Inset(ui.Padding), &d.effects)
 }
 
-// confirmWhile takes no answer to a question that no longer applies.
-func confirmWhile(a *shell.Shell, applies func() bool, title, text, action string, then func(*ui.Frame)) {
-	a.Confirm(title, text, action, func(f *ui.Frame) {
-		if applies() {
-			then(f)
-		}
-	})
+// lacksItsSubject reports whether the first field is empty, and is one that the preview depends on.
+func (d *dialog) lacksItsSubject() bool {
+	if len(d.fields) == 0 {
+		return false
+	}
+	first := d.fields[0]
+	return first.text != &d.reason && first.isMissing()
 }

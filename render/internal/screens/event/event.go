@@ -77,7 +77,12 @@ func push(a *shell.Shell, session *conduct.Session, owned bool) {
 	a.SavePrefs()
 	session.Update()
 	e := &screen{Session: session, shell: a, owned: owned, outerRoutes: a.Routes}
-	e.hall = hall{Session: session, shell: a, breakAge: session.Show.BreakSeconds(), breakMinutes: session.Details.BreakMinutes}
+	e.hall = hall{
+		Session:      session,
+		shell:        a,
+		breakAge:     session.Show.BreakSeconds(),
+		breakMinutes: session.Details.BreakMinutes,
+	}
 	e.saver = takehome.Saver{Shell: a, Event: session.Event}
 	a.Routes = privateRoutes{e}
 	a.Push(e)
@@ -103,7 +108,7 @@ func (e *screen) Update(a *shell.Shell, f *ui.Frame) string {
 	a.KeepAwake(f)
 	e.handleKeys(f)
 	e.callOrganiser(f)
-	if e.console.open || a.Projector.IsOpen() {
+	if e.showsConsole() {
 		e.drawConsole(f)
 	} else {
 		if !a.HasDialog() {
@@ -115,16 +120,22 @@ func (e *screen) Update(a *shell.Shell, f *ui.Frame) string {
 	return e.Details.Title
 }
 
+// showsConsole is always so while the hall has a window of its own.
+func (e *screen) showsConsole() bool { return e.console.open || e.shell.Projector.IsOpen() }
+
 func (e *screen) handleKeys(f *ui.Frame) {
-	consoleShown := e.console.open || e.shell.Projector.IsOpen()
-	if f.Pressed("O") || !consoleShown && f.Pressed("Tab", "Shift+Tab") {
+	consoleKeys := []ui.Key{"O"}
+	if !e.showsConsole() {
+		consoleKeys = append(consoleKeys, "Tab", "Shift+Tab")
+	}
+	if f.Pressed(consoleKeys...) {
 		e.console.open = !e.console.open
 	}
 	if f.Pressed("P") {
 		e.shell.ToggleProjector(f)
 	}
-	overShow := e.console.open && !e.shell.Projector.IsOpen()
-	if overShow && f.Pressed("Escape") {
+	coversShow := e.console.open && !e.shell.Projector.IsOpen()
+	if coversShow && f.Pressed("Escape") {
 		e.console.open = false
 	}
 	if !window.FullScreen() && f.Pressed("Escape") {
@@ -144,14 +155,17 @@ func (e *screen) callOrganiser(f *ui.Frame) {
 
 	awaitsWord := e.hall.awaitsWord()
 	if awaitsWord && !c.awaitedWord {
-		c.open, c.tab = true, remoteTab
-	} else if !awaitsWord && c.awaitedWord && c.tab == remoteTab {
+		c.open = true
+		c.tab = remoteTab
+	}
+	wordWasGiven := c.awaitedWord && !awaitsWord
+	if wordWasGiven && c.tab == remoteTab {
 		c.open = stopped
 	}
 	c.awaitedWord = awaitsWord
 
 	notices := len(e.Notices()) + len(e.SecretNotices())
-	if notices > c.noticesSeen && !c.open && !e.shell.Projector.IsOpen() {
+	if notices > c.noticesSeen && !e.showsConsole() {
 		e.shell.Toast(f, f.T("There is a notice for the organiser. Press O."))
 	}
 	c.noticesSeen = notices

@@ -16,8 +16,10 @@ import (
 // offerMatchFilm is for a match that the hall has seen. A picture is of its result.
 func (e *screen) offerMatchFilm(f *ui.Frame, fixture tournament.Fixture, replay string) {
 	item := tournament.Item{
-		Line:  tournament.Line{Kind: tournament.MatchItem, Round: fixture.Round, Count: 1},
-		Table: e.Item.Table, Fixtures: []tournament.Fixture{fixture}, Replays: []string{replay},
+		Line:     tournament.Line{Kind: tournament.MatchItem, Round: fixture.Round, Count: 1},
+		Table:    e.Item.Table,
+		Fixtures: []tournament.Fixture{fixture},
+		Replays:  []string{replay},
 	}
 	match, err := new(stage.Stage).Match(e.hall.event(f.Language).Of(item), f.Language)
 	if err != nil {
@@ -34,17 +36,20 @@ func (e *screen) offerShowFilm(f *ui.Frame) {
 		title = f.T("Save a film of what the hall has seen")
 	}
 	extensions := []string{".mp4", ".gif"}
-	e.shell.Menu(title, []string{f.T("A film with sound (MP4)"), f.T("A small film with no sound (GIF)")}, func(f *ui.Frame, chosen int) {
+	labels := []string{f.T("A film with sound (MP4)"), f.T("A small film with no sound (GIF)")}
+	e.shell.Menu(title, labels, func(f *ui.Frame, chosen int) {
 		e.shell.WithFilmFormat(f, extensions[chosen], e.saveShowFilm)
 	})
 }
 
 func (e *screen) saveShowFilm(f *ui.Frame, extension string) {
 	const longestTitle = 40
-	frame, dir, format := &ui.Frame{Theme: f.Theme, Language: f.Language}, e.Event.Dir, film.Formats[extension]
+	frame := &ui.Frame{Theme: f.Theme, Language: f.Language}
+	format := film.Formats[extension]
 	name := cmp.Or(store.FileName(e.Details.Title, longestTitle), "show")
-	e.shell.SaveFilm(filepath.Join(store.Home(), "films", name+extension), func(ctx context.Context, path string, progress func(done, total int)) error {
-		recap, err := tournament.ReadRecap(dir)
+	target := filepath.Join(store.Home(), "films", name+extension)
+	e.shell.SaveFilm(target, func(ctx context.Context, path string, progress func(done, total int)) error {
+		recap, err := tournament.ReadRecap(e.Event.Dir)
 		if err != nil {
 			return err
 		}
@@ -53,7 +58,8 @@ func (e *screen) saveShowFilm(f *ui.Frame, extension string) {
 			return err
 		}
 		reel := show.Reel(frame, format.Width, format.Height, format.Rate)
-		reel.Progress, reel.Gentle = progress, true
+		reel.Progress = progress
+		reel.Gentle = true
 		return film.Write(ctx, path, reel)
 	})
 }

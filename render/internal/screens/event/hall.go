@@ -17,23 +17,27 @@ type hall struct {
 	*conduct.Session
 	shell *shell.Shell
 	stage stage.Stage
-	// number is the item's, and age how long it has been on, or a match in full has been at its end.
-	number int
-	age    float64
-	// held stops a wall or highlights. measured says that the director has the length of the item's matches.
-	held, measured bool
-
-	// scene was made for this table and language.
-	scene    *scene.Scene
-	table    *tournament.Table
+	// language is that of the scenes.
 	language words.Language
-
-	fullMatch
+	itemOn
 
 	// breakScene is nil outside a break. breakMinutes is the length that breakAge counts towards.
 	breakScene   *scene.Scene
 	breakAge     float64
 	breakMinutes int
+}
+
+// itemOn is what the hall keeps for one item.
+type itemOn struct {
+	number int
+	// age is how long it has been on, or a match in full has been at its end.
+	age float64
+	// held stops a wall or highlights. measured says that the director has the length of the item's matches.
+	held, measured bool
+	// scene was made for this table.
+	scene *scene.Scene
+	table *tournament.Table
+	fullMatch
 }
 
 func (h *hall) event(l words.Language) scene.Event {
@@ -72,6 +76,7 @@ func (h *hall) advance(f *ui.Frame) {
 // handleKeys comes before the match's own keys, of which it takes those that would jump to a result.
 func (h *hall) handleKeys(f *ui.Frame) {
 	isCard := h.breakScene != nil || !h.Item.Kind.Plays()
+	canBeFilmed := h.playback != nil && h.Show.CanGoOn()
 	switch {
 	case f.Pressed("B"):
 		h.Show.ToggleBreak()
@@ -79,7 +84,7 @@ func (h *hall) handleKeys(f *ui.Frame) {
 		h.next(f)
 	case f.Pressed("PageDown"), isCard && f.Pressed("Space"):
 		h.goOn()
-	case h.playback != nil && h.Show.CanGoOn() && f.Pressed("Ctrl+S"):
+	case canBeFilmed && f.Pressed("Ctrl+S"):
 		h.shell.OfferFilm(f, h.playback)
 	case f.Pressed("PageUp"):
 		h.Note(h.Show.Back())
@@ -95,11 +100,11 @@ func (h *hall) handleKeys(f *ui.Frame) {
 func (h *hall) follow(f *ui.Frame) {
 	item := h.Item
 	if item.Number != h.number {
-		h.number, h.age, h.held, h.measured = item.Number, 0, false, false
-		h.table, h.fullMatch = nil, fullMatch{}
+		h.itemOn = itemOn{number: item.Number}
 	}
 	if item.Table != h.table || f.Language != h.language {
-		h.table, h.language = item.Table, f.Language
+		h.table = item.Table
+		h.language = f.Language
 		h.scene = h.event(f.Language).Of(item)
 		h.breakScene = nil
 		if item.Kind == tournament.MatchItem && len(h.scene.Matches) > 0 {
@@ -179,9 +184,22 @@ func (h *hall) resultSeen(seconds float64) {
 }
 
 func (h *hall) goOnUnasked() {
-	if !h.shell.Prefs.ByHand && !h.Item.AwaitsPress && !h.Show.OnBreak() {
+	if !h.awaitsPress() && !h.Show.OnBreak() {
 		h.Show.Next()
 	}
+}
+
+// awaitsPress reports whether only the organiser goes on from the item.
+func (h *hall) awaitsPress() bool { return h.shell.Prefs.ByHand || h.Item.AwaitsPress }
+
+// awaitsTurns reports whether a match on screen has caught up with its judge.
+func (h *hall) awaitsTurns() bool { return h.playback != nil && h.playback.Player.Waiting() }
+
+func (h *hall) isPaused() bool {
+	if h.playback != nil {
+		return !h.playback.Player.Playing()
+	}
+	return h.held
 }
 
 // goOn lets an award be named first, so that a press too many does not pass over it.
@@ -204,7 +222,7 @@ func (h *hall) next(f *ui.Frame) {
 	number := h.number
 	applies := func() bool { return h.Item.Number == number && h.canCutShort(f) }
 	text := f.T("The hall sees how it ends, without the rest of the play.")
-	confirmWhile(h.shell, applies, f.T("Go to the result?"), text, f.T("To the result"), h.toResult)
+	h.shell.ConfirmWhile(applies, f.T("Go to the result?"), text, f.T("To the result"), h.toResult)
 }
 
 // canCutShort reports whether a match is on whose result is still some way off.
@@ -216,7 +234,13 @@ func (h *hall) resultIsArriving(f *ui.Frame) bool {
 	if h.playback != nil {
 		return h.playback.Player.Position() > h.lastStep()
 	}
-	return h.age >= h.stage.Timing(h.scene, f.Language).Results-1
+	return h.age >= h.ageOfResult(f)
+}
+
+// ageOfResult is when the results of a wall or of highlights begin to come in.
+func (h *hall) ageOfResult(f *ui.Frame) float64 {
+	const readingSeconds = 1
+	return h.stage.Timing(h.scene, f.Language).Results - readingSeconds
 }
 
 func (h *hall) toResult(f *ui.Frame) {
@@ -225,7 +249,8 @@ func (h *hall) toResult(f *ui.Frame) {
 		h.playback.Player.Play()
 		return
 	}
-	h.age, h.held = max(h.age, h.stage.Timing(h.scene, f.Language).Results-1), false
+	h.age = max(h.age, h.ageOfResult(f))
+	h.held = false
 }
 
 func (h *hall) nextButton(f *ui.Frame) ui.Button {

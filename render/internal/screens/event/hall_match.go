@@ -36,7 +36,7 @@ func (h *hall) followMatch(f *ui.Frame) (err error) {
 	}
 	meeting := h.scene.Matches[0]
 	if h.playback == nil || !slices.Equal(h.relay.Names, meeting.Names()) {
-		if err := h.cue(f, meeting.Names()); err != nil {
+		if err := h.startPlayback(f, meeting.Names()); err != nil {
 			return err
 		}
 	}
@@ -64,8 +64,8 @@ func feedOf(item tournament.Item) (*replay.Feed, error) {
 	return feed, nil
 }
 
-// cue makes the match's playback, or after a change of name makes it again where it was.
-func (h *hall) cue(f *ui.Frame, names []string) error {
+// startPlayback makes the match's playback, or after a change of name makes it again where it was.
+func (h *hall) startPlayback(f *ui.Frame, names []string) error {
 	relay := conduct.NewRelay(h.source, names)
 	s, err := show.New(relay.Feed, f.Language)
 	if err != nil {
@@ -76,7 +76,8 @@ func (h *hall) cue(f *ui.Frame, names []string) error {
 	if live := h.Item.Live; live != nil && live.Desk != nil {
 		s.Live = live.Desk.Live
 	}
-	switch old := h.playback; {
+	old := h.playback
+	switch {
 	case old != nil:
 		s.View = old.View
 		s.Player.Follow(old.Player.Position(), old.Player.Speed(), old.Player.Playing())
@@ -85,7 +86,9 @@ func (h *hall) cue(f *ui.Frame, names []string) error {
 		s.Player.SkipOpening()
 		h.shell.Play(sound.Start)
 	}
-	h.relay, h.playback, h.age = relay, s, 0
+	h.relay = relay
+	h.playback = s
+	h.age = 0
 	return nil
 }
 
@@ -104,7 +107,8 @@ func (h *hall) advanceMatch(f *ui.Frame, play func(*ui.Frame) error) {
 	}
 	h.shell.Accompany(f, s, before)
 	h.shell.Projector.ShowMatch(s)
-	hasEnded := s.Record().Result != nil || s.Stopped() != nil && h.Item.Live == nil
+	isCutOff := s.Stopped() != nil && h.Item.Live == nil
+	hasEnded := s.Record().Result != nil || isCutOff
 	if hasEnded && s.Player.Position() >= h.lastStep()+resultLegible {
 		h.resultSeen(s.Measures().Full + stage.RestSeconds)
 	}

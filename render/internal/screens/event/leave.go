@@ -13,10 +13,12 @@ func (e *screen) AtStake(f *ui.Frame) string {
 	if !e.owned {
 		judging = f.T("Judging goes on, unless it is paused. No match with remote teams starts by itself.")
 	}
-	return judging + "\n\n" + f.T("What the hall has not seen stays secret: it is left out of the results files and the list of replays until the show is ended or reaches the podium. Resume on the home screen goes on with it.")
+	secrecy := f.T("What the hall has not seen stays secret: it is left out of the results files and the list of replays until the show is ended or reaches the podium. Resume on the home screen goes on with it.")
+	return judging + "\n\n" + secrecy
 }
 
 func (e *screen) askToLeave() {
+	const endWidth = 420
 	var article ui.Article
 	e.shell.Show(func(f *ui.Frame) bool {
 		article.Add(e.AtStake(f), f.Body(ui.TextLarge))
@@ -27,8 +29,10 @@ func (e *screen) askToLeave() {
 		f.Article("leave", area, &article)
 		footer = footer.CutBottom(ui.FooterHeight)
 		end := ui.Button{Text: f.T("End the show and leave"), Hint: f.T("The results files then hold every match that is judged")}
-		if e.Event.OnShow() && f.Button(footer.CutLeft(ui.WideButtonWidth+ui.ButtonWidth/2), end) {
-			leave = e.endShow(f)
+		if e.Event.OnShow() {
+			if f.Button(footer.CutLeft(endWidth), end) {
+				leave = e.endShow(f)
+			}
 		}
 		if leave {
 			e.shell.Pop()

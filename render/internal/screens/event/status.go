@@ -14,9 +14,13 @@ import (
 // drawStatus says what the event waits for, and lists the notices with the newest first.
 func (e *screen) drawStatus(f *ui.Frame, card canvas.Rect) {
 	f.Card(card)
-	area, article, status := card.Inset(ui.Padding), &e.console.status, e.Status()
+	const lampRadius = 8
+	area := card.Inset(ui.Padding)
+	article := &e.console.status
+	status := e.Status()
 	headline := area.CutTop(ui.NoteHeight + ui.SmallGap)
-	f.Disc(headline.CutLeft(ui.IconSize).At(0.3, 0.5), ui.SmallGap, colorOf(f.Theme, status.State))
+	f.Disc(headline.CutLeft(2*lampRadius).Center(), lampRadius, colorOf(f.Theme, status.State))
+	headline.CutLeft(ui.IconSize - 2*lampRadius)
 	e.offerSecretNotices(f, &headline)
 	f.Brief(e.headline(f, status.State), headline, f.Strong(ui.TextBody))
 	switch status.State {
@@ -89,15 +93,14 @@ func (e *screen) headline(f *ui.Frame, state conduct.State) string {
 	case conduct.Over:
 		return f.T("The event is over. The results files hold everything.")
 	}
-	playback := e.hall.playback
 	switch {
 	case e.Show.OnBreak():
 		return f.T("The show is on a break. B ends it.")
-	case playback != nil && playback.Player.Waiting():
+	case e.hall.awaitsTurns():
 		return f.T("The show waits for the judge.")
-	case e.hall.held || playback != nil && !playback.Player.Playing():
+	case e.hall.isPaused():
 		return f.T("The match on screen is paused. Space plays it.")
-	case e.Item.AwaitsPress || e.shell.Prefs.ByHand && e.Show.CanGoOn():
+	case e.hall.awaitsPress() && e.Show.CanGoOn():
 		return f.T("The show waits for Enter.")
 	}
 	return f.T("The show is running.")
@@ -109,32 +112,45 @@ func (e *screen) drawRemedies(f *ui.Frame, bar canvas.Rect) {
 		e.TryAgain()
 		return
 	}
-	unready := e.Unready()
-	if unready == nil {
-		if e.FailureIsSecret() && f.Tool(&bar, ui.Button{Text: f.T("Show the cause"), Icon: ui.IconEye}) {
-			failure := e.Failure()
-			e.shell.Confirm(f.T("Show the cause"), onlyHere(f), f.T("Look at it"), func(f *ui.Frame) {
-				e.shell.Tell(f.T("Judging has stopped. No finished match is lost."), failure)
-			})
-		}
+	if unready := e.Unready(); unready != nil {
+		e.drawRemediesFor(f, bar, unready)
 		return
 	}
-	name := unready.Name
-	if f.Tool(&bar, ui.Button{Text: f.T("Withdraw")}) {
-		e.withdraw(f, name)
+	if !e.FailureIsSecret() {
+		return
 	}
-	if f.Tool(&bar, ui.Button{Text: f.T("Replace")}) {
-		e.replace(f, name)
-	}
-	if unready.Candidates != nil && f.Tool(&bar, ui.Button{Text: f.T("Choose its file"), Primary: true}) {
-		e.shell.Menu(f.F("Which file plays for %s?", name), unready.Candidates, func(f *ui.Frame, chosen int) {
-			file := unready.Candidates[chosen]
-			e.decide(f, plainDecision(f.F("%s plays with %s", name, file), f.T("Save"), setting(name, tournament.EntryDetail, file)))
+	if f.Tool(&bar, ui.Button{Text: f.T("Show the cause"), Icon: ui.IconEye}) {
+		failure := e.Failure()
+		e.shell.Confirm(f.T("Show the cause"), onlyHere(f), f.T("Look at it"), func(f *ui.Frame) {
+			e.shell.Tell(f.T("Judging has stopped. No finished match is lost."), failure)
 		})
 	}
-	if unready.Status == match.FailsConfined && f.Tool(&bar, ui.Button{Text: f.T("Sandbox"), Primary: true}) {
-		e.askAboutSandbox(f, name)
+}
+
+func (e *screen) drawRemediesFor(f *ui.Frame, bar canvas.Rect, team *tournament.Unready) {
+	if f.Tool(&bar, ui.Button{Text: f.T("Withdraw")}) {
+		e.withdraw(f, team.Name)
 	}
+	if f.Tool(&bar, ui.Button{Text: f.T("Replace")}) {
+		e.replace(f, team.Name)
+	}
+	if team.Candidates != nil {
+		if f.Tool(&bar, ui.Button{Text: f.T("Choose its file"), Primary: true}) {
+			e.askForFile(f, team.Name, team.Candidates)
+		}
+	}
+	if team.Status == match.FailsConfined {
+		if f.Tool(&bar, ui.Button{Text: f.T("Sandbox"), Primary: true}) {
+			e.askAboutSandbox(f, team.Name)
+		}
+	}
+}
+
+func (e *screen) askForFile(f *ui.Frame, name string, files []string) {
+	e.shell.Menu(f.F("Which file plays for %s?", name), files, func(f *ui.Frame, chosen int) {
+		entry := setting(name, tournament.EntryDetail, files[chosen])
+		e.decide(f, plainDecision(settingInWords(f.Language, entry), f.T("Save"), entry))
+	})
 }
 
 func (e *screen) askAboutSandbox(f *ui.Frame, name string) {
@@ -143,8 +159,7 @@ func (e *screen) askAboutSandbox(f *ui.Frame, name string) {
 		d.note = note
 		return func(f *ui.Frame) { e.decide(f, d) }
 	}
-	e.offer(name, []option{
-		{f.T("Keep it in the sandbox"), set(f.F("%s stays in the sandbox", name), "false", f.T("It takes its verdicts if it fails there."))},
-		{f.T("Let it play outside the sandbox"), set(f.F("%s plays outside the sandbox", name), "true", f.T("It can then read and change your files. The results will say so."))},
-	})
+	keepIn := set(f.F("%s stays in the sandbox", name), "false", f.T("It takes its verdicts if it fails there."))
+	letOut := set(f.F("%s plays outside the sandbox", name), "true", f.T("It can then read and change your files. The results will say so."))
+	e.offer(name, []option{{f.T("Keep it in the sandbox"), keepIn}, {f.T("Let it play outside the sandbox"), letOut}})
 }

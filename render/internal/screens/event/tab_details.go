@@ -25,7 +25,8 @@ func (e *screen) drawDetails(f *ui.Frame, area canvas.Rect) {
 	details := []detail{
 		{name: f.T("Title"), value: e.Details.Title, change: e.changeTitle},
 		{
-			name: f.T("Logo"), value: fileName(e.Details.Logo),
+			name:   f.T("Logo"),
+			value:  fileName(e.Details.Logo),
 			change: func(f *ui.Frame) { e.choosePicture(f, "", tournament.LogoDetail) },
 			remove: func(f *ui.Frame) { e.setPicture(f, "", tournament.LogoDetail, "") },
 		},
@@ -42,8 +43,10 @@ func (e *screen) drawDetails(f *ui.Frame, area canvas.Rect) {
 		if f.Tool(&r, ui.Button{Text: f.T("Change")}) {
 			d.change(f)
 		}
-		if d.remove != nil && d.value != "" && f.Tool(&r, ui.Button{Icon: ui.IconCross, Hint: f.T("Remove")}) {
-			d.remove(f)
+		if d.remove != nil && d.value != "" {
+			if f.Tool(&r, ui.Button{Icon: ui.IconCross, Hint: f.T("Remove")}) {
+				d.remove(f)
+			}
 		}
 		drawLines(f, r, d.name, cmp.Or(d.value, f.T("None")), f.Theme.Dim)
 	})
@@ -57,7 +60,9 @@ func setting(name string, detail tournament.Detail, value string) tournament.Ent
 func (e *screen) changeTitle(f *ui.Frame) {
 	title := e.Details.Title
 	e.ask(f, decision{
-		title: f.T("Title"), action: f.T("Save"), fields: []field{{label: f.T("Title"), text: &title, needed: true}},
+		title:  f.T("Title"),
+		action: f.T("Save"),
+		fields: []field{{label: f.T("Title"), text: &title, needed: true}},
 		entries: func() ([]tournament.Entry, error) {
 			return []tournament.Entry{setting("", tournament.TitleDetail, title)}, nil
 		},
@@ -86,7 +91,8 @@ func (e *screen) changeSponsors(f *ui.Frame) {
 		e.shell.PickPicture(f, func(path string) { save(f, append(slices.Clone(sponsors), path)) })
 	}}}
 	for i, path := range sponsors {
-		options = append(options, option{f.F("Remove %s", fileName(path)), func(f *ui.Frame) { save(f, slices.Delete(slices.Clone(sponsors), i, i+1)) }})
+		others := slices.Delete(slices.Clone(sponsors), i, i+1)
+		options = append(options, option{f.F("Remove %s", fileName(path)), func(f *ui.Frame) { save(f, others) }})
 	}
 	e.offer(f.T("Sponsors"), options)
 }
@@ -102,10 +108,12 @@ func minutesText(minutes int) string {
 func (e *screen) changeMinutes(f *ui.Frame) {
 	minutes := minutesText(e.Details.ShowMinutes)
 	run, _ := e.Show.Seconds()
+	soFar := phrase.Length(f.Language, run)
 	e.ask(f, decision{
-		title: f.T("Minutes for the show"), action: f.T("Save"),
+		title:  f.T("Minutes for the show"),
+		action: f.T("Save"),
 		fields: []field{{label: f.T("Minutes"), hint: f.T("Every match in full"), text: &minutes}},
-		note:   f.F("It has run for %s of them, without its breaks. Early rounds are shortened to fit, and the final never.", phrase.Length(f.Language, run)),
+		note:   f.F("It has run for %s of them, without its breaks. Early rounds are shortened to fit, and the final never.", soFar),
 		entries: func() ([]tournament.Entry, error) {
 			return []tournament.Entry{setting("", tournament.ShowMinutesDetail, minutes)}, nil
 		},
@@ -159,14 +167,18 @@ func (e *screen) port() string {
 	if _, port, err := net.SplitHostPort(e.Details.Listen); err == nil {
 		return port
 	}
-	return cmp.Or(e.Details.Listen, strconv.Itoa(e.Event.Rules().(engine.WebGame).Site().Port))
+	usual := e.Event.Rules().(engine.WebGame).Site().Port
+	return cmp.Or(e.Details.Listen, strconv.Itoa(usual))
 }
 
 func (e *screen) changePort(f *ui.Frame) {
-	port, address := e.port(), e.Details.Listen
+	port := e.port()
+	address := e.Details.Listen
 	e.ask(f, decision{
-		title: f.T("Port"), action: f.T("Save"), fields: []field{{label: f.T("Port"), text: &port, needed: true}},
-		note: f.T("Remote teams need the new address. Their tokens stay."),
+		title:  f.T("Port"),
+		action: f.T("Save"),
+		fields: []field{{label: f.T("Port"), text: &port, needed: true}},
+		note:   f.T("Remote teams need the new address. Their tokens stay."),
 		entries: func() ([]tournament.Entry, error) {
 			moved, err := conduct.WithPort(address, port)
 			return []tournament.Entry{setting("", tournament.ListenDetail, moved)}, err

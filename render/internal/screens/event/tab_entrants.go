@@ -34,21 +34,28 @@ func (e *screen) drawEntrant(f *ui.Frame, r canvas.Rect, team tournament.Team) {
 		f.Pill(&r, f.T("Withdrew"), ui.TextTiny, f.Theme.Warning)
 	}
 	r.CutRight(ui.SmallGap)
-	f.TeamMark(team.Kit.Outfit, r.CutLeft(r.H).At(0.35, 0.5), ui.IconSize)
-	drawLines(f, r, team.Name, joined(e.standingOf(f, team.Name), team.School, filepath.Base(team.Bot)), f.Theme.Dim)
+	mark := r.CutLeft(r.H)
+	mark.CutRight(ui.Gap)
+	f.TeamMark(team.Kit.Outfit, mark.Center(), ui.IconSize)
+	about := joined(e.standingOf(f, team.Name), team.School, filepath.Base(team.Bot))
+	drawLines(f, r, team.Name, about, f.Theme.Dim)
 }
 
 func (e *screen) standingOf(f *ui.Frame, name string) string {
 	rows := e.Item.Table.Standings
 	i := slices.IndexFunc(rows, func(row tournament.Row) bool { return row.Name == name })
-	if i < 0 || rows[i].Played == 0 && rows[i].Points == 0 {
+	if i < 0 {
 		return ""
 	}
-	points := f.Count(rows[i].Points, "%d point", "%d points")
-	if rows[i].Adjustment != 0 {
-		points += fmt.Sprintf(" (%+d)", rows[i].Adjustment)
+	row := rows[i]
+	if row.Played == 0 && row.Points == 0 {
+		return ""
 	}
-	return joined(f.F("Rank %d", rows[i].Rank), points)
+	points := f.Count(row.Points, "%d point", "%d points")
+	if row.Adjustment != 0 {
+		points += fmt.Sprintf(" (%+d)", row.Adjustment)
+	}
+	return joined(f.F("Rank %d", row.Rank), points)
 }
 
 // joined leaves out the parts that are empty.
@@ -77,7 +84,8 @@ func (e *screen) optionsFor(f *ui.Frame, team tournament.Team) []option {
 		options = append(options, option{f.T("Disqualify"), about(e.disqualify)})
 	}
 	if team.Picture != "" {
-		options = append(options, option{f.T("Remove its picture"), func(f *ui.Frame) { e.setPicture(f, team.Name, tournament.PictureDetail, "") }})
+		remove := func(f *ui.Frame) { e.setPicture(f, team.Name, tournament.PictureDetail, "") }
+		options = append(options, option{f.T("Remove its picture"), remove})
 	}
 	return options
 }

@@ -23,7 +23,8 @@ func (e *screen) drawMatches(f *ui.Frame, area canvas.Rect) {
 
 func (e *screen) drawMatch(f *ui.Frame, r canvas.Rect, fixture tournament.Fixture) {
 	progress, replay := e.ProgressOf(fixture)
-	if f.Tool(&r, ui.Button{Text: f.T("Void"), Hint: f.T("Void this match, and play it again"), Disabled: progress == conduct.ToCome}) {
+	void := ui.Button{Text: f.T("Void"), Hint: f.T("Void this match, and play it again"), Disabled: progress == conduct.ToCome}
+	if f.Tool(&r, void) {
 		title := f.F("Void: %s", f.Problem(fixture.Name()))
 		e.decide(f, plainDecision(title, f.T("Void"), tournament.Entry{Kind: tournament.Void, Match: fixture.ID}))
 	}
@@ -33,18 +34,26 @@ func (e *screen) drawMatch(f *ui.Frame, r canvas.Rect, fixture tournament.Fixtur
 	if f.Tool(&r, ui.Button{Icon: ui.IconCamera, Hint: f.T("Save a picture or a film"), Disabled: progress != conduct.Shown}) {
 		e.offerMatchFilm(f, fixture, replay)
 	}
-	headline, state, color := f.Problem(fixture.LineUp()), "", f.Theme.Dim
+	headline := f.Problem(fixture.LineUp())
+	if progress == conduct.Shown {
+		headline = phrase.Outcome(f.Language, fixture.Played.Result)
+	}
+	state, color := e.stateOfMatch(f, fixture.ID, progress)
+	drawLines(f, r, headline, joined(f.Problem(fixture.Place()), state), color)
+}
+
+func (e *screen) stateOfMatch(f *ui.Frame, id string, progress conduct.Progress) (string, canvas.Color) {
+	isOnScreen := e.Item.Kind.Plays() && slices.Contains(e.Item.Matches, id)
 	switch {
 	case progress == conduct.Shown:
-		headline = phrase.Outcome(f.Language, fixture.Played.Result)
 	case progress == conduct.AwaitingStart:
-		state, color = f.T("Waiting to start"), f.Theme.Warning
-	case e.Item.Kind.Plays() && slices.Contains(e.Item.Matches, fixture.ID):
-		state, color = f.T("On screen"), f.Theme.Accent
+		return f.T("Waiting to start"), f.Theme.Warning
+	case isOnScreen:
+		return f.T("On screen"), f.Theme.Accent
 	case progress == conduct.Unshown:
-		state = f.T("Judged, not shown yet")
+		return f.T("Judged, not shown yet"), f.Theme.Dim
 	case progress == conduct.BeingPlayed:
-		state = f.T("Being played")
+		return f.T("Being played"), f.Theme.Dim
 	}
-	drawLines(f, r, headline, joined(f.Problem(fixture.Place()), state), color)
+	return "", f.Theme.Dim
 }

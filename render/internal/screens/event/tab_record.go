@@ -17,7 +17,8 @@ func (e *screen) drawRecord(f *ui.Frame, area canvas.Rect) {
 	const timeWidth = 84
 	c := &e.console
 	if c.recordTable != e.Item.Table {
-		c.record, c.recordTable = e.Event.Record(), e.Item.Table
+		c.record = e.Event.Record()
+		c.recordTable = e.Item.Table
 	}
 	if c.record == nil {
 		f.Label(f.T("No decision has been taken."), area, f.Quiet(ui.Smallest).Centered())

@@ -11,12 +11,13 @@ import (
 
 // drawRemote keeps the same room for the matches' clocks however many there are, so that the teams below stay put.
 func (e *screen) drawRemote(f *ui.Frame, area canvas.Rect) {
-	const clockHeight, mostClocks = ui.NoteHeight + ui.ControlHeight + 2*ui.Gap, 2
+	const clockHeight = ui.NoteHeight + ui.ControlHeight + 2*ui.Gap
+	const mostClocks = 2
 	var matches []teams.Match
 	var names []string
-	for _, desk := range e.Desks() {
-		matches = append(matches, teams.Match{Desk: desk.Desk, Secret: desk.Fixture == nil, Seats: seatsOf(desk.Fixture)})
-		names = append(names, matchName(f.Language, desk.Fixture))
+	for _, m := range e.ServedMatches() {
+		matches = append(matches, teams.Match{Desk: m.Desk, Secret: m.Fixture == nil, Seats: seatsOf(m.Fixture)})
+		names = append(names, matchName(f.Language, m.Fixture))
 	}
 	clocks := area.CutTop(clockHeight * float64(min(max(e.Event.Parallel, 1), mostClocks)))
 	if matches == nil {
@@ -26,7 +27,7 @@ func (e *screen) drawRemote(f *ui.Frame, area canvas.Rect) {
 		f.Brief(names[i], r.CutTop(ui.NoteHeight+ui.Gap), f.Strong(ui.Smallest))
 		matches[i].DrawClock(e.shell, f, r.CutTop(ui.ControlHeight))
 	})
-	f.Box(area.CutTop(1), 0, f.Theme.Raised)
+	f.Box(area.CutTop(ui.Hairline), 0, f.Theme.Raised)
 	area.CutTop(ui.Gap)
 
 	urls, remote := e.Event.Remote()
@@ -35,8 +36,12 @@ func (e *screen) drawRemote(f *ui.Frame, area canvas.Rect) {
 		return
 	}
 	e.console.teams.Draw(e.shell, f, area, teams.Roster{
-		Title: e.Details.Title, SlipsPath: filepath.Join(e.Event.Dir, tournament.SlipsName),
-		URLs: urls, Teams: remote, Matches: matches, AnswersAreSecret: e.AnswersAreSecret(),
+		Title:            e.Details.Title,
+		SlipsPath:        filepath.Join(e.Event.Dir, tournament.SlipsName),
+		URLs:             urls,
+		Teams:            remote,
+		Matches:          matches,
+		AnswersAreSecret: e.AnswersAreSecret(),
 	})
 }
 

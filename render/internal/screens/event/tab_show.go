@@ -1,8 +1,6 @@
 package event
 
 import (
-	"fmt"
-	"math"
 	"slices"
 	"time"
 
@@ -20,8 +18,8 @@ const (
 	nextPictureWidth = 400
 )
 
-// preview is the next item's picture.
-type preview struct {
+// nextPicture is the next item's.
+type nextPicture struct {
 	stage stage.Stage
 	scene *scene.Scene
 	// of is what the scene was made of.
@@ -29,8 +27,12 @@ type preview struct {
 	language words.Language
 }
 
+func (p *nextPicture) shows(item tournament.Item, language words.Language) bool {
+	return p.of.Table == item.Table && p.language == language && isSameLine(p.of.Line, item.Line)
+}
+
 func (e *screen) drawRunOfShow(f *ui.Frame, area canvas.Rect) {
-	e.drawNext(f, area.CutTop(nextPictureWidth*9/16))
+	e.drawNext(f, area.CutTop(pictureHeight(nextPictureWidth)))
 	area.CutTop(ui.Gap)
 	e.drawSkips(f, cutFooter(&area))
 	e.drawEnd(f, area.CutTop(ui.ControlHeight))
@@ -49,9 +51,10 @@ func (e *screen) drawNext(f *ui.Frame, r canvas.Rect) {
 		return
 	}
 	p := &e.console.next
-	isSame := p.of.Table == next.Table && p.language == f.Language && p.of.Kind == next.Kind && p.of.Round == next.Round && p.of.Rank == next.Rank
-	if !isSame || !slices.Equal(p.of.Matches, next.Matches) {
-		p.of, p.language, p.scene = next, f.Language, e.hall.event(f.Language).Preview(next)
+	if !p.shows(next, f.Language) {
+		p.of = next
+		p.language = f.Language
+		p.scene = e.hall.event(f.Language).Preview(next)
 	}
 	f.Deaf(func() { f.Page(picture, func() { p.stage.Draw(f, p.scene, settledAge) }) })
 
@@ -86,7 +89,8 @@ func (e *screen) drawEnd(f *ui.Frame, bar canvas.Rect) {
 	}
 	run, left := e.Show.Seconds()
 	t := f.Strong(ui.TextBody)
-	if e.Details.ShowMinutes > 0 && run+left > 60*float64(e.Details.ShowMinutes)+mostOverrun {
+	overrun := run + left - 60*float64(e.Details.ShowMinutes)
+	if e.Details.ShowMinutes > 0 && overrun > mostOverrun {
 		t.Color = f.Theme.Warning
 	}
 	left += e.hall.breakLeft()
@@ -98,16 +102,16 @@ func (e *screen) drawSkips(f *ui.Frame, bar canvas.Rect) {
 		text := f.T("The hall sees the standings after the matches that are judged, without watching them. A final is never skipped.")
 		round := e.roundToSkip()
 		applies := func() bool { return e.Show.CanSkip() && e.roundToSkip() == round }
-		confirmWhile(e.shell, applies, title, text, f.T("Skip"), func(*ui.Frame) { e.Note(skip()) })
+		e.shell.ConfirmWhile(applies, title, text, f.T("Skip"), func(*ui.Frame) { e.Note(skip()) })
 	}
 	round, final := f.T("Skip the round"), f.T("Skip to the final")
-	if f.Button(bar.Column(0, 3, ui.SmallGap), ui.Button{Text: round, Disabled: !e.Show.CanSkip()}) {
+	if f.Button(placeInRow(bar, 0), ui.Button{Text: round, Disabled: !e.Show.CanSkip()}) {
 		ask(round, e.Show.SkipRound)
 	}
-	if f.Button(bar.Column(1, 3, ui.SmallGap), ui.Button{Text: final, Disabled: !e.Show.CanSkip()}) {
+	if f.Button(placeInRow(bar, 1), ui.Button{Text: final, Disabled: !e.Show.CanSkip()}) {
 		ask(final, e.Show.SkipToFinal)
 	}
-	if f.Button(bar.Column(2, 3, ui.SmallGap), ui.Button{Text: f.T("Undo the skip"), Disabled: !e.Show.CanUndo()}) {
+	if f.Button(placeInRow(bar, 2), ui.Button{Text: f.T("Undo the skip"), Disabled: !e.Show.CanUndo()}) {
 		e.Note(e.Show.Undo())
 	}
 }
@@ -122,11 +126,13 @@ func (e *screen) roundToSkip() (round tournament.Round) {
 }
 
 func (e *screen) drawList(f *ui.Frame, area canvas.Rect) {
+	const highlight = 0.16
 	lines, at := e.Show.List()
 	c := &e.console
 	scroll := &c.scrolls[showTab]
 	if c.listedAt != at {
-		c.listedAt, scroll.Offset = at, float64(at-1)*lineHeight
+		c.listedAt = at
+		scroll.Offset = float64(at-1) * lineHeight
 	}
 	starts := make([]float64, len(lines))
 	_, left := e.Show.Seconds()
@@ -139,21 +145,22 @@ func (e *screen) drawList(f *ui.Frame, area canvas.Rect) {
 		if f.Button(r, ui.Button{Flat: true}) {
 			e.askToGoTo(f, i, lines[i])
 		}
-		start, color := "", f.Theme.Dim
-		if i > at {
-			start, color = clockIn(starts[i]), f.Theme.Text
-		} else if i == at {
-			start, color = f.T("Now"), f.Theme.Accent
-			f.Box(r, ui.FieldCorner, f.Theme.Accent.Fade(0.16))
+		switch {
+		case i < at:
+			e.drawLine(f, r, lines[i], "", f.Theme.Dim)
+		case i == at:
+			f.Box(r, ui.FieldCorner, f.Theme.Accent.Fade(highlight))
+			e.drawLine(f, r, lines[i], f.T("Now"), f.Theme.Accent)
+		default:
+			e.drawLine(f, r, lines[i], clockIn(starts[i]), f.Theme.Text)
 		}
-		e.drawLine(f, r.Pad(ui.SmallGap, 0), lines[i], start, color)
 	})
 }
 
 func (e *screen) drawLine(f *ui.Frame, r canvas.Rect, line tournament.Line, start string, color canvas.Color) {
 	const startWidth, nameWidth, lengthWidth = 96, 190, 84
-	seconds := int(math.Round(line.Seconds))
-	length := fmt.Sprintf("%d:%02d", seconds/60, seconds%60)
+	r = r.Pad(ui.SmallGap, 0)
+	length := phrase.Clock(line.Seconds)
 	if line.InFull {
 		length = "≈" + length
 	}
@@ -165,10 +172,18 @@ func (e *screen) drawLine(f *ui.Frame, r canvas.Rect, line tournament.Line, star
 }
 
 var kindNames = map[tournament.ItemKind]string{
-	tournament.TitleItem: words.Key("Title"), tournament.HowToPlayItem: words.Key("How to play"), tournament.TeamsItem: words.Key("The teams"),
-	tournament.DrawItem: words.Key("The draw"), tournament.VersusItem: words.Key("Line-up"), tournament.MatchItem: words.Key("Match in full"),
-	tournament.HighlightsItem: words.Key("Highlights"), tournament.WallItem: words.Key("Side by side"), tournament.ResultsItem: words.Key("Results"),
-	tournament.StandingsItem: words.Key("Standings"), tournament.AwardItem: words.Key("Award"), tournament.PodiumItem: words.Key("Podium"),
+	tournament.TitleItem:      words.Key("Title"),
+	tournament.HowToPlayItem:  words.Key("How to play"),
+	tournament.TeamsItem:      words.Key("The teams"),
+	tournament.DrawItem:       words.Key("The draw"),
+	tournament.VersusItem:     words.Key("Line-up"),
+	tournament.MatchItem:      words.Key("Match in full"),
+	tournament.HighlightsItem: words.Key("Highlights"),
+	tournament.WallItem:       words.Key("Several at once"),
+	tournament.ResultsItem:    words.Key("Results"),
+	tournament.StandingsItem:  words.Key("Standings"),
+	tournament.AwardItem:      words.Key("Award"),
+	tournament.PodiumItem:     words.Key("Podium"),
 }
 
 func (e *screen) lineInWords(f *ui.Frame, line tournament.Line) (name, about string) {
@@ -180,7 +195,8 @@ func (e *screen) lineInWords(f *ui.Frame, line tournament.Line) (name, about str
 	case line.Round.Kind == "":
 		return name, ""
 	case line.Kind == tournament.StandingsItem && line.Count > 0:
-		return name, joined(event.RoundName(line.Round), f.Count(line.Count, "after %d match unwatched", "after %d matches unwatched"))
+		unwatched := f.Count(line.Count, "after %d match unwatched", "after %d matches unwatched")
+		return name, joined(event.RoundName(line.Round), unwatched)
 	case line.Count > 1:
 		return name, joined(event.RoundName(line.Round), f.Count(line.Count, "%d match", "%d matches"))
 	case len(line.Matches) == 1 && e.Known(line.Matches[0]) != nil:
@@ -203,7 +219,7 @@ func (e *screen) askToGoTo(f *ui.Frame, index int, line tournament.Line) {
 		_, isAhead := e.findAhead(line, index)
 		return isAhead
 	}
-	confirmWhile(e.shell, applies, joined(name, about), text, f.T("Go there"), func(*ui.Frame) {
+	e.shell.ConfirmWhile(applies, joined(name, about), text, f.T("Go there"), func(*ui.Frame) {
 		if place, isAhead := e.findAhead(line, index); isAhead {
 			e.Note(e.Show.GoTo(place))
 		}

@@ -46,7 +46,8 @@ func (f *Forecast) Follow(t *tournament.Tournament, entries []tournament.Entry) 
 	default:
 	}
 	matches := f.changed != nil && reflect.DeepEqual(f.of, entries)
-	if f.coming == nil && (!matches || f.isStale()) {
+	isCurrent := matches && !f.isStale()
+	if !isCurrent && f.coming == nil {
 		coming := make(chan Forecast, 1)
 		f.coming = coming
 		go func() { coming <- forecastOf(t, entries) }()
@@ -66,7 +67,8 @@ func (f *Forecast) isStale() bool {
 func forecastOf(t *tournament.Tournament, entries []tournament.Entry) Forecast {
 	f := Forecast{of: entries, changed: t.Changed()}
 	preview, err := t.Preview(WithReason(entries, "")...)
-	f.Effects, f.Refusal = preview.Effects, err
+	f.Effects = preview.Effects
+	f.Refusal = err
 	for _, entry := range entries {
 		if entry.Detail == tournament.ListenDetail && f.Refusal == nil {
 			f.Refusal = t.CheckAddress(entry.Value)

@@ -60,15 +60,15 @@ func (s *Session) Known(id string) *tournament.Fixture {
 	return &fixtures[i]
 }
 
-// Desk is a match over HTTP that waits or runs.
-type Desk struct {
+// ServedMatch is a match over HTTP that waits or runs.
+type ServedMatch struct {
 	*match.Desk
 	// Fixture is nil where its line-up would give away a result.
 	Fixture *tournament.Fixture
 }
 
-// Desks leaves out a match whose mere being there would tell the hall of a draw, until it has seen that.
-func (s *Session) Desks() (desks []Desk) {
+// ServedMatches leaves out a match whose mere being there would tell the hall of a draw, until it has seen that.
+func (s *Session) ServedMatches() (served []ServedMatch) {
 	hallExpectsMore := s.Item.Table.Expected > len(s.Item.Table.Fixtures)
 	for _, m := range s.Event.AllRunning() {
 		if m.Desk == nil {
@@ -76,10 +76,10 @@ func (s *Session) Desks() (desks []Desk) {
 		}
 		known := s.Known(m.ID)
 		if known != nil || hallExpectsMore || teamsAreAt(m.Desk) {
-			desks = append(desks, Desk{Desk: m.Desk, Fixture: known})
+			served = append(served, ServedMatch{Desk: m.Desk, Fixture: known})
 		}
 	}
-	return desks
+	return served
 }
 
 // teamsAreAt reports whether remote teams are playing a match, or are counting down to it.
@@ -87,7 +87,7 @@ func teamsAreAt(desk *match.Desk) bool {
 	return desk != nil && !AwaitsWord(desk) && desk.Access().Teams != nil
 }
 
-func (s *Session) followDesks() {
+func (s *Session) followServedMatches() {
 	for _, m := range s.Event.AllRunning() {
 		if teamsAreAt(m.Desk) {
 			s.playedAhead[m.ID] = true

@@ -62,7 +62,8 @@ func (s *Session) noteOfTheJudge(notice error) {
 func laterMatchNamed(text string, running []tournament.Running, table *tournament.Table) (id string) {
 	for _, m := range running {
 		isKnown := slices.ContainsFunc(table.Fixtures, func(f tournament.Fixture) bool { return f.ID == m.ID })
-		if !isKnown && slices.ContainsFunc(m.Seats, func(name string) bool { return strings.Contains(text, name) }) {
+		isNamed := slices.ContainsFunc(m.Seats, func(name string) bool { return strings.Contains(text, name) })
+		if isNamed && !isKnown {
 			return m.ID
 		}
 	}

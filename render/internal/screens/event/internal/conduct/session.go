@@ -88,7 +88,7 @@ func (s *Session) Update() {
 	var err error
 	s.Item, err = s.Show.Update()
 	s.Note(err)
-	s.followDesks()
+	s.followServedMatches()
 	s.releaseNotices()
 }
 
@@ -99,7 +99,8 @@ func (s *Session) readDetails() {
 
 func (s *Session) judge() {
 	resting := make(chan struct{})
-	s.resting, s.decided = resting, false
+	s.resting = resting
+	s.decided = false
 	go func() {
 		defer close(resting)
 		s.failure = s.Event.Run(s.ctx, s.watcher)
@@ -119,7 +120,8 @@ func (s *Session) keepJudging() {
 	if !s.rests() || s.ctx.Err() != nil {
 		return
 	}
-	if s.decided || s.failure == nil && s.Event.HasWork() {
+	hasNewWork := s.failure == nil && s.Event.HasWork()
+	if s.decided || hasNewWork {
 		s.judge()
 	}
 }
@@ -178,5 +180,6 @@ func (s *Session) needsTheWindow() bool {
 	if slices.ContainsFunc(running, func(m tournament.Running) bool { return !AwaitsWord(m.Desk) }) {
 		return false
 	}
-	return s.Event.Paused() || len(running) > 0 && !s.watcher.ByHand
+	nobodyGivesTheWord := len(running) > 0 && !s.watcher.ByHand
+	return s.Event.Paused() || nobodyGivesTheWord
 }

@@ -34,9 +34,9 @@ func (s *Session) Status() Status {
 		return Status{State: Stopped}
 	}
 	status := s.statusOfShow()
-	for _, desk := range s.Desks() {
-		if state := stateOf(desk); state < status.State {
-			status = Status{State: state, Match: desk.Fixture}
+	for _, m := range s.ServedMatches() {
+		if state := stateOf(m); state < status.State {
+			status = Status{State: state, Match: m.Fixture}
 		}
 	}
 	return status
@@ -60,13 +60,13 @@ func (s *Session) statusOfShow() Status {
 	return Status{State: GoesOn}
 }
 
-func stateOf(desk Desk) State {
+func stateOf(m ServedMatch) State {
 	switch {
-	case AwaitsWord(desk.Desk):
+	case AwaitsWord(m.Desk):
 		return AwaitsStart
-	case !teamsAreAt(desk.Desk):
+	case !teamsAreAt(m.Desk):
 		return GoesOn
-	case desk.Live().Phase == engine.Waiting:
+	case m.Live().Phase == engine.Waiting:
 		return CountsDown
 	}
 	return AwaitsAnswers

@@ -1,0 +1,155 @@
+package event
+
+import (
+	"archive/zip"
+	"bytes"
+	"os"
+	"path/filepath"
+	"strings"
+	"testing"
+
+	"gridarena/engine/match"
+	"gridarena/engine/tournament"
+	"gridarena/render/internal/shell"
+	"gridarena/render/internal/shell/shelltest"
+	"gridarena/render/internal/ui"
+)
+
+// cup is a knockout whose matches last a few turns.
+const cup = `
+title = 'Cup'
+game = 'robots'
+format = 'knockout'
+draw = 'listed'
+maps = ['tiny.txt']
+secret_maps = ['tiny.txt']
+entrant = [{name = 'A', bot = 'builtin:greedy'}, {name = 'B', bot = 'builtin:random'}, {name = 'C', bot = 'builtin:random'}]
+`
+
+// organiser has the cup open.
+type organiser struct {
+	*shelltest.User
+	path string
+}
+
+type blank struct{}
+
+func (blank) Update(*shell.Shell, *ui.Frame) string { return "" }
+
+func must(t *testing.T, err error) {
+	t.Helper()
+	if err != nil {
+		t.Fatal(err)
+	}
+}
+
+func newOrganiser(t *testing.T) *organiser {
+	dir := t.TempDir()
+	o := &organiser{User: shelltest.New(t), path: filepath.Join(dir, "cup.toml")}
+	must(t, os.WriteFile(filepath.Join(dir, "tiny.txt"), []byte("7 7 2\n"+strings.Repeat(".......\n", 7)), 0o600))
+	must(t, os.WriteFile(o.path, []byte(cup), 0o600))
+	o.open()
+	return o
+}
+
+func (o *organiser) open() {
+	o.Shell.Prefs.ByHand = true
+	o.Shell.Push(blank{})
+	Open(o.Shell, o.Frame, o.path)
+	o.Await("is it judged", func() bool { return o.screen().Event.Table().Finished })
+}
+
+func (o *organiser) screen() *screen { return o.Shell.Top().(*screen) }
+
+func (o *organiser) goOnTo(kind tournament.ItemKind) {
+	o.Await("does it come to "+string(kind), func() bool {
+		e := o.screen()
+		if e.Item.Kind != kind {
+			e.Show.ResultSeen()
+			e.Show.Next()
+		}
+		return e.Item.Kind == kind
+	})
+}
+
+// wait lets time pass in one frame.
+func (o *organiser) wait(seconds float64) {
+	o.Frame.Elapsed = seconds
+	o.screen().hall.advance(o.Frame)
+	o.Look()
+}
+
+func TestAQuestionAboutAMatchLapsesWhenTheMatchEnds(t *testing.T) {
+	o := newOrganiser(t)
+	o.goOnTo(tournament.MatchItem)
+	o.Press("Enter")
+	if !o.Shell.HasDialog() {
+		t.Fatal("it does not ask before it cuts the match short")
+	}
+	o.Await("does the match end", func() bool {
+		o.wait(0.1)
+		return o.screen().Show.CanGoOn()
+	})
+	if o.Shell.HasDialog() {
+		t.Error("the question is still open")
+	}
+}
+
+func TestAQuestionAboutARoundLapsesWhenTheRoundIsOver(t *testing.T) {
+	o := newOrganiser(t)
+	o.goOnTo(tournament.MatchItem)
+	o.Press("O")
+	o.ClickOn("Skip the round")
+	if !o.Shell.HasDialog() {
+		t.Fatal("it does not ask")
+	}
+	o.goOnTo(tournament.StandingsItem)
+	if o.Shell.HasDialog() {
+		t.Error("the question is still open")
+	}
+}
+
+func TestABreakComesBackWithItsMessageAndCountdown(t *testing.T) {
+	o := newOrganiser(t)
+	o.screen().changeBreak(o.Frame)
+	o.Look()
+	o.Type("Lunch")
+	o.Await("can it be saved", func() bool { return o.Offers("Save") })
+	o.ClickOn("Save")
+	o.Look()
+	o.Press("B")
+	o.Look()
+	o.Restart()
+	o.open()
+	h := &o.screen().hall
+	if h.breakScene == nil || h.breakScene.Heading != "Lunch" {
+		t.Fatalf("the hall has %+v", h.breakScene)
+	}
+	if left := h.breakLeft(); left <= 0 || left >= h.breakScene.Seconds {
+		t.Errorf("the countdown has %v s left", left)
+	}
+}
+
+func TestAnArchiveOfSeveralTeamsAsksWhichOneIsMeant(t *testing.T) {
+	o := newOrganiser(t)
+	var data bytes.Buffer
+	archive := zip.NewWriter(&data)
+	for _, name := range []string{"Ant/main.py", "Bee/main.py"} {
+		file, err := archive.Create(name)
+		must(t, err)
+		_, err = file.Write([]byte("print(1)\n"))
+		must(t, err)
+	}
+	must(t, archive.Close())
+	path := filepath.Join(filepath.Dir(o.path), "teams.zip")
+	must(t, os.WriteFile(path, data.Bytes(), 0o600))
+	t.Cleanup(match.RemoveUnpacked)
+
+	var chosen match.HandIn
+	o.screen().chooseHandIn(o.Frame, path, func(_ *ui.Frame, handIn match.HandIn) { chosen = handIn })
+	o.Await("is a team offered", func() bool { return o.Offers("Bee") })
+	o.ClickOn("Bee")
+	if want := (match.HandIn{Name: "Bee", Path: filepath.Join(path, "Bee")}); chosen != want {
+		t.Errorf("got %+v, want %+v", chosen, want)
+	}
+}
