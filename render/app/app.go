@@ -82,7 +82,8 @@ func Run(ctx context.Context, options Options) error {
 	a := shell.New(ctx, saved)
 	a.Routes = routes{a}
 	err = runWindow(ctx, a, frame, options)
-	return cmp.Or(err, a.Close())
+	closeErr := a.Close()
+	return cmp.Or(err, closeErr)
 }
 
 func runWindow(ctx context.Context, a *shell.Shell, f *ui.Frame, options Options) error {

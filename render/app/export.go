@@ -1,7 +1,6 @@
 package app
 
 import (
-	"cmp"
 	"context"
 
 	"gridarena/engine/problem"
@@ -50,12 +49,14 @@ func Export(ctx context.Context, r *replay.Replay, options ExportOptions) error 
 	if s.View < 0 || s.View >= max(len(s.Views()), 1) {
 		return noView.New(s.View, s.Views())
 	}
-	from, to, err := spanOf(s, r, options, format.Rate == 0)
+	isPicture := format.Rate == 0
+	from, to, err := spanOf(s, r, options, isPicture)
 	if err != nil {
 		return err
 	}
 	return matchfilm.Write(ctx, f, s, matchfilm.Options{
-		Path: options.Path, Width: options.Width, Height: options.Height, From: from, To: to, Speed: options.Speed, Progress: options.Progress,
+		Path: options.Path, Width: options.Width, Height: options.Height,
+		From: from, To: to, Speed: options.Speed, Progress: options.Progress,
 	})
 }
 
@@ -80,15 +81,19 @@ func spanOf(s *show.Show, r *replay.Replay, o ExportOptions, picture bool) (from
 	const slowest = 0.05
 	from, to = playback.Opening, s.Player.End()
 	if o.From != nil {
-		from, err = s.AfterTurn(*o.From-1), matchscreen.CheckTurn(r, *o.From)
+		if err := matchscreen.CheckTurn(r, *o.From); err != nil {
+			return 0, 0, err
+		}
+		from = s.AfterTurn(*o.From - 1)
 	}
 	if o.To != nil {
-		to, err = s.AfterTurn(*o.To), cmp.Or(err, matchscreen.CheckTurn(r, *o.To))
+		if err := matchscreen.CheckTurn(r, *o.To); err != nil {
+			return 0, 0, err
+		}
+		to = s.AfterTurn(*o.To)
 	}
 	validSpeed := o.Speed == 0 || o.Speed >= slowest
 	switch {
-	case err != nil:
-		return 0, 0, err
 	case picture:
 		return from, min(to, s.AfterTurn(len(r.Turns))), nil
 	case to <= from || !validSpeed:

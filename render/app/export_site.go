@@ -16,5 +16,6 @@ func ExportSite(ctx context.Context, dir, team string, options ExportOptions) (w
 	if err != nil {
 		return nil, err
 	}
-	return takehome.Save(ctx, site, prefs.Look(options.Look), options.Progress, tournament.SiteFile{Path: options.Path, Team: team})
+	file := tournament.SiteFile{Path: options.Path, Team: team}
+	return takehome.Save(ctx, site, prefs.Look(options.Look), options.Progress, file)
 }

@@ -1,4 +1,3 @@
-// Package desktop asks the operating system for the small things that a window needs.
 package desktop
 
 import (
@@ -9,8 +8,7 @@ import (
 	"sync"
 )
 
-// Language returns the user's, such as "vi_VN.UTF-8".
-func Language() string {
+func locale() string {
 	return cmp.Or(os.Getenv("LC_ALL"), os.Getenv("LC_MESSAGES"), os.Getenv("LANG"))
 }
 
@@ -36,8 +34,11 @@ func LeaveConsole() {}
 func Alert(string) {}
 
 // HasSound spares a computer with no sound a page of ALSA's complaints.
-var HasSound = sync.OnceValue(func() bool {
-	_, cardErr := os.Stat("/dev/snd/timer")
+var HasSound = sync.OnceValue(func() bool { return hasSound("/dev/snd/timer") })
+
+// hasSound looks for a card's device, and for a sound server here or elsewhere.
+func hasSound(card string) bool {
+	_, cardErr := os.Stat(card)
 	_, pulseErr := os.Stat(filepath.Join(os.Getenv("XDG_RUNTIME_DIR"), "pulse", "native"))
 	return cardErr == nil || pulseErr == nil || os.Getenv("PULSE_SERVER") != ""
-})
+}

@@ -1,4 +1,3 @@
-// Package desktop asks the operating system for the small things that a window needs.
 package desktop
 
 import (
@@ -13,8 +12,7 @@ import (
 
 var kernel32 = windows.NewLazySystemDLL("kernel32.dll")
 
-// Language returns the user's, such as "vi-VN".
-func Language() string {
+func locale() string {
 	languages, _ := windows.GetUserPreferredUILanguages(windows.MUI_LANGUAGE_NAME)
 	return strings.Join(languages, " ")
 }

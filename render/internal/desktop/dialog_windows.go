@@ -1,7 +1,6 @@
 package desktop
 
 import (
-	"cmp"
 	"errors"
 	"runtime"
 	"strings"
@@ -77,20 +76,28 @@ func AskPath(q Question) (path string, err error) {
 
 func (q Question) prepare(dialog *object) error {
 	var start *object
-	result, _, _ := shCreateItemFromParsingName.Call(uintptr(unsafe.Pointer(wide(q.Dir))), 0, uintptr(unsafe.Pointer(&typeShellItem)), uintptr(unsafe.Pointer(&start)))
+	result, _, _ := shCreateItemFromParsingName.Call(uintptr(unsafe.Pointer(wide(q.Dir))), 0,
+		uintptr(unsafe.Pointer(&typeShellItem)), uintptr(unsafe.Pointer(&start)))
 	if failure(result) == nil {
 		_ = dialog.call(dialogSetFolder, uintptr(unsafe.Pointer(start))) // else it opens where it last was
 		start.release()
 	}
-	const usual = keepWorkingFolder | onlyOnDisk | pathMustExist
-	var err error
-	if q.Folder {
-		err = dialog.call(dialogSetOptions, usual|pickFolders)
-	} else {
-		err = cmp.Or(dialog.call(dialogSetOptions, usual|fileMustExist), q.setFileTypes(dialog))
+	if err := q.setKind(dialog); err != nil {
+		return err
 	}
 	// The title comes last, since under Wine the options bring their own.
-	return cmp.Or(err, dialog.call(dialogSetTitle, uintptr(unsafe.Pointer(wide(q.Title)))))
+	return dialog.call(dialogSetTitle, uintptr(unsafe.Pointer(wide(q.Title))))
+}
+
+func (q Question) setKind(dialog *object) error {
+	const usual = keepWorkingFolder | onlyOnDisk | pathMustExist
+	if q.Folder {
+		return dialog.call(dialogSetOptions, usual|pickFolders)
+	}
+	if err := dialog.call(dialogSetOptions, usual|fileMustExist); err != nil {
+		return err
+	}
+	return q.setFileTypes(dialog)
 }
 
 func (q Question) setFileTypes(dialog *object) error {

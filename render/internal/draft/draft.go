@@ -32,10 +32,10 @@ type Draft struct {
 	Unmatched []error
 
 	// trialLimits are the last limits that were typed to the end, and read.
-	trialLimits engine.Limits
-	port        portCheck
-	names       *typeset.Setter
-	estimated   estimated
+	trialLimits  engine.Limits
+	port         portCheck
+	names        *typeset.Setter
+	lastEstimate lastEstimate
 }
 
 // New starts from a form, which it leaves as it is. A first quick match gets built-in bots.
@@ -46,8 +46,10 @@ func New(form prefs.Form, isEvent bool) *Draft {
 	}
 	info := rules.Info()
 	d := &Draft{Form: form, Rules: rules, IsEvent: isEvent}
-	d.Game, d.Bots = info.Name, nil
-	d.Maps, d.Secret = slices.Clone(form.Maps), slices.Clone(form.Secret)
+	d.Game = info.Name
+	d.Bots = nil
+	d.Maps = slices.Clone(form.Maps)
+	d.Secret = slices.Clone(form.Secret)
 	d.Sponsors = slices.Clone(form.Sponsors)
 	d.Prizes = make([]string, max(prizeFields, len(form.Prizes)))
 	copy(d.Prizes, form.Prizes)
@@ -59,7 +61,9 @@ func New(form prefs.Form, isEvent bool) *Draft {
 		d.Rows = append(d.Rows, &Row{Bot: bot})
 	}
 	if form.Bots == nil && !isEvent {
-		for seat, bot := range info.Demo[:min(len(info.Demo), max(info.MinSeats, 2))] {
+		const duel = 2
+		seats := min(len(info.Demo), max(info.MinSeats, duel))
+		for seat, bot := range info.Demo[:seats] {
 			d.Add(tournament.Entrant{Name: phrase.DemoNames[seat], Bot: builtinPrefix + bot})
 		}
 	}
@@ -69,7 +73,9 @@ func New(form prefs.Form, isEvent bool) *Draft {
 // Saved returns the form from which New makes this draft again.
 func (d *Draft) Saved() prefs.Form {
 	form := d.Form
-	form.Maps, form.Secret, form.Prizes = slices.Clone(d.Maps), slices.Clone(d.Secret), d.givenPrizes()
+	form.Maps = slices.Clone(d.Maps)
+	form.Secret = slices.Clone(d.Secret)
+	form.Prizes = d.givenPrizes()
 	form.Sponsors = slices.Clone(d.Sponsors)
 	form.Bots = []prefs.Bot{}
 	for _, row := range d.Rows {
@@ -98,7 +104,8 @@ func (d *Draft) ForGame(rules engine.Game) *Draft {
 func (d *Draft) givenPrizes() []string {
 	var prizes []string
 	for place, prize := range d.Prizes {
-		if prize = strings.TrimSpace(prize); prize != "" {
+		prize = strings.TrimSpace(prize)
+		if prize != "" {
 			prizes = append(prizes, make([]string, place-len(prizes))...)
 			prizes = append(prizes, prize)
 		}
@@ -114,7 +121,8 @@ func (d *Draft) PrizesOffered() int {
 
 // ToggleMap goes from unused to chosen, in an event on to secret, and back.
 func (d *Draft) ToggleMap(id string) {
-	wasSecret, wasPublic := slices.Contains(d.Secret, id), slices.Contains(d.Maps, id)
+	wasSecret := slices.Contains(d.Secret, id)
+	wasPublic := slices.Contains(d.Maps, id)
 	d.DropMap(id)
 	switch {
 	case wasPublic && d.IsEvent:
@@ -130,5 +138,6 @@ func (d *Draft) ToggleMap(id string) {
 // DropMap makes a map unused.
 func (d *Draft) DropMap(id string) {
 	same := func(other string) bool { return other == id }
-	d.Maps, d.Secret = slices.DeleteFunc(d.Maps, same), slices.DeleteFunc(d.Secret, same)
+	d.Maps = slices.DeleteFunc(d.Maps, same)
+	d.Secret = slices.DeleteFunc(d.Secret, same)
 }

@@ -21,9 +21,10 @@ type Estimate struct {
 	Least, Most time.Duration
 }
 
-// estimated remembers an estimate, which is too slow for every frame.
-type estimated struct {
-	of       string
+// lastEstimate remembers an estimate, which is too slow for every frame.
+type lastEstimate struct {
+	// key holds all that it depends on.
+	key      string
 	estimate Estimate
 	err      error
 	// turns and answers are those of the game's sample: all its turns, and the answers of one seat.
@@ -44,20 +45,21 @@ func (d *Draft) Estimate(matchSeconds float64) (Estimate, error) {
 			remote++
 		}
 	}
-	e := &d.estimated
-	of := fmt.Sprint(file.Format, len(file.Entrants), programs, remote, len(file.Maps), len(file.SecretMaps), file.Time, file.ThirdPlace,
-		file.Seeds, file.HeatSize, file.GroupSize, file.Advance, file.Parallel, file.ShowMinutes, matchSeconds)
-	if of == e.of {
+	e := &d.lastEstimate
+	key := fmt.Sprint(file.Format, len(file.Entrants), programs, remote, len(file.Maps), len(file.SecretMaps), file.Time,
+		file.ThirdPlace, file.Seeds, file.HeatSize, file.GroupSize, file.Advance, file.Parallel, file.ShowMinutes, matchSeconds)
+	if key == e.key {
 		return e.estimate, e.err
 	}
-	e.of = of
-	if e.estimate.Estimate, e.err = file.Estimate(matchSeconds); e.err == nil {
+	e.key = key
+	e.estimate.Estimate, e.err = file.Estimate(matchSeconds)
+	if e.err == nil {
 		e.err = e.timeJudging(d.Rules.Info(), file, programs, remote)
 	}
 	return e.estimate, e.err
 }
 
-func (e *estimated) timeJudging(info engine.Info, file tournament.File, programs, remote int) error {
+func (e *lastEstimate) timeJudging(info engine.Info, file tournament.File, programs, remote int) error {
 	limit, _, _, err := file.Parse(info)
 	if err != nil {
 		return err
@@ -82,7 +84,7 @@ func (e *estimated) timeJudging(info engine.Info, file tournament.File, programs
 	return nil
 }
 
-func (e *estimated) readSample(game string) error {
+func (e *lastEstimate) readSample(game string) error {
 	sample, err := replay.Open("sample:" + game)
 	if err != nil {
 		return err

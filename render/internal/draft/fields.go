@@ -31,12 +31,12 @@ var fields = []Field{TimeLimit, Memory, Port, Seed, Parallel, GroupSize, Advance
 
 // counts are the fields that hold a whole number.
 var counts = map[Field]struct{ usual, low, high int }{
-	Parallel:    {1, 1, 64},
-	GroupSize:   {4, 2, 64},
-	Advance:     {2, 1, 64},
-	HeatSize:    {16, 2, 64},
-	Seeds:       {3, 1, 1000},
-	ShowMinutes: {0, 0, tournament.LongestShow},
+	Parallel:    {usual: 1, low: 1, high: 64},
+	GroupSize:   {usual: 4, low: 2, high: 64},
+	Advance:     {usual: 2, low: 1, high: 64},
+	HeatSize:    {usual: 16, low: 2, high: 64},
+	Seeds:       {usual: 3, low: 1, high: 1000},
+	ShowMinutes: {usual: 0, low: 0, high: tournament.LongestShow},
 }
 
 // Text returns what is typed in a field.
@@ -132,17 +132,17 @@ func (d *Draft) count(field Field) (int, error) {
 	if !d.Applies(field) {
 		return 0, nil
 	}
-	limits := counts[field]
+	bounds := counts[field]
 	if field == Advance {
 		size, err := d.count(GroupSize)
 		if err == nil {
-			limits.high = cmp.Or(size, d.Usual(GroupSize))
+			bounds.high = cmp.Or(size, d.Usual(GroupSize))
 		}
 	}
-	n, err := strconv.Atoi(cmp.Or(d.typed(field), strconv.Itoa(limits.usual)))
+	n, err := strconv.Atoi(cmp.Or(d.typed(field), strconv.Itoa(bounds.usual)))
 	switch {
-	case err != nil || n < limits.low || n > limits.high:
-		return 0, engine.NotInRange.New(limits.low, limits.high)
+	case err != nil || n < bounds.low || n > bounds.high:
+		return 0, engine.NotInRange.New(bounds.low, bounds.high)
 	case d.typed(field) == "":
 		return 0, nil
 	}
@@ -176,7 +176,8 @@ func (d *Draft) portRefusal() error {
 	}
 	if d.port.number != port {
 		// Only on loopback: any other address makes Windows ask about its firewall in mid-word.
-		d.port = portCheck{port, match.CheckListen("127.0.0.1:" + strconv.Itoa(port))}
+		err := match.CheckListen("127.0.0.1:" + strconv.Itoa(port))
+		d.port = portCheck{number: port, err: err}
 	}
 	return d.port.err
 }

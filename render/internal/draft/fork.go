@@ -12,7 +12,8 @@ import (
 // built-in bot stands in under its own name.
 func OfFork(fork match.Fork) *Draft {
 	header := fork.Record.Header
-	form, taken := prefs.Form{Game: header.Game}, header.Setup().Names
+	form := prefs.Form{Game: header.Game}
+	taken := header.Setup().Names
 	for _, player := range header.Players {
 		entrant := tournament.Entrant{Name: player.Name, Bot: match.BotOf(player)}
 		switch {

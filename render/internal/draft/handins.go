@@ -27,7 +27,7 @@ type Found struct {
 // Find looks into paths. It may unpack an archive, and builds and runs nothing.
 func Find(rules engine.Game, paths []string) (found Found) {
 	for _, path := range paths {
-		if slices.Contains(RosterExtensions, strings.ToLower(strings.TrimPrefix(filepath.Ext(path), "."))) {
+		if isRoster(path) {
 			found.Roster = path
 			continue
 		}
@@ -43,9 +43,15 @@ func Find(rules engine.Game, paths []string) (found Found) {
 	return found
 }
 
+func isRoster(path string) bool {
+	extension := strings.TrimPrefix(filepath.Ext(path), ".")
+	return slices.Contains(RosterExtensions, strings.ToLower(extension))
+}
+
 func isBundle(path string) bool {
 	info, err := os.Stat(path)
-	return err == nil && info.IsDir() || match.IsArchive(path)
+	isFolder := err == nil && info.IsDir()
+	return isFolder || match.IsArchive(path)
 }
 
 // LoneBundle returns the path of an event's only row, if that is a folder or an archive. Whether it
@@ -88,7 +94,8 @@ func (d *Draft) ApplyRoster(path string) error {
 	if err != nil {
 		return err
 	}
-	d.Roster, d.Unmatched = path, nil
+	d.Roster = path
+	d.Unmatched = nil
 	for i, row := range d.Rows {
 		row.Entrant = filled[i]
 	}

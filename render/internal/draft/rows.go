@@ -18,8 +18,8 @@ type Row struct {
 	Trial Trial
 	// tried is what that trial was run with.
 	tried *attempt
-	// round counts how often a new trial was asked for.
-	round int
+	// retries counts how often a new trial was asked for.
+	retries int
 }
 
 // IsProgram reports whether the row is a program on this computer.

@@ -56,17 +56,20 @@ func (d *Draft) seats() (least, most int) {
 // as enough others are left.
 func (d *Draft) Obstacle() Obstacle {
 	least, most := d.seats()
-	playing, broken := d.Playing(), len(d.In(Broken))
+	playing := d.Playing()
+	broken := len(d.In(Broken))
+	canSpareBroken := d.IsEvent && len(playing)-broken >= least
 	switch {
 	case len(playing) < least:
 		return Obstacle{Kind: TooFew, Count: least - len(playing)}
 	case len(playing) > most:
 		return Obstacle{Kind: TooMany, Count: len(playing) - most}
-	case broken > 0 && (!d.IsEvent || len(playing)-broken < least):
+	case broken > 0 && !canSpareBroken:
 		return Obstacle{Kind: BrokenBots}
 	}
 	for _, field := range fields {
-		if d.Refusal(field) != nil && (field != Port || d.HasRemote()) {
+		matters := field != Port || d.HasRemote()
+		if matters && d.Refusal(field) != nil {
 			return Obstacle{Kind: BadField, Field: field}
 		}
 	}
@@ -135,18 +138,23 @@ func (d *Draft) EventFile(untitled string) (tournament.File, error) {
 		file.Draw = tournament.ListedDraw
 	}
 	var err error
-	if file.Seed, err = d.seed(); err != nil {
+	file.Seed, err = d.seed()
+	if err != nil {
 		return file, err
 	}
-	numbers := map[Field]*int{
-		Parallel: &file.Parallel, GroupSize: &file.GroupSize, Advance: &file.Advance, HeatSize: &file.HeatSize, Seeds: &file.Seeds,
-		ShowMinutes: &file.ShowMinutes,
-	}
-	for field, number := range numbers {
-		if *number, err = d.count(field); err != nil {
+	number := make(map[Field]int, len(counts))
+	for field := range counts {
+		number[field], err = d.count(field)
+		if err != nil {
 			return file, err
 		}
 	}
+	file.Parallel = number[Parallel]
+	file.GroupSize = number[GroupSize]
+	file.Advance = number[Advance]
+	file.HeatSize = number[HeatSize]
+	file.Seeds = number[Seeds]
+	file.ShowMinutes = number[ShowMinutes]
 	return file, nil
 }
 

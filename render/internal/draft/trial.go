@@ -28,7 +28,7 @@ type attempt struct {
 	decided, unconfined bool
 	limits              engine.Limits
 	set                 string
-	round               int
+	retries             int
 }
 
 // State is how far a row is from playing.
@@ -45,16 +45,19 @@ const (
 	LeftOut
 )
 
+// IsTrouble reports whether a row in this state has problems to show.
+func (s State) IsTrouble() bool { return s == Doubtful || s == Broken }
+
 // States lists every state.
 var States = []State{Ready, Doubtful, Broken, Checking, LeftOut}
 
 // CheckAgain makes the row's trial, also one that is running, out of date.
-func (r *Row) CheckAgain() { r.round++ }
+func (r *Row) CheckAgain() { r.retries++ }
 
 func (d *Draft) attemptOf(row *Row) attempt {
 	return attempt{
 		bot: row.Entrant.Bot, entry: row.Entry, decided: row.Unconfined != nil, unconfined: row.IsLetOut(),
-		limits: d.trialLimits, set: strings.Join(d.Set, "\n"), round: row.round,
+		limits: d.trialLimits, set: strings.Join(d.Set, "\n"), retries: row.retries,
 	}
 }
 
@@ -138,7 +141,8 @@ func (d *Draft) Wanted(job *Job) bool {
 // Record keeps a job's result, unless that is out of date.
 func (d *Draft) Record(job *Job, trial Trial) {
 	if d.Wanted(job) {
-		job.row.Trial, job.row.tried = trial, &job.attempt
+		job.row.Trial = trial
+		job.row.tried = &job.attempt
 	}
 }
 

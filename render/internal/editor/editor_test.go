@@ -36,12 +36,12 @@ func press(e *Editor, keys ...ui.Key) {
 func TestOnlyAMapWithNoWarningIsTicked(t *testing.T) {
 	e := robotsEditor(t)
 	press(e)
-	if e.standing() != sound {
+	if e.soundness() != sound {
 		t.Errorf("a built-in map has %v, %v", e.warnings, e.err)
 	}
-	e.resize(60, 60)
+	e.beginStep(60, 60)
 	press(e)
-	if _, playable := e.Text(); e.standing() != doubtful || !playable {
+	if _, playable := e.Text(); e.soundness() != doubtful || !playable {
 		t.Errorf("a map beyond the contest's size has %v, %v", e.warnings, e.err)
 	}
 }
@@ -76,5 +76,20 @@ func TestNoMapIsSavedUnderABuiltInNameOrOverAnother(t *testing.T) {
 	}
 	if files, _ := os.ReadDir(dir); len(files) != 2 {
 		t.Errorf("the folder holds %v", files)
+	}
+}
+
+func TestALargeMapsPictureChangesOnlyWithTheMap(t *testing.T) {
+	e := robotsEditor(t)
+	e.beginStep(100, 100)
+	press(e)
+	painted := e.overview.Version
+	press(e, "ArrowDown")
+	if e.overview.Version != painted {
+		t.Error("it was painted again for nothing")
+	}
+	press(e, "Tab", "Space")
+	if e.overview.Version == painted {
+		t.Error("a stroke does not show")
 	}
 }

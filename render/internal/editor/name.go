@@ -40,8 +40,10 @@ func Save(game, dir, name, text string) (path string, err error) {
 	}
 	path = store.Unused(filepath.Join(dir, fileName(name)+extension))
 	numbered := strings.TrimSuffix(filepath.Base(path), extension)
-	if err := cmp.Or(NameRefusal(game, name), NameRefusal(game, numbered)); err != nil {
-		return "", err
+	for _, name := range []string{name, numbered} {
+		if err := NameRefusal(game, name); err != nil {
+			return "", err
+		}
 	}
 	return path, store.WriteFile(path, []byte(text))
 }

@@ -40,13 +40,18 @@ func (l Library) EventDirs() []string {
 		for _, entry := range entries {
 			dir := filepath.Join(parent, entry.Name())
 			info, err := os.Stat(filepath.Join(dir, tournament.EventName))
-			if err == nil && !slices.ContainsFunc(l.Recent, func(recent string) bool { return sameFolder(recent, dir) }) {
-				found, begun[dir] = append(found, dir), info.ModTime()
+			if err == nil && !isAmong(l.Recent, dir) {
+				found = append(found, dir)
+				begun[dir] = info.ModTime()
 			}
 		}
 	}
 	slices.SortStableFunc(found, func(a, b string) int { return begun[b].Compare(begun[a]) })
 	return slices.Concat(l.Recent, found)
+}
+
+func isAmong(dirs []string, dir string) bool {
+	return slices.ContainsFunc(dirs, func(other string) bool { return sameFolder(other, dir) })
 }
 
 // sameFolder sees through links and, on Windows, letter case.

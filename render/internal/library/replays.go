@@ -31,7 +31,7 @@ func (l Library) Replays() (replays []Replay) {
 		dirs = append(dirs, filepath.Join(event, "replays"))
 	}
 	for i, dir := range dirs {
-		if !slices.ContainsFunc(dirs[:i], func(earlier string) bool { return sameFolder(earlier, dir) }) {
+		if !isAmong(dirs[:i], dir) {
 			replays = append(replays, replaysIn(dir)...)
 		}
 	}
@@ -47,11 +47,14 @@ func replaysIn(dir string) (replays []Replay) {
 	// The event is read second, so that it knows of every file that was listed.
 	event := eventAround(dir)
 	for _, entry := range entries {
+		name := entry.Name()
+		isReplay := strings.EqualFold(filepath.Ext(name), replay.Extension)
 		info, err := entry.Info()
-		if err != nil || !strings.EqualFold(filepath.Ext(entry.Name()), replay.Extension) || event.hides(entry.Name()) {
+		if err != nil || !isReplay || event.hides(name) {
 			continue
 		}
-		replays = append(replays, Replay{Path: filepath.Join(dir, entry.Name()), Written: info.ModTime(), Event: event.Title, names: event.Names(entry.Name())})
+		path := filepath.Join(dir, name)
+		replays = append(replays, Replay{Path: path, Written: info.ModTime(), Event: event.Title, names: event.Names(name)})
 	}
 	return replays
 }

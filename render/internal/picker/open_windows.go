@@ -21,7 +21,7 @@ type native struct {
 func open(request Request) Picker {
 	n := &native{request: request, answers: make(chan answer, 1)}
 	go func() {
-		path, err := desktop.AskPath(desktop.Question{Title: request.Title, Dir: request.Dir, Extensions: request.Extensions, Folder: request.Folder})
+		path, err := desktop.AskPath(desktop.Question(request))
 		n.answers <- answer{path, err}
 	}()
 	return n
@@ -40,7 +40,7 @@ func (n *native) Update(f *ui.Frame) (string, bool) {
 		n.fallback = newBrowser(n.request)
 	default:
 		f.Dim()
-		f.Text(f.T("Choose in the dialog that has opened."), f.Bounds().Center(), f.Body(36).Centered())
+		f.Text(f.T("Choose in the dialog that has opened."), f.Bounds().Center(), f.Body(ui.TextCallout).Centered())
 	}
 	return "", false
 }

@@ -2,7 +2,6 @@ package prefs
 
 import (
 	"cmp"
-	"strings"
 
 	"gridarena/render/internal/desktop"
 	"gridarena/render/internal/ui"
@@ -30,7 +29,7 @@ func (l Look) NewFrame() (*ui.Frame, error) {
 // Apply follows the system's language unless one is chosen.
 func (l Look) Apply(f *ui.Frame) (err error) {
 	system := words.English
-	if strings.HasPrefix(strings.ToLower(desktop.Language()), string(words.Vietnamese)) {
+	if desktop.Language() == string(words.Vietnamese) {
 		system = words.Vietnamese
 	}
 	switch l.Theme {

@@ -59,10 +59,13 @@ func read(path string) Prefs {
 		return Prefs{}
 	}
 	p, err := store.ReadJSON[Prefs](path, largestFile)
-	if err == nil && p.Version > version {
-		err = problem.At(path, 0, newerSettings)
+	if err != nil {
+		return Prefs{Problem: err}
 	}
-	if err = cmp.Or(err, p.Check()); err != nil {
+	if p.Version > version {
+		return Prefs{Problem: problem.At(path, 0, newerSettings)}
+	}
+	if err := p.Check(); err != nil {
 		return Prefs{Problem: err}
 	}
 	return p
@@ -78,8 +81,11 @@ func Load() Prefs { return read(settingsPath()) }
 
 // Save puts a file that it could not read aside, rather than lose it.
 func (p *Prefs) Save() error {
-	if p.Problem != nil && os.Rename(settingsPath(), store.Unused(settingsPath()+".old")) == nil {
-		p.Problem = nil
+	if p.Problem != nil {
+		aside := store.Unused(settingsPath() + ".old")
+		if err := os.Rename(settingsPath(), aside); err == nil {
+			p.Problem = nil
+		}
 	}
 	p.Version = version
 	data, err := json.MarshalIndent(p, "", " ")

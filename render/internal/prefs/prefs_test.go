@@ -12,12 +12,15 @@ import (
 )
 
 func TestEveryVersionsSettingsOpenWhole(t *testing.T) {
+	paths := []string{"testdata/settings.v1.workshop.json"}
 	for v := 1; v <= version; v++ {
-		path := fmt.Sprintf("testdata/settings.v%d.json", v)
+		paths = append(paths, fmt.Sprintf("testdata/settings.v%d.json", v))
+	}
+	for _, path := range paths {
 		written, err := os.ReadFile(path)
 		again, _ := json.MarshalIndent(read(path), "", " ")
 		if err != nil || string(again) != strings.TrimSpace(string(written)) {
-			t.Errorf("version %d became %s (%v)", v, again, err)
+			t.Errorf("%s became %s (%v)", path, again, err)
 		}
 	}
 }

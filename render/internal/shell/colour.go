@@ -44,7 +44,7 @@ func (a *Shell) PickColour(f *ui.Frame, team, present string, take func(f *ui.Fr
 func drawSwatch(f *ui.Frame, r canvas.Rect, named teamcolour.Named, isChosen bool) (clicked bool) {
 	clicked = f.Button(r, ui.Button{})
 	if isChosen {
-		f.Outline(r, ui.FieldCorner, 2*ui.Stroke, f.Theme.Team(named.Colour))
+		f.Outline(r, ui.FieldCorner, ui.ThickStroke, f.Theme.Team(named.Colour))
 	}
 	f.Disc(r.CutLeft(r.H).Center(), ui.IconSize/2, f.Theme.Team(named.Colour))
 	f.Label(phrase.Colour(f.Language, named.English), r, f.Strong(ui.Smallest))

@@ -2,7 +2,6 @@ package shell
 
 import (
 	"context"
-	"fmt"
 	"slices"
 	"strings"
 
@@ -41,8 +40,8 @@ func (a *Shell) Tell(title string, problems ...error) {
 			f.Copy(article.Text())
 		}
 		f.Article("message", area, &article)
-		accepted := f.Button(footer.CutRight(ui.ButtonWidth), ui.Button{Text: f.T("OK"), Primary: true})
-		return accepted || f.Pressed("Enter") || closed
+		accepted := f.ButtonOrKey(footer.CutRight(ui.ButtonWidth), ui.Button{Text: f.T("OK"), Primary: true}, "Enter")
+		return accepted || closed
 	})
 }
 
@@ -54,16 +53,22 @@ func articleDialog(f *ui.Frame, title string, article *ui.Article) (area canvas.
 
 // Confirm asks before an action.
 func (a *Shell) Confirm(title, text, action string, then func(f *ui.Frame)) {
-	fill := func(f *ui.Frame, article *ui.Article) { article.Add(text, f.Body(ui.TextLarge)) }
-	a.confirm(question{title: title, action: action, fill: fill}, then, func() {})
+	a.confirm(plainQuestion(title, text, action, then))
 }
 
 // ConfirmWhile is Confirm for a question that can lapse. It closes with no answer once it no longer applies.
 func (a *Shell) ConfirmWhile(applies func() bool, title, text, action string, then func(f *ui.Frame)) {
-	a.Confirm(title, text, action, then)
-	last := len(a.dialogs) - 1
-	ask := a.dialogs[last]
-	a.dialogs[last] = func(f *ui.Frame) bool { return !applies() || ask(f) }
+	q := plainQuestion(title, text, action, then)
+	q.applies = applies
+	a.confirm(q)
+}
+
+// ConfirmByClick is ConfirmWhile that Enter does not answer, since a presenter's clicker sends that for the show.
+func (a *Shell) ConfirmByClick(applies func() bool, title, text, action string, then func(f *ui.Frame)) {
+	q := plainQuestion(title, text, action, then)
+	q.applies = applies
+	q.ignoresEnter = true
+	a.confirm(q)
 }
 
 // ConfirmDespite shows warnings with their advice, and asks whether to go on.
@@ -73,7 +78,7 @@ func (a *Shell) ConfirmDespite(title string, warnings []error, action string, th
 			f.AddProblem(article, warning, f.Theme.Warning)
 		}
 	}
-	a.confirm(question{title: title, action: action, fill: fill}, then, otherwise)
+	a.confirm(question{title: title, action: action, fill: fill, then: then, otherwise: otherwise})
 }
 
 // WarnOfFirewall asks before listening at an address, if the firewall would keep other computers out.
@@ -83,36 +88,60 @@ func (a *Shell) WarnOfFirewall(f *ui.Frame, address string, then func(f *ui.Fram
 		then(f)
 		return
 	}
-	q := question{title: f.T("Teams on other computers"), action: f.T("Start"), commands: strings.Join(firewall.Commands(), "\n")}
-	q.fill = func(f *ui.Frame, article *ui.Article) { f.AddProblem(article, notice, f.Theme.Warning) }
-	a.confirm(q, then, func() {})
+	a.confirm(question{
+		title:    f.T("Teams on other computers"),
+		action:   f.T("Start"),
+		fill:     func(f *ui.Frame, article *ui.Article) { f.AddProblem(article, notice, f.Theme.Warning) },
+		then:     then,
+		commands: strings.Join(firewall.Commands(), "\n"),
+	})
 }
 
 type question struct {
 	title, action string
 	fill          func(*ui.Frame, *ui.Article)
-	// commands, if any, can be copied.
-	commands string
+	then          func(*ui.Frame)
+
+	// The rest may be left out. otherwise follows a refusal, and commands can be copied.
+	otherwise    func()
+	applies      func() bool
+	commands     string
+	ignoresEnter bool
+
+	article ui.Article
 }
 
-func (a *Shell) confirm(q question, then func(f *ui.Frame), otherwise func()) {
-	var article ui.Article
-	a.Show(func(f *ui.Frame) bool {
-		q.fill(f, &article)
-		area, closed := articleDialog(f, q.title, &article)
-		copyButton := canvas.Rect{X: area.X, Y: area.Bottom() - ui.FooterHeight, W: ui.ButtonWidth, H: ui.FooterHeight}
-		accepted, cancelled := f.Footer(&area, q.action, true)
-		if q.commands != "" && f.Button(copyButton, ui.Button{Text: f.T("Copy")}) {
+func plainQuestion(title, text, action string, then func(f *ui.Frame)) question {
+	fill := func(f *ui.Frame, article *ui.Article) { article.Add(text, f.Body(ui.TextLarge)) }
+	return question{title: title, action: action, fill: fill, then: then}
+}
+
+func (a *Shell) confirm(q question) { a.Show(q.update) }
+
+func (q *question) update(f *ui.Frame) (done bool) {
+	if q.applies != nil && !q.applies() {
+		return true
+	}
+	if q.ignoresEnter {
+		f.Pressed("Enter")
+	}
+	q.fill(f, &q.article)
+	area, closed := articleDialog(f, q.title, &q.article)
+	if q.commands != "" {
+		if f.Button(ui.FooterLeft(area, ui.ButtonWidth), ui.Button{Text: f.T("Copy")}) {
 			f.Copy(q.commands)
 		}
-		f.Article("question", area, &article)
-		if accepted {
-			then(f)
-		} else if cancelled || closed {
-			otherwise()
-		}
-		return accepted || cancelled || closed
-	})
+	}
+	accepted, cancelled := f.Footer(&area, q.action, true)
+	f.Article("question", area, &q.article)
+	refused := cancelled || closed
+	switch {
+	case accepted:
+		q.then(f)
+	case refused && q.otherwise != nil:
+		q.otherwise()
+	}
+	return accepted || refused
 }
 
 // Field is one line of a form.
@@ -176,10 +205,11 @@ func (a *Shell) Menu(title string, items []string, then func(f *ui.Frame, chosen
 	const rowHeight = ui.FooterHeight + ui.SmallGap
 	var scroll ui.Scroll
 	a.Show(func(f *ui.Frame) bool {
-		area, closed := f.Dialog(title, ui.NarrowDialog, min(ui.DialogChrome+rowHeight*float64(len(items)), ui.TallestDialog))
+		height := ui.DialogChrome + rowHeight*float64(len(items))
+		area, closed := f.Dialog(title, ui.NarrowDialog, min(height, ui.TallestDialog))
 		chosen := -1
 		f.List("menu", area, &scroll, len(items), rowHeight, func(i int, r canvas.Rect) {
-			if f.Button(r.CutTop(ui.FooterHeight), ui.Button{Text: items[i]}) || f.Pressed(ui.Key(fmt.Sprint("Digit", i+1))) {
+			if f.ButtonOrKey(r.CutTop(ui.FooterHeight), ui.Button{Text: items[i]}, ui.DigitKey(i)) {
 				chosen = i
 			}
 		})
@@ -215,9 +245,9 @@ func (a *Shell) Wait(title string, work func(ctx context.Context) (then func(f *
 		}
 	})
 	a.Show(func(f *ui.Frame) bool {
-		const spinner = 90
-		area, closed := f.Dialog(title, ui.NarrowDialog, ui.DialogChrome+spinner+2*ui.Margin)
-		f.Spinner(area.Center(), spinner)
+		const spinnerSize = 90
+		area, closed := f.Dialog(title, ui.NarrowDialog, ui.DialogChrome+spinnerSize+2*ui.Margin)
+		f.Spinner(area.Center(), spinnerSize)
 		if closed {
 			cancel()
 		}

@@ -19,14 +19,19 @@ import (
 
 // Reveal shows a path in the system's file manager.
 func (a *Shell) Reveal(f *ui.Frame, path string) {
-	if desktop.Reveal(path) != nil {
+	if err := desktop.Reveal(path); err != nil {
 		a.Toast(f, path)
 	}
 }
 
 // AskForFile asks for a replay or an event, and opens it.
 func (a *Shell) AskForFile(f *ui.Frame) {
-	a.Pick(picker.Request{Title: f.T("Open a replay"), Dir: cmp.Or(a.Prefs.ReplayDir, prefs.ReplayDir()), Extensions: []string{"jsonl", "json", "toml"}}, a.Routes.OpenFile)
+	request := picker.Request{
+		Title:      f.T("Open a replay"),
+		Dir:        cmp.Or(a.Prefs.ReplayDir, prefs.ReplayDir()),
+		Extensions: []string{"jsonl", "json", "toml"},
+	}
+	a.Pick(request, a.Routes.OpenFile)
 }
 
 // Saved tells how saving a file went.
@@ -41,7 +46,8 @@ func (a *Shell) Saved(f *ui.Frame, path string, err error) {
 // PickBot asks for one program. In a game with several, a program's folder is the bot.
 func (a *Shell) PickBot(f *ui.Frame, game engine.Game, then func(f *ui.Frame, bot string)) {
 	a.Pick(picker.Request{Title: f.T("Program"), Dir: a.Prefs.BotDir}, func(f *ui.Frame, path string) {
-		if slices.ContainsFunc(game.Info().Roles, func(role string) bool { return strings.EqualFold(role, match.NameOf(path)) }) {
+		isNamedFor := func(role string) bool { return strings.EqualFold(role, match.NameOf(path)) }
+		if slices.ContainsFunc(game.Info().Roles, isNamedFor) {
 			path = filepath.Dir(path)
 		}
 		then(f, path)
@@ -50,7 +56,8 @@ func (a *Shell) PickBot(f *ui.Frame, game engine.Game, then func(f *ui.Frame, bo
 
 // PickPicture asks for a picture, and hands it on if it reads.
 func (a *Shell) PickPicture(f *ui.Frame, then func(path string)) {
-	request := picker.Request{Title: f.T("Choose a picture"), Dir: a.Prefs.BotDir, Extensions: []string{"png", "jpg", "jpeg", "gif", "bmp", "webp"}}
+	extensions := []string{"png", "jpg", "jpeg", "gif", "bmp", "webp"}
+	request := picker.Request{Title: f.T("Choose a picture"), Dir: a.Prefs.BotDir, Extensions: extensions}
 	a.Pick(request, func(f *ui.Frame, path string) {
 		if _, err := picture.Read(path); err != nil {
 			a.CannotOpen(f, path, err)

@@ -7,7 +7,7 @@ import (
 	"gridarena/render/internal/words"
 )
 
-var keyHelp = [][2]string{
+var keyHelp = []struct{ keys, does string }{
 	{"Space", words.Key("Play or pause")},
 	{"←  →", words.Key("One turn back or on")},
 	{"Home  End", words.Key("Start or end of the match")},
@@ -33,14 +33,21 @@ var keyHelp = [][2]string{
 }
 
 func keysDialog(f *ui.Frame) bool {
-	rows := (len(keyHelp) + 1) / 2
-	area, closed := f.Dialog(f.T("Keys"), 1640, float64(rows)*58+140)
+	const (
+		width     = 1640
+		columns   = 2
+		rowHeight = 58
+		rowGap    = 10
+		keysWidth = 200
+	)
+	rows := (len(keyHelp) + columns - 1) / columns
+	area, closed := f.Dialog(f.T("Keys"), width, ui.DialogChrome+float64(rows)*rowHeight)
 	for i, help := range keyHelp {
-		row := area.Column(i/rows, 2, ui.Margin).Row(i%rows, rows, 10)
-		key := row.CutLeft(200)
-		f.Box(key, 10, f.Theme.Raised)
-		f.Label(help[0], key, f.Strong(ui.Smallest).Centered())
-		f.Fitted(f.T(help[1]), row.Pad(20, 0), f.Body(26), 20)
+		row := area.Column(i/rows, columns, ui.Margin).Row(i%rows, rows, rowGap)
+		keys := row.CutLeft(keysWidth)
+		f.Box(keys, ui.FieldCorner, f.Theme.Raised)
+		f.Label(help.keys, keys, f.Strong(ui.Smallest).Centered())
+		f.Fitted(f.T(help.does), row.Pad(ui.Padding, 0), f.Body(ui.TextBody), ui.TextNote)
 	}
 	return closed || slices.Contains(f.Input.Typed, '?')
 }

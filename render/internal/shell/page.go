@@ -7,13 +7,16 @@ import (
 
 // Page draws a screen's title with a way back, and returns the rest of its top bar and the room below.
 func (a *Shell) Page(f *ui.Frame, title string) (bar, body canvas.Rect) {
-	body = canvas.Around(f.Bounds().Center(), min(f.Bounds().W, 2100)-2*ui.Margin, f.Bounds().H-2*ui.Margin+16)
-	bar = body.CutTop(64)
-	body.CutTop(ui.Gap + 4)
-	if f.Button(bar.CutLeft(64), ui.Button{Icon: ui.IconBack, Hint: f.T("Back") + " (Esc)"}) {
+	screen := f.Bounds()
+	body = canvas.Around(screen.Center(), min(screen.W, ui.WidestPage), screen.H).Pad(ui.Margin, ui.WideGap)
+	bar = body.CutTop(ui.TopBarHeight)
+	body.CutTop(ui.Padding)
+	if f.Button(bar.CutLeft(bar.H), ui.Button{Icon: ui.IconBack, Hint: f.T("Back") + " (Esc)"}) {
 		a.Back(f)
 	}
-	bar.CutLeft(20)
-	f.Label(title, bar.CutLeft(min(f.Width(title, f.Strong(42))+ui.Margin, bar.W/2)), f.Strong(42))
+	bar.CutLeft(ui.Padding)
+	t := f.Strong(ui.TextTitle)
+	width := min(f.Width(title, t)+ui.Margin, bar.W/2)
+	f.Label(title, bar.CutLeft(width), t)
 	return bar, body
 }

@@ -40,19 +40,21 @@ func (job *saving) isSaved() bool { return job.savedAt != 0 }
 func (a *Shell) OfferFilm(f *ui.Frame, s *show.Show) {
 	items := []string{f.T("A picture of this moment (PNG)"), f.T("A film with sound (MP4)"), f.T("A small film with no sound (GIF)")}
 	extensions := []string{".png", ".mp4", ".gif"}
-	copyShow, position, name := s.Copier(), s.Player.Position(), fileNameOf(s)
+	copyShow := s.Copier()
+	position := s.Player.Position()
+	stem := filepath.Join(store.Home(), "films", fileNameOf(s))
 	save := func(f *ui.Frame, extension string) {
 		frame := &ui.Frame{Theme: f.Theme, Language: f.Language}
-		a.SaveFilm(filepath.Join(store.Home(), "films", name+extension), func(ctx context.Context, path string, progress func(done, total int)) error {
-			second, err := copyShow()
+		a.SaveFilm(stem+extension, func(ctx context.Context, path string, progress func(done, total int)) error {
+			own, err := copyShow()
 			if err != nil {
 				return err
 			}
-			options := matchfilm.Options{Path: path, From: playback.Opening, To: second.Player.End(), Gentle: true, Progress: progress}
+			options := matchfilm.Options{Path: path, From: playback.Opening, To: own.Player.End(), Gentle: true, Progress: progress}
 			if extension == ".png" {
 				options.To = position
 			}
-			return matchfilm.Write(ctx, frame, second, options)
+			return matchfilm.Write(ctx, frame, own, options)
 		})
 	}
 	a.Menu(f.T("Save a picture or a film"), items, func(f *ui.Frame, chosen int) {
@@ -62,18 +64,21 @@ func (a *Shell) OfferFilm(f *ui.Frame, s *show.Show) {
 
 // WithFilmFormat saves with that extension, or offers a GIF where an MP4 cannot be written.
 func (a *Shell) WithFilmFormat(f *ui.Frame, extension string, save func(f *ui.Frame, extension string)) {
-	if _, err := film.FindFFmpeg(); err != nil && extension == ".mp4" {
-		a.ConfirmDespite(f.T("There is no ffmpeg"), []error{err}, f.T("Save a GIF"), func(f *ui.Frame) { save(f, ".gif") }, func() {})
+	_, err := film.FindFFmpeg()
+	if err == nil || extension != ".mp4" {
+		save(f, extension)
 		return
 	}
-	save(f, extension)
+	saveGIF := func(f *ui.Frame) { save(f, ".gif") }
+	a.ConfirmDespite(f.T("There is no ffmpeg"), []error{err}, f.T("Save a GIF"), saveGIF, nil)
 }
 
 func fileNameOf(s *show.Show) string {
 	// So many letters of any script fit in a file's name.
 	const mostNames, mostLetters = 4, 52
 	header := s.Record().Header
-	parts, named := []string{header.Game}, header.Players[:min(len(header.Players), mostNames)]
+	parts := []string{header.Game}
+	named := header.Players[:min(len(header.Players), mostNames)]
 	for _, player := range named {
 		parts = append(parts, store.FileName(player.Name, mostLetters/len(named)))
 	}
@@ -106,10 +111,14 @@ func (a *Shell) SaveFilm(path string, write func(ctx context.Context, path strin
 func (a *Shell) freePath(path string) string {
 	extension := filepath.Ext(path)
 	free := store.Unused(path)
-	for n := 2; slices.ContainsFunc(a.savings, func(job *saving) bool { return job.path == free }); n++ {
+	for n := 2; a.isWriting(free); n++ {
 		free = store.Unused(fmt.Sprintf("%s-%d%s", strings.TrimSuffix(path, extension), n, extension))
 	}
 	return free
+}
+
+func (a *Shell) isWriting(path string) bool {
+	return slices.ContainsFunc(a.savings, func(job *saving) bool { return job.path == path })
 }
 
 func (a *Shell) dismiss(job *saving) {

@@ -74,7 +74,8 @@ type Shell struct {
 
 // New returns a shell that still needs its Routes and a first screen.
 func New(ctx context.Context, settings prefs.Prefs) *Shell {
-	a := &Shell{Prefs: settings, results: make(chan func(*ui.Frame), 64)}
+	const mostWaitingResults = 64
+	a := &Shell{Prefs: settings, results: make(chan func(*ui.Frame), mostWaitingResults)}
 	a.Context, a.cancel = context.WithCancel(ctx)
 	return a
 }
@@ -109,11 +110,18 @@ func (a *Shell) Pop() {
 
 // Back leaves the top screen, after asking if that interrupts something.
 func (a *Shell) Back(f *ui.Frame) {
-	if g, ok := a.Top().(Guard); ok && g.AtStake(f) != "" {
-		a.Confirm(f.T("Leave this screen?"), g.AtStake(f), f.T("Leave"), func(*ui.Frame) { a.Pop() })
+	if stake := stakeOf(f, a.Top()); stake != "" {
+		a.Confirm(f.T("Leave this screen?"), stake, f.T("Leave"), func(*ui.Frame) { a.Pop() })
 	} else if len(a.screens) > 1 {
 		a.Pop()
 	}
+}
+
+func stakeOf(f *ui.Frame, s Screen) string {
+	if guard, ok := s.(Guard); ok {
+		return guard.AtStake(f)
+	}
+	return ""
 }
 
 func (a *Shell) quit(f *ui.Frame) {
@@ -129,8 +137,8 @@ func (a *Shell) quit(f *ui.Frame) {
 // atStake says what closing the window would interrupt, or is empty.
 func (a *Shell) atStake(f *ui.Frame) string {
 	for _, s := range a.screens {
-		if g, ok := s.(Guard); ok && g.AtStake(f) != "" {
-			return g.AtStake(f)
+		if stake := stakeOf(f, s); stake != "" {
+			return stake
 		}
 	}
 	if a.isSaving() {
@@ -157,9 +165,11 @@ func (a *Shell) Later(then func(f *ui.Frame)) {
 
 // Update implements window.Content.
 func (a *Shell) Update(f *ui.Frame) window.State {
-	a.state, a.Language = window.State{ToggleFullScreen: f.Pressed("F11")}, f.Language
+	a.state = window.State{ToggleFullScreen: f.Pressed("F11")}
+	a.Language = f.Language
 	for len(a.results) > 0 {
-		(<-a.results)(f)
+		then := <-a.results
+		then(f)
 	}
 	if f.Input.Closing {
 		a.quit(f)
@@ -203,7 +213,11 @@ func (a *Shell) updateDialog(f *ui.Frame) {
 	count := len(a.dialogs)
 	f.Deaf(func() { a.updateScreen(f) })
 	last := min(count, len(a.dialogs)) - 1
-	if last >= 0 && a.dialogs[last](f) && last < len(a.dialogs) {
+	if last < 0 {
+		return
+	}
+	done := a.dialogs[last](f)
+	if done && last < len(a.dialogs) {
 		a.dialogs = slices.Delete(a.dialogs, last, last+1)
 	}
 }

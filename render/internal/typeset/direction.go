@@ -17,7 +17,8 @@ func RightToLeft(text string) bool {
 		case bidi.R, bidi.AL:
 			starts = true
 		case bidi.L:
-			if !starts || !inWord && unicode.IsLower(char) {
+			beginsLowerCaseWord := !inWord && unicode.IsLower(char)
+			if !starts || beginsLowerCaseWord {
 				return false
 			}
 		}

@@ -42,7 +42,8 @@ func (l *Line) Warning() error {
 	var characters []string
 	for _, char := range l.missing {
 		// The warning would show the same box as the name, so it gives the code.
-		if code := fmt.Sprintf("%U", char); len(characters) < mostListed && !slices.Contains(characters, code) {
+		code := fmt.Sprintf("%U", char)
+		if len(characters) < mostListed && !slices.Contains(characters, code) {
 			characters = append(characters, code)
 		}
 	}

@@ -23,8 +23,8 @@ const (
 
 // Setter shapes lines and remembers them. Its zero value is ready, and it is not safe for concurrent use.
 type Setter struct {
-	library *library
-	lines   map[lineKey]*Line
+	fontFinder *fontFinder
+	lines      map[lineKey]*Line
 	// fetching is set while fonts are looked for in the background.
 	fetching atomic.Bool
 
@@ -47,11 +47,11 @@ type faceKey struct {
 	weight font.Weight
 }
 
-func (s *Setter) fonts() *library {
-	if s.library == nil {
-		s.library = computer
+func (s *Setter) fonts() *fontFinder {
+	if s.fontFinder == nil {
+		s.fontFinder = computer
 	}
-	return s.library
+	return s.fontFinder
 }
 
 // Line waits for any font that must first be found.
@@ -148,7 +148,8 @@ func (s *Setter) shape(text string, style Style) *Line {
 	}
 	chars := []rune(text)
 	faces := &chooser{setter: s, style: style}
-	line, extents := &Line{text: text}, make([]extent, len(chars))
+	line := &Line{text: text}
+	extents := make([]extent, len(chars))
 	for _, r := range s.runs(chars, RightToLeft(text), faces) {
 		line.add(r, slices.Index(s.faces, r.Face), extents)
 	}
@@ -171,7 +172,8 @@ func (s *Setter) runs(chars []rune, rightToLeft bool, faces *chooser) (runs []ru
 			levels[at] = int(stretch.Level)
 		}
 	}
-	for _, part := range s.splitter.Split(shaping.Input{Text: chars, RunEnd: len(chars), Direction: direction, Size: shapingSize}, faces) {
+	whole := shaping.Input{Text: chars, RunEnd: len(chars), Direction: direction, Size: shapingSize}
+	for _, part := range s.splitter.Split(whole, faces) {
 		runs = append(runs, run{s.shaper.ShapeNoExtents(part), levels[part.RunStart]})
 	}
 	reorder(runs)
@@ -183,7 +185,8 @@ func share(length fixed.Int26_6) float64 { return float64(length) / float64(shap
 // add puts a run at the line's right end, and notes where its characters are.
 func (l *Line) add(r run, fontNumber int, extents []extent) {
 	for rest := r.Glyphs; len(rest) > 0; {
-		cluster, left := rest[:max(rest[0].GlyphsCount(), 1)], l.Width
+		left := l.Width
+		cluster := rest[:max(rest[0].GlyphsCount(), 1)]
 		rest = rest[len(cluster):]
 		for _, g := range cluster {
 			l.Glyphs = append(l.Glyphs, Glyph{fontNumber, uint16(g.GlyphID), l.Width + share(g.XOffset), -share(g.YOffset)})
@@ -206,7 +209,8 @@ func (s *Setter) stops(text string, extents []extent) []Stop {
 		offsets = append(offsets, offset)
 	}
 	offsets = append(offsets, len(text))
-	stops, before := []Stop{{X: extents[0].start}}, 0.0
+	stops := []Stop{{X: extents[0].start}}
+	before := 0.0
 	s.letters.Init([]rune(text))
 	for letters := s.letters.GraphemeIterator(); letters.Next(); {
 		letter := letters.Grapheme()

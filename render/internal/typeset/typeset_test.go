@@ -87,7 +87,7 @@ func TestDirection(t *testing.T) {
 }
 
 func TestANameWithNoFontIsWarnedOf(t *testing.T) {
-	s := Setter{library: newLibrary(func() []fontscan.Footprint { return nil })}
+	s := Setter{fontFinder: newFontFinder(func() []fontscan.Footprint { return nil })}
 	if err := s.Line("Đội ก", Bold).Warning(); !errors.Is(err, noFont) || !strings.Contains(err.Error(), "U+0E01") {
 		t.Errorf("the warning is %v", err)
 	}
@@ -104,7 +104,7 @@ func TestANameWithNoFontIsWarnedOf(t *testing.T) {
 func TestAFrameNeverWaitsForTheScanAndLatinNeverStartsIt(t *testing.T) {
 	var scans atomic.Int32
 	finish := make(chan struct{})
-	s := Setter{library: newLibrary(func() []fontscan.Footprint {
+	s := Setter{fontFinder: newFontFinder(func() []fontscan.Footprint {
 		scans.Add(1)
 		<-finish
 		return nil

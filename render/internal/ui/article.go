@@ -17,8 +17,6 @@ type passage struct {
 	t    canvas.Type
 }
 
-const articleLine = 34
-
 // Add appends a paragraph. An empty one is a blank line.
 func (a *Article) Add(text string, t canvas.Type) { a.passages = append(a.passages, passage{text, t}) }
 
@@ -42,7 +40,7 @@ func (f *Frame) AddProblem(a *Article, err error, color canvas.Color) {
 		a.Add("→ "+advice, f.Body(TextBody))
 	}
 	if output != "" {
-		a.Add(output, canvas.Type{Face: canvas.Mono, Size: TextSmall, Color: f.Theme.Dim})
+		a.Add(output, f.Mono(TextSmall).In(f.Theme.Dim))
 	}
 }
 
@@ -57,13 +55,13 @@ func (f *Frame) articleLines(a *Article, width float64) (lines []passage) {
 
 // ArticleHeight returns the room that an article needs not to scroll.
 func (f *Frame) ArticleHeight(a *Article, width float64) float64 {
-	return float64(len(f.articleLines(a, width))) * articleLine
+	return float64(len(f.articleLines(a, width))) * LineHeight
 }
 
 // Article draws the paragraphs that were added, and forgets them.
 func (f *Frame) Article(id string, area canvas.Rect, a *Article) {
 	lines := f.articleLines(a, area.W)
-	f.List(id, area, &a.scroll, len(lines), articleLine, func(i int, r canvas.Rect) {
+	f.List(id, area, &a.scroll, len(lines), LineHeight, func(i int, r canvas.Rect) {
 		f.Label(lines[i].text, r, lines[i].t)
 	})
 	a.passages = nil

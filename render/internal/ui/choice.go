@@ -10,7 +10,7 @@ import (
 func (f *Frame) Choice(r canvas.Rect, chosen int, labels ...string) int {
 	now := chosen
 	for i, label := range labels {
-		if f.Button(r.Column(i, len(labels), 6), Button{Text: label, Primary: i == chosen}) {
+		if f.Button(r.Column(i, len(labels), TinyGap), Button{Text: label, Primary: i == chosen}) {
 			now = i
 		}
 	}
@@ -27,11 +27,16 @@ func Choose[T comparable](f *Frame, r canvas.Rect, value *T, values []T, labels 
 	return now != before
 }
 
+// Switch is Choose between false and true.
+func (f *Frame) Switch(r canvas.Rect, value *bool, whenFalse, whenTrue string) (changed bool) {
+	return Choose(f, r, value, []bool{false, true}, whenFalse, whenTrue)
+}
+
 // Tab draws one of a row of tabs, and reports a click. A flagged tab holds something to mend.
 func (f *Frame) Tab(r canvas.Rect, name string, chosen, flagged bool) bool {
 	const flagRadius = 6
-	t, line := f.Strong(TextBody).Centered(), f.Theme.Accent
-	thickness := 2.0 * Stroke
+	t := f.Strong(TextBody).Centered()
+	line, thickness := f.Theme.Accent, float64(ThickStroke)
 	if !chosen {
 		line, thickness = f.Theme.Raised, Stroke
 	}

@@ -91,7 +91,18 @@ func (f *Frame) Controls() (controls []Control) {
 }
 
 // DropFocus gives the keys back to the screen.
-func (f *Frame) DropFocus() { f.focus.spot, f.focus.held = spot{}, nil }
+func (f *Frame) DropFocus() {
+	f.focus.spot = spot{}
+	f.focus.held = nil
+}
+
+// confineFocus forgets the controls that lie under a dialog.
+func (f *Frame) confineFocus() {
+	if f.hearsKeys() {
+		f.focus.stops, f.focus.groups = nil, nil
+		f.focus.dialog = true
+	}
+}
 
 // Layer says how many screens and dialogs are open, and how many have ever been opened. A new one
 // starts with no focus, and the one beneath gets its own back.
@@ -126,7 +137,8 @@ func (f *Frame) Steered(r canvas.Rect, read func()) (focused bool) {
 	others := f.Input.Keys
 	f.Input.Keys = f.focus.held
 	read()
-	f.focus.held, f.Input.Keys = f.Input.Keys, others
+	f.focus.held = f.Input.Keys
+	f.Input.Keys = others
 	return true
 }
 
@@ -146,15 +158,18 @@ func (k *focus) takes(key Key) bool {
 func (f *Frame) startFocus() {
 	k := &f.focus
 	if k.waiting != nil {
-		f.Input.Keys, k.waiting = append(k.waiting, f.Input.Keys...), nil
+		f.Input.Keys = append(k.waiting, f.Input.Keys...)
+		k.waiting = nil
 	}
 	if f.Input.Pressed {
 		k.spot = spot{}
 	}
 	if k.shown && !k.dialog && f.Pressed("Escape") {
-		k.shown, f.editing = false, editing{}
+		k.shown = false
+		f.editing = editing{}
 	}
-	k.stops, k.groups, k.held = k.stops[:0], k.groups[:0], nil
+	k.stops, k.groups = k.stops[:0], k.groups[:0]
+	k.held = nil
 	k.screen, k.pixel = f.Bounds(), f.Pixel()
 	k.found, k.dialog = false, false
 	keys := f.Input.Keys
@@ -163,9 +178,11 @@ func (f *Frame) startFocus() {
 	if !k.moving {
 		return
 	}
-	k.waiting, f.Input.Keys = slices.Clone(keys[i+1:]), keys[:i+1]
+	k.waiting = slices.Clone(keys[i+1:])
+	f.Input.Keys = keys[:i+1]
 	if k.takes(keys[i]) {
-		k.held, f.Input.Keys = []Key{keys[i]}, keys[:i]
+		k.held = []Key{keys[i]}
+		f.Input.Keys = keys[:i]
 	}
 }
 
@@ -182,16 +199,19 @@ func (f *Frame) group(r canvas.Rect) {
 // stopAt offers a control to the focus, and reports whether it has it.
 func (f *Frame) stopAt(s stop) bool {
 	k := &f.focus
-	if !f.hearsKeys() || s.rect.W <= 0 || !k.screen.Contains(s.rect.Center()) && k.within.id == "" {
+	reachable := k.screen.Contains(s.rect.Center()) || k.within.id != ""
+	if !f.hearsKeys() || s.rect.W <= 0 || !reachable {
 		return false
 	}
 	s.list = k.within
 	k.stops = append(k.stops, s)
 	sameLabel := s.label == k.label || f.Now < k.relabelUntil
-	if !k.shown || !k.placed || k.lost || k.found || !sameLabel || !s.isAt(k.stop) {
+	sought := k.shown && k.placed && !k.lost && !k.found
+	if !sought || !sameLabel || !s.isAt(k.stop) {
 		return false
 	}
-	k.stop, k.found = s, true
+	k.stop = s
+	k.found = true
 	return true
 }
 
@@ -205,10 +225,13 @@ func (s stop) isAt(other stop) bool {
 func (f *Frame) pressedAt(s stop) bool {
 	const relabelSeconds = 0.5
 	k := &f.focus
-	if !f.stopAt(s) || len(k.held) == 0 || !slices.Contains(pressKeys, k.held[0]) {
+	hasFocus := f.stopAt(s)
+	pressed := len(k.held) > 0 && slices.Contains(pressKeys, k.held[0])
+	if !hasFocus || !pressed {
 		return false
 	}
-	k.held, k.relabelUntil = nil, f.Now+relabelSeconds
+	k.held = nil
+	k.relabelUntil = f.Now + relabelSeconds
 	return true
 }
 
@@ -234,7 +257,8 @@ func (f *Frame) finishFocus() {
 		next, moved = k.toward(k.held[0])
 	}
 	if moved {
-		k.spot, k.relabelUntil = spot{stop: next, shown: true, placed: true}, 0
+		k.spot = spot{stop: next, shown: true, placed: true}
+		k.relabelUntil = 0
 		f.editing = editing{}
 		next.reveal()
 	}
@@ -244,7 +268,8 @@ func (s stop) reveal() {
 	if s.list.scroll == nil || s.rect == s.list.area {
 		return
 	}
-	above, below := s.list.area.Y-s.rect.Y, s.rect.Bottom()-s.list.area.Bottom()
+	above := s.list.area.Y - s.rect.Y
+	below := s.rect.Bottom() - s.list.area.Bottom()
 	switch {
 	case above > 0:
 		s.list.scroll.Offset -= above + SmallGap
@@ -255,20 +280,20 @@ func (s stop) reveal() {
 
 // drawFocus draws a ring in the text's colour, since the accent already means "chosen".
 func (f *Frame) drawFocus() {
-	const reach, width, corner = 6, 4, 16
+	const reach, corner, lostOpacity = TinyGap, ButtonCorner + Stroke, 0.3
 	k := &f.focus
 	if !k.shown || !k.placed {
 		return
 	}
 	color, room := f.Theme.Text, k.screen
 	if k.lost {
-		color = color.Fade(0.3)
+		color = color.Fade(lostOpacity)
 	}
 	if k.list.id != "" {
 		room = k.list.area.Inset(-reach - Stroke)
 	}
 	f.Clipped(room, func() {
-		f.Outline(k.rect.Inset(-reach-Stroke), corner+Stroke, width+2*Stroke, f.Theme.Ground)
-		f.Outline(k.rect.Inset(-reach), corner, width, color)
+		f.Outline(k.rect.Inset(-reach-Stroke), corner+Stroke, ThickStroke+2*Stroke, f.Theme.Ground)
+		f.Outline(k.rect.Inset(-reach), corner, ThickStroke, color)
 	})
 }

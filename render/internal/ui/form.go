@@ -28,11 +28,21 @@ func (f *Frame) Row(form *Form, label string) FormRow {
 	return FormRow{Control: control, Note: r.CutTop(NoteHeight)}
 }
 
+// Labelled is Row with no line for a note. It returns the room for the control.
+func (f *Frame) Labelled(area *canvas.Rect, label string, labelWidth float64) canvas.Rect {
+	const rowGap = 10
+	row := area.CutTop(ControlHeight)
+	area.CutTop(rowGap)
+	f.Fitted(label, row.CutLeft(labelWidth).Pad(Stroke, 0), f.Quiet(Smallest), TextTiny)
+	return row
+}
+
 // Note writes why a row's value is refused, or else its help. It follows the row's control.
 func (f *Frame) Note(row FormRow, refusal error, help string) {
 	t := f.Quiet(TextNote)
 	if refusal != nil {
-		help, t = f.Problem(refusal), t.In(f.Theme.Danger)
+		help = f.Problem(refusal)
+		t.Color = f.Theme.Danger
 		f.Outline(row.Control, FieldCorner, Stroke, f.Theme.Danger)
 	}
 	f.Brief(help, row.Note, t)
@@ -46,6 +56,16 @@ func (f *Frame) Brief(text string, r canvas.Rect, t canvas.Type) {
 	}
 }
 
+// Paragraph writes from the top of area, and takes its room off. What does not fit is left out.
+func (f *Frame) Paragraph(text string, area *canvas.Rect, t canvas.Type) {
+	const leading = 1.3
+	for _, line := range f.Wrap(text, area.W, t) {
+		if area.H >= t.Size {
+			f.Label(line, area.CutTop(t.Size*leading), t)
+		}
+	}
+}
+
 // FileButton shows a chosen file's name, or else a prompt, with a button to clear the choice.
 func (f *Frame) FileButton(r canvas.Rect, path, prompt string) (pick, drop bool) {
 	if path == "" {
@@ -53,16 +73,6 @@ func (f *Frame) FileButton(r canvas.Rect, path, prompt string) (pick, drop bool)
 	}
 	drop = f.Tool(&r, Button{Icon: IconCross, Hint: f.T("Remove")})
 	return f.Button(r, Button{Text: filepath.Base(path), Icon: IconFile}), drop
-}
-
-// Footer draws Cancel and a dialog's main button at the bottom of area, and reports which was chosen.
-func (f *Frame) Footer(area *canvas.Rect, action string, possible bool) (accepted, cancelled bool) {
-	r := area.CutBottom(FooterHeight)
-	area.CutBottom(Gap)
-	clicked := f.Button(r.CutRight(WideButtonWidth), Button{Text: action, Primary: true, Disabled: !possible})
-	accepted = clicked || possible && f.Pressed("Enter")
-	r.CutRight(Gap)
-	return accepted, f.Button(r.CutRight(ButtonWidth), Button{Text: f.T("Cancel")})
 }
 
 // SecretField is a Field whose text shows only while it has the caret.

@@ -31,16 +31,22 @@ type Frame struct {
 // Start begins a frame of the given size in pixels, and paints the ground.
 func (f *Frame) Start(width, height int) {
 	f.Begin(width, height)
-	f.OverControl, f.hint, f.Caret = false, hint{}, canvas.Rect{}
+	f.OverControl = false
+	f.hint = hint{}
+	f.Caret = canvas.Rect{}
 	f.startFocus()
 	f.PaintGround()
 }
 
 // PaintGround covers the whole canvas.
 func (f *Frame) PaintGround() {
-	top := f.Theme.Ground.Mix(f.Theme.Panel, 0.45)
-	f.Styled(f.Bounds().Inset(-2), canvas.Style{Color: top, Bottom: f.Theme.Ground})
+	const lightAtTheTop = 0.45
+	top := f.Theme.Ground.Mix(f.Theme.Panel, lightAtTheTop)
+	f.Styled(f.everything(), canvas.Style{Color: top, Bottom: f.Theme.Ground})
 }
+
+// everything reaches past the canvas, so that no soft edge shows.
+func (f *Frame) everything() canvas.Rect { return f.Bounds().Inset(-Stroke) }
 
 // Finish draws what lies over everything.
 func (f *Frame) Finish() {
@@ -78,17 +84,32 @@ func (f *Frame) Card(r canvas.Rect) {
 
 // Floating draws a panel with a shadow, over other things.
 func (f *Frame) Floating(r canvas.Rect) {
-	f.Styled(r.Off(0, 12), canvas.Style{Color: canvas.Black.Fade(0.4), Radius: Corner, Blur: 36})
+	const drop, blur, darkness = 12, 36, 0.4
+	f.Styled(r.Off(0, drop), canvas.Style{Color: canvas.Black.Fade(darkness), Radius: Corner, Blur: blur})
 	f.Card(r)
-	f.Outline(r, Corner, 2, f.Theme.Raised)
+	f.Outline(r, Corner, Stroke, f.Theme.Raised)
 }
 
 // Dim veils all that is drawn so far.
-func (f *Frame) Dim() { f.Box(f.Bounds().Inset(-2), 0, f.Theme.Ground.Fade(0.8)) }
+func (f *Frame) Dim() {
+	const opacity = 0.8
+	f.Box(f.everything(), 0, f.Theme.Ground.Fade(opacity))
+}
 
 // SeatMark draws a seat's shape in its colour.
 func (f *Frame) SeatMark(seat int, center canvas.Point, size float64) {
 	f.Shape(f.Theme.SeatShape(seat), center, size, 0, f.Theme.Seat(seat))
+}
+
+// Subtitle writes on the line of a page's title, in the rest of its top bar.
+func (f *Frame) Subtitle(text string, bar canvas.Rect) {
+	f.Brief(text, bar.Off(0, SmallGap/2), f.Quiet(TextBody))
+}
+
+// DropZone invites the user to drop files.
+func (f *Frame) DropZone(text string, r canvas.Rect) {
+	f.Outline(r, Corner, Stroke, f.Theme.Raised)
+	f.Fitted(text, r.Inset(Margin), f.Quiet(TextBody).Centered(), TextSmall)
 }
 
 // Bar draws a progress bar.
@@ -103,10 +124,11 @@ func (f *Frame) Bar(r canvas.Rect, share float64, color canvas.Color) {
 
 // Pill draws text on a tint of its colour at the right of r, and takes that much off r.
 func (f *Frame) Pill(r *canvas.Rect, text string, size float64, color canvas.Color) {
-	t := f.Strong(size).In(color.Mix(f.Theme.Text, 0.25)).Centered()
+	const heightInSizes, tint, towardText = 2.2, 0.2, 0.25
+	t := f.Strong(size).In(color.Mix(f.Theme.Text, towardText)).Centered()
 	pill := r.CutRight(min(f.Width(text, t)+2*size, r.W))
-	pill = canvas.Around(pill.Center(), pill.W, min(2.2*size, pill.H))
-	f.Box(pill, pill.H/2, f.Theme.Ground.Mix(color, 0.2))
+	pill = canvas.Around(pill.Center(), pill.W, min(heightInSizes*size, pill.H))
+	f.Box(pill, pill.H/2, f.Theme.Ground.Mix(color, tint))
 	f.Fitted(text, pill.Pad(size/2, 0), t, min(size, Smallest))
 }
 

@@ -2,6 +2,7 @@ package ui
 
 import (
 	"slices"
+	"strconv"
 
 	"gridarena/render/internal/canvas"
 )
@@ -27,6 +28,9 @@ type Input struct {
 	Dropped []string
 }
 
+// DigitKey is the key that picks an item of a list, counted from 0.
+func DigitKey(item int) Key { return Key("Digit" + strconv.Itoa(item+1)) }
+
 // Nowhere is a pointer that is on nothing.
 var Nowhere = canvas.Pt(-1, -1)
 
@@ -47,7 +51,12 @@ func (f *Frame) Over(r canvas.Rect) bool {
 // Clicked makes r something to click, or to press by the keyboard's focus, and takes the click.
 func (f *Frame) Clicked(r canvas.Rect) bool { return f.activated(stop{rect: r}) }
 
-func (f *Frame) activated(s stop) bool { return f.pressedAt(s) || f.Touched(s.rect) }
+func (f *Frame) activated(s stop) bool {
+	if f.pressedAt(s) {
+		return true
+	}
+	return f.Touched(s.rect)
+}
 
 // Touched is Clicked for the pointer alone, where the place matters or the keys have another way.
 func (f *Frame) Touched(r canvas.Rect) bool {
@@ -71,7 +80,8 @@ func (f *Frame) Dragged(id string, r canvas.Rect) bool {
 // Deaf draws with no input, as what lies under a dialog.
 func (f *Frame) Deaf(draw func()) {
 	input, deaf := f.Input, f.focus.deaf
-	f.Input, f.focus.deaf = Input{Pointer: Nowhere}, true
+	f.Input = Input{Pointer: Nowhere}
+	f.focus.deaf = true
 	draw()
 	f.Input, f.focus.deaf = input, deaf
 }

@@ -2,7 +2,14 @@ package ui
 
 import "gridarena/render/internal/canvas"
 
-const scrollBarWidth = 22
+const (
+	scrollBarWidth = 22
+	leastWheelStep = 90
+	leastThumb     = 40
+	thumbWidth     = 8
+	thumbInset     = 10
+	thumbOpacity   = 0.6
+)
 
 // Scroll is how far a list is scrolled, in units.
 type Scroll struct{ Offset float64 }
@@ -19,10 +26,12 @@ func (f *Frame) List(id string, area canvas.Rect, scroll *Scroll, count int, row
 		scroll.Offset = 0
 	}
 	k := &f.focus
-	outer, stopsBefore := k.within, len(k.stops)
+	outer := k.within
+	stopsBefore := len(k.stops)
 	top, bottom := scroll.Offset, scroll.Offset+area.H
 	if k.moving && k.list.id == id {
-		top, bottom = max(top-area.H, 0), bottom+area.H
+		top = max(top-area.H, 0)
+		bottom += area.H
 	}
 	f.Clipped(area, func() {
 		for i := int(top / rowHeight); i < count && float64(i)*rowHeight < bottom; i++ {
@@ -39,19 +48,19 @@ func (f *Frame) List(id string, area canvas.Rect, scroll *Scroll, count int, row
 
 // scrollBar takes its room off the area.
 func (f *Frame) scrollBar(id string, area *canvas.Rect, scroll *Scroll, content, rowHeight float64) {
-	const leastWheelStep, leastThumb, thumbWidth, thumbInset = 90, 40, 8, 10
 	if f.Over(*area) {
 		scroll.Offset -= f.Input.Wheel * max(rowHeight, leastWheelStep)
 		f.Input.Wheel = 0
 	}
 	track := area.CutRight(scrollBarWidth)
-	thumb, hidden := max(area.H*area.H/content, leastThumb), content-area.H
+	thumb := max(area.H*area.H/content, leastThumb)
+	hidden := content - area.H
 	if f.Dragged(id, track) {
 		scroll.Offset = (f.Input.Pointer.Y - track.Y - thumb/2) / (track.H - thumb) * hidden
 	}
 	scroll.Offset = max(min(scroll.Offset, hidden), 0)
 	y := track.Y + scroll.Offset/hidden*(track.H-thumb)
-	f.Box(canvas.Rect{X: track.X + thumbInset, Y: y, W: thumbWidth, H: thumb}, thumbWidth/2, f.Theme.Dim.Fade(0.6))
+	f.Box(canvas.Rect{X: track.X + thumbInset, Y: y, W: thumbWidth, H: thumb}, thumbWidth/2, f.Theme.Dim.Fade(thumbOpacity))
 }
 
 func (s *Scroll) byKeys(f *Frame, rowHeight, height, content float64) {
@@ -73,14 +82,26 @@ func (s *Scroll) byKeys(f *Frame, rowHeight, height, content float64) {
 
 // Select moves a list's selected row by the keys, and keeps it within the list's height.
 func (s *Scroll) Select(f *Frame, selected, count int, rowHeight, height float64) int {
-	before := selected
-	for key, to := range map[Key]int{"ArrowDown": selected + 1, "ArrowUp": selected - 1, "Home": 0, "End": count} {
-		if f.Pressed(key) {
-			selected = max(min(to, count-1), 0)
-		}
+	wanted := selected
+	switch {
+	case f.Pressed("ArrowDown"):
+		wanted++
+	case f.Pressed("ArrowUp"):
+		wanted--
+	case f.Pressed("Home"):
+		wanted = 0
+	case f.Pressed("End"):
+		wanted = count - 1
+	default:
+		return selected
 	}
-	if top := float64(selected) * rowHeight; selected != before {
-		s.Offset = min(max(s.Offset, top+rowHeight-height), top)
-	}
-	return selected
+	wanted = max(min(wanted, count-1), 0)
+	top := float64(wanted) * rowHeight
+	s.Offset = min(max(s.Offset, top+rowHeight-height), top)
+	return wanted
+}
+
+// Singled reports whether a row stands out: it is pointed at, or selected while no focus ring shows.
+func (f *Frame) Singled(row canvas.Rect, selected bool) bool {
+	return f.Over(row) || selected && !f.FocusShown()
 }

@@ -8,9 +8,10 @@ import (
 
 // Logo draws the four seats' shapes on a tile.
 func (f *Frame) Logo(r canvas.Rect) {
-	f.Box(r, r.W*0.22, Dark.Panel)
-	for seat, place := range []canvas.Point{r.At(0.3, 0.3), r.At(0.7, 0.3), r.At(0.3, 0.7), r.At(0.7, 0.7)} {
-		f.Shape(Dark.SeatShape(seat), place, r.W*0.34, 0, Dark.Seat(seat))
+	const corner, shapeSize, near, far = 0.22, 0.34, 0.3, 0.7
+	f.Box(r, r.W*corner, Dark.Panel)
+	for seat, place := range []canvas.Point{r.At(near, near), r.At(far, near), r.At(near, far), r.At(far, far)} {
+		f.Shape(Dark.SeatShape(seat), place, r.W*shapeSize, 0, Dark.Seat(seat))
 	}
 }
 

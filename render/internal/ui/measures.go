@@ -60,6 +60,13 @@ const (
 	WideButtonWidth = 320
 )
 
+// Sizes of pages.
+const (
+	// WidestPage keeps a page together on a very wide screen.
+	WidestPage   = 2100
+	TopBarHeight = 64
+)
+
 // Sizes of dialogs.
 const (
 	NarrowDialog = 900
@@ -84,11 +91,12 @@ const (
 
 // Sizes of type for the big screen and the laptop.
 const (
-	TextTitle   = 42
-	TextCallout = 36
-	TextHeading = 30
-	TextLarge   = 28
-	TextBody    = 26
+	TextTitle    = 42
+	TextHeadline = 38
+	TextCallout  = 36
+	TextHeading  = 30
+	TextLarge    = 28
+	TextBody     = 26
 	// Smallest is the least that the back of a hall can read.
 	Smallest = 24
 )

@@ -105,10 +105,12 @@ func widestGap(stops []stop, groups []canvas.Rect, span func(canvas.Rect) (from,
 	slices.SortStableFunc(extents, func(a, b extent) int { return cmp.Compare(a.from, b.from) })
 	end, widest := extents[0].to, -1.0
 	for i, e := range extents {
-		if gap := e.from - end; i > 0 && gap > widest {
+		gap := e.from - end
+		if i > 0 && gap > widest {
 			at, widest = i, gap
 		}
-		sorted, end = append(sorted, e.stop), max(end, e.to)
+		sorted = append(sorted, e.stop)
+		end = max(end, e.to)
 	}
 	return sorted, at
 }
@@ -150,15 +152,24 @@ func nearest(stops []stop, from canvas.Rect, way canvas.Point) (best stop, ok bo
 		gapY := math.Abs(apart.Y) - (s.rect.H+from.H)/2
 		cost := apart.Length()
 		switch {
-		case way.X != 0 && (apart.X*way.X < 1 || gapX < 0 && gapY >= 0), way.Y != 0 && (apart.Y*way.Y < 1 || gapY < -1):
-			continue
 		case way.X != 0:
+			ahead := apart.X*way.X >= 1
+			aboveOrBelow := gapX < 0 && gapY >= 0
+			if !ahead || aboveOrBelow {
+				continue
+			}
 			cost = max(gapX, 0) + asideCost*max(gapY, 0) + offCentreCost*cost
 		case way.Y != 0:
+			ahead := apart.Y*way.Y >= 1
+			inTheSameRow := gapY < -1
+			if !ahead || inTheSameRow {
+				continue
+			}
 			cost = max(gapY, 0) + asideCost*max(gapX, 0) + offCentreCost*cost
 		}
 		if cost < least {
-			best, ok, least = s, true, cost
+			best, ok = s, true
+			least = cost
 		}
 	}
 	return best, ok

@@ -48,17 +48,27 @@ func (p *Pane) Selected() string {
 }
 
 func (p *Pane) layOut(text string, columns int) {
-	p.text, p.columns, p.starts, p.from = text, columns, []int{0}, -1
+	p.text, p.columns = text, columns
+	p.starts = []int{0}
+	p.from = -1
 	column := 0
 	for i, char := range text {
-		if column == columns && char != '\n' && char != '\r' {
-			p.starts, column = append(p.starts, i), 0
+		wraps := column == columns && char != '\n' && char != '\r'
+		if wraps {
+			p.starts = append(p.starts, i)
+			column = 0
 		}
-		if column++; char == '\n' && i+1 < len(text) {
-			p.starts, column = append(p.starts, i+1), 0
+		column++
+		if char == '\n' && i+1 < len(text) {
+			p.starts = append(p.starts, i+1)
+			column = 0
 		}
 	}
 	p.starts = append(p.starts, len(text))
+}
+
+func (p *Pane) isSelected(line int) bool {
+	return p.from >= 0 && line >= min(p.from, p.to) && line <= max(p.from, p.to)
 }
 
 // Printable makes a program's text fit for one line.
@@ -78,9 +88,10 @@ func printable(r rune) rune {
 
 // Pane draws the text. Ctrl+C copies from it.
 func (f *Frame) Pane(id string, area canvas.Rect, p *Pane, text string) {
-	const lineHeight = 26
-	t := canvas.Type{Face: canvas.Mono, Size: 20, Color: f.Theme.Text.Mix(f.Theme.Dim, 0.25)}
-	if columns := max(int((area.W-24)/f.Width("m", t)), 1); text != p.text || columns != p.columns {
+	const lineHeight, towardDim, selectionOpacity = 26, 0.25, 0.22
+	t := f.Mono(TextNote).In(f.Theme.Text.Mix(f.Theme.Dim, towardDim))
+	columns := max(int((area.W-scrollBarWidth-Stroke)/f.Width("m", t)), 1)
+	if text != p.text || columns != p.columns {
 		p.layOut(text, columns)
 	}
 	if p.wanted > 0 {
@@ -89,13 +100,14 @@ func (f *Frame) Pane(id string, area canvas.Rect, p *Pane, text string) {
 	}
 	pressed := f.Input.Pressed
 	f.List(id, area, &p.scroll, len(p.starts)-1, lineHeight, func(i int, r canvas.Rect) {
-		if p.from >= 0 && i >= min(p.from, p.to) && i <= max(p.from, p.to) {
-			f.Box(r, 0, f.Theme.Accent.Fade(0.22))
+		if p.isSelected(i) {
+			f.Box(r, 0, f.Theme.Accent.Fade(selectionOpacity))
 		}
 		f.Text(Printable(text[p.starts[i]:p.starts[i+1]]), r.At(0, 0.5), t)
 	})
 	if f.Dragged(id+" lines", area) {
-		p.to = min(max(int((f.Input.Pointer.Y-area.Y+p.scroll.Offset)/lineHeight), 0), len(p.starts)-2)
+		pointed := int((f.Input.Pointer.Y - area.Y + p.scroll.Offset) / lineHeight)
+		p.to = min(max(pointed, 0), len(p.starts)-2)
 		if pressed {
 			p.from = p.to
 		}

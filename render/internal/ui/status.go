@@ -8,17 +8,20 @@ import (
 
 // Spinner shows that something is being worked on.
 func (f *Frame) Spinner(center canvas.Point, size float64) {
-	for i := range 8 {
-		_, age := math.Modf(f.Now + 1 - float64(i)/8)
-		f.Disc(center.Add(canvas.Polar(float64(i)*math.Pi/4, size*0.38)), size*0.11, f.Theme.Accent.Fade(1-0.85*age))
+	const dots, orbit, dotRadius, fading = 8, 0.38, 0.11, 0.85
+	for i := range dots {
+		turn := float64(i) / dots
+		_, age := math.Modf(f.Now + 1 - turn)
+		place := center.Add(canvas.Polar(2*math.Pi*turn, size*orbit))
+		f.Disc(place, size*dotRadius, f.Theme.Accent.Fade(1-fading*age))
 	}
 }
 
 // Status draws a tick, or else a cross.
 func (f *Frame) Status(center canvas.Point, good bool) {
 	if good {
-		f.Shape(IconCheck, center, 28, 0, f.Theme.Good)
+		f.Shape(IconCheck, center, IconSize, 0, f.Theme.Good)
 	} else {
-		f.Shape(IconCross, center, 28, 0, f.Theme.Danger)
+		f.Shape(IconCross, center, IconSize, 0, f.Theme.Danger)
 	}
 }

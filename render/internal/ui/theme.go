@@ -28,19 +28,35 @@ func rgb(colour teamcolour.RGB) canvas.Color { return canvas.Hex(uint32(colour))
 
 // Dark is the default theme.
 var Dark = &Theme{
-	Ground: rgb(teamcolour.Dark.Ground), Well: canvas.Hex(0x060913), Panel: rgb(teamcolour.Dark.Panel), Raised: canvas.Hex(0x263052),
-	Text: canvas.Hex(0xF2F5FC), Dim: canvas.Hex(0x93A0BF),
-	Accent: canvas.Hex(0x3DB8FF), Danger: rgb(teamcolour.Dark.Danger), Good: rgb(teamcolour.Dark.Good), Warning: canvas.Hex(0xFFC94A),
-	Cell: rgb(teamcolour.Dark.Cell), Wall: rgb(teamcolour.Dark.Wall),
+	Ground:  rgb(teamcolour.Dark.Ground),
+	Well:    canvas.Hex(0x060913),
+	Panel:   rgb(teamcolour.Dark.Panel),
+	Raised:  canvas.Hex(0x263052),
+	Text:    canvas.Hex(0xF2F5FC),
+	Dim:     canvas.Hex(0x93A0BF),
+	Accent:  canvas.Hex(0x3DB8FF),
+	Danger:  rgb(teamcolour.Dark.Danger),
+	Good:    rgb(teamcolour.Dark.Good),
+	Warning: canvas.Hex(0xFFC94A),
+	Cell:    rgb(teamcolour.Dark.Cell),
+	Wall:    rgb(teamcolour.Dark.Wall),
 }
 
 // Light is the high-contrast theme for weak projectors.
 var Light = &Theme{
-	Ground: rgb(teamcolour.Light.Ground), Well: canvas.Hex(0xB9C2D8), Panel: rgb(teamcolour.Light.Panel), Raised: canvas.Hex(0xD8DEEC),
-	Text: canvas.Hex(0x0B1020), Dim: canvas.Hex(0x44506E),
-	Accent: canvas.Hex(0x0069C2), Danger: rgb(teamcolour.Light.Danger), Good: rgb(teamcolour.Light.Good), Warning: canvas.Hex(0x9C7000),
-	Cell: rgb(teamcolour.Light.Cell), Wall: rgb(teamcolour.Light.Wall),
-	Bright: true,
+	Ground:  rgb(teamcolour.Light.Ground),
+	Well:    canvas.Hex(0xB9C2D8),
+	Panel:   rgb(teamcolour.Light.Panel),
+	Raised:  canvas.Hex(0xD8DEEC),
+	Text:    canvas.Hex(0x0B1020),
+	Dim:     canvas.Hex(0x44506E),
+	Accent:  canvas.Hex(0x0069C2),
+	Danger:  rgb(teamcolour.Light.Danger),
+	Good:    rgb(teamcolour.Light.Good),
+	Warning: canvas.Hex(0x9C7000),
+	Cell:    rgb(teamcolour.Light.Cell),
+	Wall:    rgb(teamcolour.Light.Wall),
+	Bright:  true,
 }
 
 // Ink is dark in every theme, for marks on a seat's colour.
@@ -53,3 +69,6 @@ func (t *Theme) On() canvas.Color {
 	}
 	return Ink
 }
+
+// Inlay returns the colour of a row or a cell that lies on a panel.
+func (t *Theme) Inlay() canvas.Color { return t.Panel.Mix(t.Raised, 0.5) }

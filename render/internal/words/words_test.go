@@ -14,23 +14,39 @@ import (
 	"testing"
 	"unicode"
 
+	"gridarena/assets"
 	"gridarena/engine"
 	"gridarena/engine/games"
 )
+
+func translatedArguments(node ast.Node) []ast.Expr {
+	call, ok := node.(*ast.CallExpr)
+	if !ok || len(call.Args) == 0 {
+		return nil
+	}
+	method, ok := call.Fun.(*ast.SelectorExpr)
+	if !ok {
+		return nil
+	}
+	switch method.Sel.Name {
+	case "T", "F", "Key":
+		return call.Args[:1]
+	case "Count":
+		if len(call.Args) == 3 { // the Count of strings and of bytes has two
+			return call.Args[1:]
+		}
+	}
+	return nil
+}
 
 // windowTexts finds the literals that the window's code translates, and the games' own words.
 func windowTexts(t *testing.T) map[string]bool {
 	texts := map[string]bool{}
 	collect := func(node ast.Node) bool {
-		if call, ok := node.(*ast.CallExpr); ok {
-			if method, ok := call.Fun.(*ast.SelectorExpr); ok && len(call.Args) > 0 {
-				candidates := map[string][]ast.Expr{"T": call.Args[:1], "F": call.Args[:1], "Key": call.Args[:1], "Count": call.Args[min(len(call.Args)/3, 1):][:2*(len(call.Args)/3)]}
-				for _, arg := range candidates[method.Sel.Name] {
-					if literal, ok := arg.(*ast.BasicLit); ok && literal.Kind == token.STRING {
-						text, _ := strconv.Unquote(literal.Value)
-						texts[text] = true
-					}
-				}
+		for _, arg := range translatedArguments(node) {
+			if literal, ok := arg.(*ast.BasicLit); ok && literal.Kind == token.STRING {
+				text, _ := strconv.Unquote(literal.Value)
+				texts[text] = true
 			}
 		}
 		return true
@@ -85,6 +101,17 @@ func TestEveryTextHasItsTranslationAndNoneIsLeftOver(t *testing.T) {
 	for english := range vietnamese() {
 		if !texts[english] {
 			t.Errorf("nothing says %q", english)
+		}
+	}
+}
+
+func TestNoTextHasTwoTranslations(t *testing.T) {
+	names, _ := fs.Glob(assets.Files, "lang/vi/*.json")
+	for _, name := range names {
+		for english, translated := range readCatalogue(name) {
+			if used := vietnamese()[english]; used != translated {
+				t.Errorf("%s has %q for %q, and another catalogue %q", name, translated, english, used)
+			}
 		}
 	}
 }

@@ -16,7 +16,7 @@ import (
 	"gridarena/maps"
 )
 
-// MostRivals and MostMaps keep the table readable, and a version's replays few.
+// MostRivals and MostMaps keep the scoresheet readable, and a version's replays few.
 const (
 	MostRivals = 8
 	MostMaps   = 10
@@ -58,7 +58,7 @@ func VersionRival(number int) string { return versionPrefix + strconv.Itoa(numbe
 // VersionName is what a version is called on screen and in replays.
 func VersionName(number int) string { return "v" + strconv.Itoa(number) }
 
-// Rival is a row of the table.
+// Rival is a row of the scoresheet.
 type Rival struct {
 	Name string
 	// Version is the bot's own version that plays, or 0.
@@ -89,7 +89,7 @@ func RivalOf(bot string) Rival {
 	return Rival{Name: match.NameOf(bot), id: bot, bot: bot}
 }
 
-// mapColumn is a column of the table. Its id changes when its text does, or the rules.
+// mapColumn is a column of the scoresheet. Its id changes when its text does, or the rules.
 type mapColumn struct {
 	engine.Map
 	id string

@@ -48,7 +48,8 @@ func (p *players) prepare(ctx context.Context, rival Rival) error {
 	}
 	const longestName = 16 // so that the version's number is never cut off on screen
 	offer := match.Offer{Name: fmt.Sprintf("%.*s %s", longestName, match.NameOf(w.bot), rival.Name)}
-	trial, err := match.Thaw(ctx, p.config, offer, filepath.Join(w.history.dir, strconv.Itoa(rival.Version), programFolder))
+	frozen := filepath.Join(w.history.dir, strconv.Itoa(rival.Version), programFolder)
+	trial, err := match.Thaw(ctx, p.config, offer, frozen)
 	if err != nil {
 		trial.Close()
 		return err

@@ -9,7 +9,7 @@ import (
 	"gridarena/engine/rerun"
 )
 
-// Replay returns a match of the table. One that is not kept is played again.
+// Replay returns a match of the scoresheet. One that is not kept is played again.
 func (w *Workshop) Replay(ctx context.Context, pick Pick) (*replay.Replay, error) {
 	p := w.newPlayers(pick.config)
 	defer p.close()
@@ -26,7 +26,7 @@ type Pair struct {
 	Cuts *rerun.CutComparison
 }
 
-// SideBySide returns a match of the table, and the base's on the same seed.
+// SideBySide returns a match of the scoresheet, and the base's on the same seed.
 func (w *Workshop) SideBySide(ctx context.Context, pick Pick) (Pair, error) {
 	p := w.newPlayers(pick.config)
 	defer p.close()
@@ -40,8 +40,10 @@ func (w *Workshop) SideBySide(ctx context.Context, pick Pick) (Pair, error) {
 	}
 	turn := firstDifference(before.Record, after.Record)
 	pair := Pair{Base: pick.base, Version: pick.version, Before: before, After: after, Seat: pick.Seat, Turn: turn}
-	if (rerun.Turn{Game: w.game}).HasCuts() {
-		old, now := before.Turns[0].ExchangeOf(pick.Seat), after.Turns[0].ExchangeOf(pick.Seat)
+	answersAreCuts := rerun.Turn{Game: w.game}.HasCuts()
+	if answersAreCuts {
+		old := before.Turns[0].ExchangeOf(pick.Seat)
+		now := after.Turns[0].ExchangeOf(pick.Seat)
 		cuts, err := rerun.CompareCuts(pick.field, old.Answer, now.Answer)
 		if err != nil {
 			return Pair{}, err

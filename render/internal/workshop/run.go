@@ -25,7 +25,7 @@ const (
 	mostResults = 5000
 )
 
-// A run plays what is missing from one table.
+// A run plays what is missing from one scoresheet.
 type run struct {
 	workshop *Workshop
 	order    order
@@ -121,7 +121,7 @@ func (r *run) play(ctx context.Context) error {
 	matches, playing := errgroup.WithContext(ctx)
 	for t := range r.missing {
 		needs := r.coresFor(t)
-		if cores.Acquire(playing, needs) != nil {
+		if err := cores.Acquire(playing, needs); err != nil {
 			break
 		}
 		matches.Go(func() error {
@@ -140,7 +140,10 @@ func (r *run) missing(yield func(task) bool) {
 			done := t.done()
 			enough := !done && round >= r.plannedRounds()
 			r.mutex.Unlock()
-			if enough || !done && !yield(t) {
+			if done {
+				continue
+			}
+			if enough || !yield(t) {
 				return
 			}
 		}
@@ -176,7 +179,8 @@ func (r *run) coresFor(t task) int64 {
 }
 
 func (r *run) playTask(ctx context.Context, t task) error {
-	record, err := r.players.referee.Play(ctx, r.players.seat(versionAsRival(t.version.number), t.fixture, t.field))
+	config := r.players.seat(versionAsRival(t.version.number), t.fixture, t.field)
+	record, err := r.players.referee.Play(ctx, config)
 	if err != nil {
 		return err
 	}
@@ -187,8 +191,11 @@ func (r *run) playTask(ctx context.Context, t task) error {
 	}
 	if len(players) > 1 {
 		result.Other = players[1-seat].Standing
-	} else if result.Other, err = r.loneRun(ctx, t); err != nil {
-		return err
+	} else {
+		result.Other, err = r.loneRun(ctx, t)
+		if err != nil {
+			return err
+		}
 	}
 	r.mutex.Lock()
 	defer r.mutex.Unlock()
@@ -230,7 +237,7 @@ func (r *run) knownRun(f fixture) (engine.Standing, bool) {
 	return engine.Standing{}, false
 }
 
-// prune bounds the disk that the bot takes. It spares what the table needs, and the two newest versions.
+// prune bounds the disk that the bot takes. It spares what the scoresheet needs, and the two newest versions.
 func (r *run) prune() {
 	if r.subject == nil {
 		return
@@ -243,15 +250,17 @@ func (r *run) prune() {
 	for _, rival := range r.rivals {
 		spared = append(spared, rival.Version)
 	}
-	h.prune(r.workshop.room, spared)
+	h.prune(r.workshop.quota, spared)
 	for _, v := range h.versions {
-		if len(v.results) > mostResults || sizeOf(v.dir) > r.workshop.room.bytes/int64(len(spared)) {
-			r.stopped = cmp.Or(r.stopped, v.keepOnly(r.shows))
+		mostBytes := r.workshop.quota.bytes / int64(len(spared))
+		if len(v.results) > mostResults || sizeOf(v.dir) > mostBytes {
+			err := v.keepOnly(r.shows)
+			r.stopped = cmp.Or(r.stopped, err)
 		}
 	}
 }
 
-// shows reports whether a fixture has a cell in the table.
+// shows reports whether a fixture has a cell in the scoresheet.
 func (r *run) shows(f fixture) bool {
 	return slices.ContainsFunc(r.rivals, func(rival Rival) bool { return rival.id == f.Rival }) &&
 		slices.ContainsFunc(r.maps, func(m mapColumn) bool { return m.id == f.Map })
@@ -263,13 +272,14 @@ func (r *run) publish(activity Activity) {
 	view := View{Activity: activity, Stopped: r.stopped, LeftOut: slices.Concat(h.unreadable, r.lineUp.leftOut)}
 	for _, v := range slices.Backward(h.versions) {
 		line := Version{Number: v.number, Saved: v.Saved, Findings: v.findings()}
-		if verdict, leads := newComparison(r.info, h, r.lineUp, v, h.before(v.number)).test(); len(leads) > 0 {
+		verdict, leads := newComparison(r.info, h, r.lineUp, v, h.before(v.number)).test()
+		if len(leads) > 0 {
 			line.Verdict = verdict
 		}
 		view.Versions = append(view.Versions, line)
 	}
 	if r.subject != nil {
-		view.Table = r.table()
+		view.Scoresheet = r.scoresheet()
 		view.rounds = r.plannedRounds()
 		view.CanPlayMore = view.rounds < mostRounds && len(r.rivals) > 0
 		for round := range view.rounds {

@@ -41,8 +41,8 @@ type View struct {
 	LeftOut []error
 	// Versions has the newest first.
 	Versions []Version
-	// Table is nil while there is no version.
-	Table *Table
+	// Scoresheet is nil while there is no version.
+	Scoresheet *Scoresheet
 
 	// rounds is how many the run has played or plans to.
 	rounds int
@@ -62,7 +62,7 @@ type Workshop struct {
 	game      engine.Game
 	info      engine.Info
 	bot       string
-	room      room
+	quota     quota
 	lookEvery time.Duration
 	// orders wakes Run when the user wants another run.
 	orders chan struct{}
@@ -104,7 +104,7 @@ func Open(root string, choice Choice) (*Workshop, error) {
 		game:      game,
 		info:      game.Info(),
 		bot:       choice.Bot,
-		room:      usualRoom,
+		quota:     usualQuota,
 		lookEvery: usualLookEvery,
 		orders:    make(chan struct{}, 1),
 		wanted:    order{choice: choice},
@@ -132,13 +132,13 @@ func (w *Workshop) Choose(choice Choice) {
 	})
 }
 
-// Show makes the table that of a version against a base, or for 0 against the version before it.
+// Show makes the scoresheet that of a version against a base, or for 0 against the version before it.
 // The next save shows the new version against the last.
 func (w *Workshop) Show(version, base int) {
-	w.order(func(o *order) { o.version, o.base, o.rounds = version, base, 0 })
+	w.order(func(o *order) { *o = order{choice: o.choice, version: version, base: base} })
 }
 
-// PlayMore doubles the matches of the table. It also starts a run again that stopped.
+// PlayMore doubles the matches of the scoresheet. It also starts a run again that stopped.
 func (w *Workshop) PlayMore() {
 	w.order(func(o *order) {
 		if w.view.Stopped == nil {

@@ -41,7 +41,7 @@ func (b *bench) start() {
 	if err != nil {
 		b.t.Fatal(err)
 	}
-	w.lookEvery, w.room.versions = 5*time.Millisecond, 3
+	w.lookEvery, w.quota.versions = 5*time.Millisecond, 3
 	ctx, cancel := context.WithCancel(b.t.Context())
 	var running sync.WaitGroup
 	running.Go(func() { w.Run(ctx) })
@@ -73,9 +73,11 @@ func (b *bench) await(what string, reached func(View) bool) View {
 	return View{}
 }
 
-func (b *bench) awaitTable(version int) *Table {
+func (b *bench) awaitScoresheet(version int) *Scoresheet {
 	b.t.Helper()
-	return b.await("a full table", func(v View) bool { return v.Activity == Waiting && v.Table != nil && v.Table.Version == version }).Table
+	return b.await("a full table", func(v View) bool {
+		return v.Activity == Waiting && v.Scoresheet != nil && v.Scoresheet.Version == version
+	}).Scoresheet
 }
 
 func needs(t *testing.T, tool string) {
@@ -109,7 +111,7 @@ func TestFromANewBotToAProvenFix(t *testing.T) {
 	b := robotsBench(t)
 	b.save("main", staysAtTheEdge)
 	b.start()
-	first := b.awaitTable(1)
+	first := b.awaitScoresheet(1)
 	cell := first.Rows[0].Cells[0]
 	if first.Base != 0 || cell.Played() != 2*fewestRounds || cell.Losses == 0 || cell.Changed != nil {
 		t.Fatalf("the first table: %+v", first)
@@ -120,7 +122,7 @@ func TestFromANewBotToAProvenFix(t *testing.T) {
 	}
 
 	b.save("main", walksInwards)
-	second := b.awaitTable(2)
+	second := b.awaitScoresheet(2)
 	cell = second.Rows[0].Cells[0]
 	if second.Verdict != batch.Better || second.Rows[1].Rival.Version != 1 || cell.Change().Score <= 0 || second.Total.Played() >= usualSeeds {
 		t.Fatalf("the second table: %+v", second)
@@ -138,11 +140,11 @@ func TestFromANewBotToAProvenFix(t *testing.T) {
 		t.Errorf("the disk has %v, not %v", kept, played)
 	}
 	b.start()
-	if again := b.awaitTable(2); !reflect.DeepEqual(again.Total.Mean(), second.Total.Mean()) || again.Verdict != batch.Better {
+	if again := b.awaitScoresheet(2); !reflect.DeepEqual(again.Total.Mean(), second.Total.Mean()) || again.Verdict != batch.Better {
 		t.Errorf("after a restart: %+v", again)
 	}
 	b.Show(1, 2)
-	if back := b.awaitTable(1); back.Verdict != batch.Worse {
+	if back := b.awaitScoresheet(1); back.Verdict != batch.Worse {
 		t.Errorf("the old version against the new: %s", back.Verdict)
 	}
 	played := b.View().Done
@@ -154,11 +156,11 @@ func TestResultsCountOnlyUnderTheRulesThatTheyWerePlayedBy(t *testing.T) {
 	b := robotsBench(t)
 	b.save("main", walksInwards)
 	b.start()
-	usual := b.awaitTable(1).Total.Worst
+	usual := b.awaitScoresheet(1).Total.Worst
 	awaitOther := func(than *Pick) *Pick {
 		return b.await("another table", func(v View) bool {
-			return v.Activity == Waiting && v.Table.Total.Worst != nil && v.Table.Total.Worst.Map != than.Map
-		}).Table.Total.Worst
+			return v.Activity == Waiting && v.Scoresheet.Total.Worst != nil && v.Scoresheet.Total.Worst.Map != than.Map
+		}).Scoresheet.Total.Worst
 	}
 
 	events := b.choice
@@ -205,10 +207,10 @@ func TestASaveThatDoesNotRunShowsItsErrorAndLosesNothing(t *testing.T) {
 	b := robotsBench(t)
 	b.save("main", walksInwards)
 	b.start()
-	before := b.awaitTable(1)
+	before := b.awaitScoresheet(1)
 	b.save("main", "#!/bin/sh\necho first line >&2\necho last line >&2\nexit 3\n")
 	view := b.await("an error", func(v View) bool { return v.Broken != nil && v.Activity == Waiting })
-	if view.Broken[0].Output != "first line\nlast line" || len(view.Versions) != 1 || view.Table.Total.Mean() != before.Total.Mean() {
+	if view.Broken[0].Output != "first line\nlast line" || len(view.Versions) != 1 || view.Scoresheet.Total.Mean() != before.Total.Mean() {
 		t.Errorf("%+v", view)
 	}
 	b.save("main", walksInwards)
@@ -224,8 +226,8 @@ func TestACompilersErrorIsShownWhole(t *testing.T) {
 	b.save("main.c", "int main() { return first; }\nint other() { return second; }\n")
 	b.start()
 	view := b.await("an error", func(v View) bool { return v.Activity == Waiting })
-	if text := view.Broken[0].Err.Error(); !strings.Contains(text, "first") || !strings.Contains(text, "second") || view.Table != nil {
-		t.Errorf("%s, with the table %v", text, view.Table)
+	if text := view.Broken[0].Err.Error(); !strings.Contains(text, "first") || !strings.Contains(text, "second") || view.Scoresheet != nil {
+		t.Errorf("%s, with the table %v", text, view.Scoresheet)
 	}
 }
 
@@ -235,10 +237,10 @@ func TestASaveCancelsTheRunAndOldVersionsMakeRoom(t *testing.T) {
 	b.save("main", "#!/bin/sh\nsleep 0.2\n"+walksInwards)
 	b.start()
 	for number := 1; number <= 4; number++ {
-		b.await("a run", func(v View) bool { return v.Activity == Playing && v.Table.Version == number })
+		b.await("a run", func(v View) bool { return v.Activity == Playing && v.Scoresheet.Version == number })
 		b.save("notes.txt", strings.Repeat("a", number))
 	}
-	view := b.await("the last run", func(v View) bool { return v.Activity == Playing && v.Table.Version == 5 })
+	view := b.await("the last run", func(v View) bool { return v.Activity == Playing && v.Scoresheet.Version == 5 })
 	b.stop()
 	var numbers []int
 	for _, v := range view.Versions {
@@ -251,13 +253,13 @@ func TestASaveCancelsTheRunAndOldVersionsMakeRoom(t *testing.T) {
 	if played := len(b.history.find(1).results); played >= 2*fewestRounds {
 		t.Errorf("the first run went on for %d matches", played)
 	}
-	b.history.prune(room{versions: 9, bytes: 1}, []int{5})
+	b.history.prune(quota{versions: 9, bytes: 1}, []int{5})
 	if folders, _ = os.ReadDir(b.history.dir); len(folders) != 1 {
 		t.Errorf("with no room, there are %v", folders)
 	}
 }
 
-func TestEveryGamesStarterFillsATable(t *testing.T) {
+func TestEveryGamesStarterFillsAScoresheet(t *testing.T) {
 	needs(t, "python3")
 	for _, game := range games.All() {
 		t.Run(game.Info().Name, func(t *testing.T) {
@@ -277,7 +279,7 @@ func TestEveryGamesStarterFillsATable(t *testing.T) {
 			if view.Broken != nil {
 				t.Fatal(view.Broken)
 			}
-			worst := b.View().Table.Total.Worst
+			worst := b.View().Scoresheet.Total.Worst
 			r, err := b.Replay(t.Context(), *worst)
 			if err != nil || r.Turns[worst.Turn].Number != worst.Turn || r.Result.Players[worst.Seat].Score != worst.Own.Score {
 				t.Errorf("%+v, %v", worst.Result, err)
@@ -311,13 +313,13 @@ func TestTheGuidesFixIsProvenInAGameWithOneSeat(t *testing.T) {
 		t.Error("the two guides give different fixes")
 	}
 	b.start()
-	b.awaitTable(1)
+	b.awaitScoresheet(1)
 	b.save("main.py", fixed)
-	table := b.awaitTable(2)
-	if table.Verdict != batch.Better || table.Rows[1].Total.Wins == 0 || table.Total.Change().Score <= 0 {
-		t.Errorf("%+v", table)
+	scoresheet := b.awaitScoresheet(2)
+	if scoresheet.Verdict != batch.Better || scoresheet.Rows[1].Total.Wins == 0 || scoresheet.Total.Change().Score <= 0 {
+		t.Errorf("%+v", scoresheet)
 	}
-	pair, err := b.SideBySide(t.Context(), *table.Total.Changed)
+	pair, err := b.SideBySide(t.Context(), *scoresheet.Total.Changed)
 	if err != nil || pair.Turn < 0 || len(pair.After.Header.Players) != 1 {
 		t.Errorf("side by side in turn %d, %v", pair.Turn, err)
 	}
@@ -333,15 +335,15 @@ func TestWhatCannotBeReadIsLeftOutAndKept(t *testing.T) {
 	b.choice.Maps = append(b.choice.Maps, filepath.Join(b.root, "gone.txt"))
 	b.save("main", walksInwards)
 	b.start()
-	table := b.awaitTable(8)
+	scoresheet := b.awaitScoresheet(8)
 	leftOut := errors.Join(b.View().LeftOut...)
 	for _, kind := range []error{versionUnreadable, rivalLeftOut, notProgram, mapLeftOut} {
 		if !errors.Is(leftOut, kind) {
 			t.Errorf("%v is not among %v", kind, leftOut)
 		}
 	}
-	if _, err := os.Stat(damaged); err != nil || len(table.Rows) != 1 || len(table.Maps) != 1 {
-		t.Errorf("%+v, %v", table, err)
+	if _, err := os.Stat(damaged); err != nil || len(scoresheet.Rows) != 1 || len(scoresheet.Maps) != 1 {
+		t.Errorf("%+v, %v", scoresheet, err)
 	}
 }
 

@@ -9,6 +9,7 @@ import (
 	"gridarena/engine"
 	"gridarena/engine/doctor"
 	"gridarena/engine/store"
+	"gridarena/render/internal/canvas"
 	"gridarena/render/internal/shell"
 	"gridarena/render/internal/ui"
 )
@@ -18,14 +19,23 @@ const (
 	verdictHeight = 420
 )
 
+// examiner is doctor.Examine.
+type examiner func(context.Context, doctor.Options) (doctor.Report, error)
+
 type screen struct {
-	progress doctor.Progress
-	finished bool
-	stop     context.CancelFunc
+	examine examiner
 	// folder is the event's, or empty for arena's home.
 	folder string
 	// then starts the event that is waiting for the test, if there is one.
 	then func(f *ui.Frame)
+	examination
+}
+
+// examination is one run of the test.
+type examination struct {
+	progress doctor.Progress
+	finished bool
+	stop     context.CancelFunc
 
 	// arrived holds when each line became known, and share follows the progress smoothly.
 	arrived    map[string]float64
@@ -44,24 +54,26 @@ func Examine(a *shell.Shell, _ *ui.Frame) { open(a, "", nil) }
 
 func open(a *shell.Shell, folder string, then func(f *ui.Frame)) {
 	rememberOffer()
-	s := &screen{folder: folder, then: then}
+	s := &screen{examine: doctor.Examine, folder: folder, then: then}
 	a.Push(s)
 	s.start(a)
 }
 
 func (s *screen) start(a *shell.Shell) {
 	ctx, stop := context.WithCancel(a.Context)
-	*s = screen{folder: s.folder, then: s.then, stop: stop, arrived: map[string]float64{}}
+	s.examination = examination{stop: stop, arrived: map[string]float64{}}
 	options := doctor.Options{Sandbox: engine.SandboxAuto, Folder: s.folder, Progress: func(p doctor.Progress) {
 		a.Later(func(f *ui.Frame) { s.advance(f, p) })
 	}}
 	a.Background(func() func(*ui.Frame) {
 		defer stop()
-		report, err := doctor.Examine(ctx, options)
+		report, err := s.examine(ctx, options)
 		return func(f *ui.Frame) {
 			if err == nil { // else the screen was left
 				s.advance(f, doctor.Progress{Report: report})
-				s.finished, s.finishedAt, s.seekTrouble = true, f.Now, true
+				s.finished = true
+				s.finishedAt = f.Now
+				s.seekTrouble = true
 			}
 		}
 	})
@@ -89,14 +101,19 @@ func (s *screen) Update(a *shell.Shell, f *ui.Frame) string {
 	side.CutTop(ui.Gap)
 	s.drawFacts(a, f, side)
 	s.drawLines(f, body)
+	s.drawTools(a, f, bar)
+	return title
+}
 
+func (s *screen) drawTools(a *shell.Shell, f *ui.Frame, bar canvas.Rect) {
 	if s.then != nil {
 		isReady := s.finished && s.progress.Report.OK()
-		pressed := f.Tool(&bar, ui.Button{Text: f.T("Start the event"), Icon: ui.IconPlay, Primary: isReady})
-		if pressed || isReady && f.Pressed("Enter") {
+		clicked := f.Tool(&bar, ui.Button{Text: f.T("Start the event"), Icon: ui.IconPlay, Primary: isReady})
+		entered := isReady && f.Pressed("Enter")
+		if clicked || entered {
 			a.Pop()
 			s.then(f)
-			return title
+			return
 		}
 	}
 	save := ui.Button{Text: f.T("Save report"), Icon: ui.IconFile, Disabled: !s.finished}
@@ -109,7 +126,6 @@ func (s *screen) Update(a *shell.Shell, f *ui.Frame) string {
 	if f.Tool(&bar, ui.Button{Text: f.T("Test again"), Disabled: !s.finished}) {
 		s.start(a)
 	}
-	return title
 }
 
 func (s *screen) save(a *shell.Shell) {

@@ -2,7 +2,6 @@ package doctor
 
 import (
 	"math"
-	"slices"
 	"unicode"
 	"unicode/utf8"
 
@@ -25,25 +24,24 @@ var checkNames = map[string]string{
 	"crash":       words.Key("Crashes"),
 }
 
-var languageNames = map[string]string{"cpp": "C++", "python": "Python", "java": "Java", "pascal": "Pascal", "go": "Go"}
-
+// titleOf names a check, or a language.
 func titleOf(f *ui.Frame, name string) string {
-	if language, ok := languageNames[name]; ok {
-		return language
+	if title, isCheck := checkNames[name]; isCheck {
+		return f.T(title)
 	}
-	return f.T(checkNames[name])
+	return words.ProgrammingLanguage(name)
 }
 
 const (
-	lowestRow, highestRow = 58, 76
-	rowGap                = 6
-	markWidth             = 68
-	markRadius            = 17
-	titleWidth            = 270
-	textLine              = 32
-	sectionHeight         = 58
-	tileHeight            = 204
-	figureSize            = 48
+	lowestRow     = 58
+	highestRow    = 76
+	rowGap        = ui.TinyGap
+	markWidth     = 68
+	markRadius    = 17
+	titleWidth    = 270
+	lineHeight    = 32
+	sectionHeight = 58
+	tileHeight    = 204
 	// scrollStep is the height of the rows that the list scrolls by.
 	scrollStep = 2
 )
@@ -71,7 +69,8 @@ func (s *screen) drawLines(f *ui.Frame, area canvas.Rect) {
 	}
 	// Blocks differ in height, so they are all drawn from the first row that shows.
 	drawn := false
-	f.List("doctor", area, &s.scroll, int(math.Ceil((total-rowGap)/scrollStep)), scrollStep, func(i int, r canvas.Rect) {
+	steps := int(math.Ceil((total - rowGap) / scrollStep))
+	f.List("doctor", area, &s.scroll, steps, scrollStep, func(i int, r canvas.Rect) {
 		if drawn {
 			return
 		}
@@ -96,9 +95,7 @@ func (s *screen) blocks(f *ui.Frame, width float64) (blocks []block) {
 		return nil
 	}
 	blocks = append(blocks,
-		block{height: sectionHeight, draw: func(r canvas.Rect) {
-			f.Label(f.T("A starter in each language, built and played as a team's would be"), r.Pad(ui.SmallGap, 0).Off(0, rowGap), f.Quiet(ui.Smallest))
-		}},
+		block{height: sectionHeight, draw: func(r canvas.Rect) { drawLanguagesHeading(f, r) }},
 		block{height: tileHeight, draw: func(r canvas.Rect) { s.drawLanguages(f, r) }})
 	for _, l := range report.Languages {
 		if !l.Line().OK {
@@ -120,19 +117,19 @@ func (s *screen) lineBlock(f *ui.Frame, check doctor.Check, width float64) block
 	}
 	detail := f.Wrap(capitalised(f.Problem(check.Finding)), width, detailType)
 	detail = detail[:min(len(detail), mostLines)]
-	height := s.rowHeight + float64(len(detail)+len(advice)-1)*textLine
+	height := s.rowHeight + float64(len(detail)+len(advice)-1)*lineHeight
 	return block{height: height, trouble: !check.OK, draw: func(r canvas.Rect) {
 		drawFace(f, r, check.OK)
 		s.drawMark(f, r.CutLeft(markWidth).At(0.5, 0).Off(0, s.rowHeight/2), check)
 		title := r.CutLeft(titleWidth)
 		f.Fitted(titleOf(f, check.Name), title.CutTop(s.rowHeight), f.Strong(ui.TextBody), ui.Smallest)
-		r.CutTop((s.rowHeight - textLine) / 2)
+		r.CutTop((s.rowHeight - lineHeight) / 2)
 		f.Faded(s.age(f, check), func() {
 			for _, line := range detail {
-				f.Label(line, r.CutTop(textLine), detailType)
+				f.Label(line, r.CutTop(lineHeight), detailType)
 			}
 			for _, line := range advice {
-				f.Label(line, r.CutTop(textLine), adviceType)
+				f.Label(line, r.CutTop(lineHeight), adviceType)
 			}
 		})
 	}}
@@ -151,7 +148,13 @@ func (s *screen) age(f *ui.Frame, check doctor.Check) float64 {
 	return ui.Span(f.Now, s.arrived[check.Name], s.arrived[check.Name]+popSeconds)
 }
 
-const faceCorner, troubleTint = 14, 0.12
+const (
+	faceCorner     = ui.ButtonCorner
+	troubleTint    = 0.12
+	troubleOpacity = 0.6
+	// comingOpacity is that of a line or a tile that is still to be tested.
+	comingOpacity = 0.55
+)
 
 func drawFace(f *ui.Frame, r canvas.Rect, ok bool) {
 	if ok {
@@ -159,7 +162,7 @@ func drawFace(f *ui.Frame, r canvas.Rect, ok bool) {
 		return
 	}
 	f.Box(r, faceCorner, f.Theme.Panel.Mix(f.Theme.Danger, troubleTint))
-	f.Outline(r.Inset(1), faceCorner, 2, f.Theme.Danger.Fade(0.6))
+	f.Outline(r.Inset(ui.Hairline), faceCorner, ui.Stroke, f.Theme.Danger.Fade(troubleOpacity))
 }
 
 func (s *screen) drawMark(f *ui.Frame, center canvas.Point, check doctor.Check) {
@@ -167,75 +170,23 @@ func (s *screen) drawMark(f *ui.Frame, center canvas.Point, check doctor.Check) 
 	if !check.OK {
 		icon, color = ui.IconCross, f.Theme.Danger
 	}
+	const iconSize = 1.1 * markRadius
 	radius := markRadius * ui.Pop(s.age(f, check))
 	f.Disc(center, radius, color)
-	f.Shape(icon, center, markRadius*1.1, 0, f.Theme.On().Fade(s.age(f, check)))
+	f.Shape(icon, center, iconSize, 0, f.Theme.On().Fade(s.age(f, check)))
 }
 
 func drawWaitingMark(f *ui.Frame, center canvas.Point, running bool) {
+	const ringWidth = 3
 	if running {
 		f.Spinner(center, 2*markRadius)
 	} else {
-		f.Ring(center, markRadius-2, 3, f.Theme.Raised)
+		f.Ring(center, markRadius-ui.Stroke, ringWidth, f.Theme.Raised)
 	}
 }
 
 func drawComing(f *ui.Frame, r canvas.Rect, name string, running bool) {
-	f.Box(r, faceCorner, f.Theme.Panel.Fade(0.55))
+	f.Box(r, faceCorner, f.Theme.Panel.Fade(comingOpacity))
 	drawWaitingMark(f, r.CutLeft(markWidth).Center(), running)
 	f.Fitted(titleOf(f, name), r.CutLeft(titleWidth), f.Strong(ui.TextBody).In(f.Theme.Dim), ui.Smallest)
-}
-
-func (s *screen) drawLanguages(f *ui.Frame, row canvas.Rect) {
-	report, coming := s.progress.Report, s.progress.Languages
-	var names []string
-	for _, l := range report.Languages {
-		names = append(names, l.Name)
-	}
-	names = slices.Concat(names, coming, report.NotInstalled)
-	for i, name := range names {
-		tile := row.Column(i, len(names), ui.Gap)
-		switch ahead := i - len(report.Languages); {
-		case ahead < 0:
-			s.drawLanguage(f, tile, report.Languages[i])
-		case ahead < len(coming):
-			f.Box(tile, faceCorner, f.Theme.Panel.Fade(0.55))
-			mark, _, _ := drawTileTitle(f, tile, name, f.Theme.Dim)
-			drawWaitingMark(f, mark, ahead == 0 && len(s.progress.Checks) == 0)
-		default:
-			f.Outline(tile.Inset(1), faceCorner, 2, f.Theme.Raised)
-			_, _, caption := drawTileTitle(f, tile, name, f.Theme.Dim)
-			f.Fitted(f.T("Not installed"), caption, f.Quiet(ui.TextSmall), ui.TextSmall)
-		}
-	}
-}
-
-// drawTileTitle returns the places of the tile's other parts.
-func drawTileTitle(f *ui.Frame, tile canvas.Rect, name string, color canvas.Color) (mark canvas.Point, figure, caption canvas.Rect) {
-	figure = tile.Pad(ui.Gap+ui.SmallGap, ui.Gap)
-	heading := figure.CutTop(2*markRadius + ui.Gap)
-	mark = heading.CutRight(2 * markRadius).Center()
-	f.Label(languageNames[name], heading, f.Strong(ui.TextLarge).In(color))
-	caption = figure.CutBottom(textLine)
-	return mark, figure, caption
-}
-
-func (s *screen) drawLanguage(f *ui.Frame, tile canvas.Rect, l doctor.Language) {
-	drawFace(f, tile, l.Line().OK)
-	mark, figure, caption := drawTileTitle(f, tile, l.Name, f.Theme.Text)
-	s.drawMark(f, mark, l.Line())
-	state, color := f.T("Played confined"), f.Theme.Good
-	switch {
-	case !l.OK:
-		state, color = f.T("Did not play"), f.Theme.Danger
-	case !l.Confined:
-		state, color = f.T("Not confined"), f.Theme.Danger
-	}
-	f.Faded(s.age(f, l.Check), func() {
-		f.Fitted(state, caption, f.Strong(ui.TextSmall).In(color), ui.TextSmall)
-		if l.OK {
-			f.Label(f.T("per start"), figure.CutBottom(textLine).Off(0, -rowGap), f.Quiet(ui.TextSmall))
-			f.Fitted(f.F("%d ms", l.StartMillis), figure, f.Strong(figureSize), ui.TextLarge)
-		}
-	})
 }

@@ -22,10 +22,12 @@ func OfferFor(a *shell.Shell, f *ui.Frame, path string, then func(f *ui.Frame)) 
 	a.Show(func(f *ui.Frame) bool {
 		const height, textHeight, buttonWidth = 360, 140, 340
 		area, closed := f.Dialog(f.T("Test this computer first?"), ui.DialogWidth, height)
+		why := f.T("This is the first event on this computer. In less than a minute, the test finds what could stop the day or cost a team a match: a blocked program, a limit that does not hold, a language that does not run.")
 		text := area.CutTop(textHeight)
-		f.Paragraph(f.T("This is the first event on this computer. In less than a minute, the test finds what could stop the day or cost a team a match: a blocked program, a limit that does not hold, a language that does not run."), &text, f.Body(ui.TextLarge))
+		f.Paragraph(why, &text, f.Body(ui.TextLarge))
 		footer := area.CutBottom(ui.FooterHeight)
-		test := f.Button(footer.CutRight(buttonWidth), ui.Button{Text: f.T("Test it now"), Icon: ui.IconCheck, Primary: true}) || f.Pressed("Enter")
+		testNow := ui.Button{Text: f.T("Test it now"), Icon: ui.IconCheck, Primary: true}
+		test := f.ButtonOrKey(footer.CutRight(buttonWidth), testNow, "Enter")
 		footer.CutRight(ui.Gap)
 		skip := f.Button(footer.CutRight(buttonWidth), ui.Button{Text: f.T("Start without a test")})
 		switch {

@@ -17,12 +17,10 @@ import (
 )
 
 const (
-	dialRadius, dialWidth = 104, 16
-	dialHeight            = 260
-	headlineHeight        = 56
-	headlineSize          = 38
-	dialTextSize          = 56
-	dialIconSize          = 92
+	dialRadius   = 104
+	dialWidth    = 16
+	dialHeight   = 260
+	dialIconSize = 92
 	// followRate is how quickly the dial catches up, per second.
 	followRate = 6
 	popSeconds = 0.35
@@ -32,32 +30,58 @@ func (s *screen) drawVerdict(f *ui.Frame, card canvas.Rect) {
 	f.Card(card)
 	area := card.Inset(ui.Gap)
 	center := area.CutTop(dialHeight).Center()
-	done, all := s.progress.Steps()
-	s.share = ui.Lerp(s.share, float64(done)/float64(max(all, 1)), min(f.Elapsed*followRate, 1))
-	troubles := len(slices.DeleteFunc(s.progress.Report.Lines(), func(c doctor.Check) bool { return c.OK }))
-
-	color, headline, note := f.Theme.Accent, f.T("Testing this computer…"), f.T("It takes less than a minute.")
+	s.followProgress(f)
+	v := s.verdict(f)
 	pop := ui.Pop(ui.Span(f.Now, s.finishedAt, s.finishedAt+popSeconds))
 	switch {
 	case !s.finished:
-		f.Text(fmt.Sprintf("%.0f%%", 100*s.share), center, f.Strong(dialTextSize).Centered())
-	case troubles == 0:
-		color, headline, note = f.Theme.Good, f.T("Ready to judge"), f.T("Nothing here should stop the day.")
-		f.Shape(ui.IconCheck, center, dialIconSize*pop, 0, color)
+		f.Text(fmt.Sprintf("%.0f%%", 100*s.share), center, f.Strong(ui.TextName).Centered())
+	case s.troubles() == 0:
+		f.Shape(ui.IconCheck, center, dialIconSize*pop, 0, v.color)
 	default:
-		color, note = f.Theme.Danger, f.T("Each red line says what to do.")
-		headline = f.Count(troubles, "%d thing needs attention", "%d things need attention")
-		f.Faded(min(pop, 1), func() { f.Text(fmt.Sprint(troubles), center, f.Strong(dialIconSize).In(color).Centered()) })
+		t := f.Strong(dialIconSize).In(v.color).Centered()
+		f.Faded(pop, func() { f.Text(fmt.Sprint(s.troubles()), center, t) })
 	}
-	drawDial(f, center, s.share, color)
-	f.Fitted(headline, area.CutTop(headlineHeight), f.Strong(headlineSize).Centered(), ui.Smallest)
-	f.Fitted(note, area.Pad(ui.Gap, 0), f.Quiet(ui.TextSmall).Centered(), ui.TextSmall)
+	drawDial(f, center, s.share, v.color)
+	f.Fitted(v.headline, area.CutTop(ui.TitleHeight), f.Strong(ui.TextHeadline).Centered(), ui.Smallest)
+	f.Fitted(v.note, area.Pad(ui.Gap, 0), f.Quiet(ui.TextSmall).Centered(), ui.TextSmall)
+}
+
+// followProgress moves the dial, and brings it to rest.
+func (s *screen) followProgress(f *ui.Frame) {
+	const unseen = 0.001
+	done, all := s.progress.Steps()
+	goal := float64(done) / float64(max(all, 1))
+	s.share = ui.Lerp(s.share, goal, min(f.Elapsed*followRate, 1))
+	if math.Abs(s.share-goal) < unseen {
+		s.share = goal
+	}
+}
+
+func (s *screen) troubles() int {
+	return len(slices.DeleteFunc(s.progress.Report.Lines(), func(c doctor.Check) bool { return c.OK }))
+}
+
+type verdict struct {
+	headline, note string
+	color          canvas.Color
+}
+
+func (s *screen) verdict(f *ui.Frame) verdict {
+	switch {
+	case !s.finished:
+		return verdict{f.T("Testing this computer…"), f.T("It takes less than a minute."), f.Theme.Accent}
+	case s.troubles() == 0:
+		return verdict{f.T("Ready to judge"), f.T("Nothing here should stop the day."), f.Theme.Good}
+	}
+	headline := f.Count(s.troubles(), "%d thing needs attention", "%d things need attention")
+	return verdict{headline, f.T("Each red line says what to do."), f.Theme.Danger}
 }
 
 // drawDial fills a ring clockwise from the top.
 func drawDial(f *ui.Frame, center canvas.Point, share float64, color canvas.Color) {
-	const segments = 96
-	at := func(share float64) canvas.Point { return center.Add(canvas.Polar((share-0.25)*2*math.Pi, dialRadius)) }
+	const segments, top = 96, -0.25
+	at := func(share float64) canvas.Point { return center.Add(canvas.Polar((top+share)*2*math.Pi, dialRadius)) }
 	arc := func(share float64, color canvas.Color) {
 		for i := 0.0; i < share*segments; i++ {
 			f.Line(at(i/segments), at(min((i+1)/segments, share)), dialWidth, color)
@@ -68,10 +92,8 @@ func drawDial(f *ui.Frame, center canvas.Point, share float64, color canvas.Colo
 }
 
 const (
-	factLabelHeight = 30
-	factLineHeight  = 32
-	factGap         = 12
-	mostFactLines   = 2
+	factGap       = 12
+	mostFactLines = 2
 )
 
 func (s *screen) drawFacts(a *shell.Shell, f *ui.Frame, card canvas.Rect) {
@@ -80,7 +102,7 @@ func (s *screen) drawFacts(a *shell.Shell, f *ui.Frame, card canvas.Rect) {
 	if system.OS == "" {
 		return
 	}
-	area := card.Pad(ui.Margin, ui.Gap+ui.SmallGap)
+	area := card.Pad(ui.Margin, ui.WideGap)
 	if warning := system.Firewall.Warning(); warning != nil {
 		if f.Button(area.CutBottom(ui.ControlHeight), ui.Button{Text: f.T("Firewall, for remote teams…")}) {
 			a.Tell(f.T("Firewall, for remote teams…"), warning)
@@ -93,18 +115,19 @@ func (s *screen) drawFacts(a *shell.Shell, f *ui.Frame, card canvas.Rect) {
 		if len(lines) > mostFactLines {
 			lines = []string{lines[0], strings.Join(lines[1:], "; ")}
 		}
-		f.Label(label, area.CutTop(factLabelHeight), f.Quiet(ui.TextSmall))
+		f.Label(label, area.CutTop(ui.NoteHeight), f.Quiet(ui.TextSmall))
 		for _, line := range lines {
-			f.Fitted(line, area.CutTop(factLineHeight), f.Body(ui.Smallest), ui.TextSmall)
+			f.Fitted(line, area.CutTop(lineHeight), f.Body(ui.Smallest), ui.TextSmall)
 		}
 		area.CutTop(factGap)
 	}
 	fact(f.T("System"), system.OS, cmp.Or(system.Build, f.T("Unknown")))
-	fact(f.T("Processor and memory"), f.Count(system.Cores, "%d core", "%d cores")+" · "+problem.Bytes(system.Memory).String())
+	cores := f.Count(system.Cores, "%d core", "%d cores")
+	fact(f.T("Processor and memory"), cores+" · "+problem.Bytes(system.Memory).String())
 	fact(f.T("Graphics"), system.Graphics...)
 	fact(f.T("Monitors and scaling"), monitorsOf(system)...)
 	if system.Firewall == firewall.Allowed || system.Firewall == firewall.Off {
-		f.Label(f.T("The firewall lets remote teams in."), area.CutTop(factLineHeight), f.Quiet(ui.TextSmall))
+		f.Label(f.T("The firewall lets remote teams in."), area.CutTop(lineHeight), f.Quiet(ui.TextSmall))
 	}
 }
 

@@ -13,11 +13,9 @@ import (
 )
 
 const (
-	eventHeight    = 84
-	eventsAcross   = 2
-	progressWidth  = 120
-	progressHeight = 8
-	openWidth      = 170
+	eventsAcross  = 2
+	progressWidth = 120
+	openWidth     = 170
 )
 
 // eventList shows every event. The rows are there at once, and keep their places as each is read.
@@ -36,7 +34,7 @@ type eventRow struct {
 func (h *screen) Return(a *shell.Shell) { h.events.read(a) }
 
 func (l *eventList) read(a *shell.Shell) {
-	l.rows, l.scroll = nil, ui.Scroll{}
+	*l = eventList{}
 	l.add(a, a.Prefs.Recent)
 	known := library.Local(slices.Clone(a.Prefs.Recent))
 	a.Background(func() func(*ui.Frame) {
@@ -67,9 +65,7 @@ func (l *eventList) add(a *shell.Shell, dirs []string) {
 
 func (l *eventList) update(a *shell.Shell, f *ui.Frame, area canvas.Rect) {
 	if len(l.rows) == 0 {
-		f.Outline(area, ui.Corner, ui.Stroke, f.Theme.Raised)
-		text := f.T("Drop the teams' folder or archive here to start a tournament, or a replay to watch it.")
-		f.Fitted(text, area.Inset(ui.Margin), f.Quiet(ui.TextBody).Centered(), ui.TextSmall)
+		f.DropZone(f.T("Drop the teams' folder or archive here to start a tournament, or a replay to watch it."), area)
 		return
 	}
 	latest := slices.IndexFunc(l.rows, func(row *eventRow) bool { return row.event == nil || row.event.Err == nil })
@@ -77,7 +73,7 @@ func (l *eventList) update(a *shell.Shell, f *ui.Frame, area canvas.Rect) {
 		l.rows[latest].open(a, f)
 	}
 	lines := slices.Collect(slices.Chunk(l.rows, eventsAcross))
-	f.List("events", area, &l.scroll, len(lines), eventHeight, func(line int, r canvas.Rect) {
+	f.List("events", area, &l.scroll, len(lines), ui.TallRowHeight, func(line int, r canvas.Rect) {
 		r.CutBottom(ui.SmallGap)
 		for i, row := range lines[line] {
 			l.drawRow(a, f, r.Column(i, eventsAcross, ui.Padding), row)
@@ -88,32 +84,44 @@ func (l *eventList) update(a *shell.Shell, f *ui.Frame, area canvas.Rect) {
 func (l *eventList) drawRow(a *shell.Shell, f *ui.Frame, card canvas.Rect, row *eventRow) {
 	f.Card(card)
 	area := card.Pad(ui.Padding, ui.SmallGap)
-	button := area.CutRight(openWidth).Pad(0, ui.SmallGap-ui.Stroke).Off(ui.SmallGap, 0)
-	title, detail, color := filepath.Base(row.dir), "", f.Theme.Dim
-	switch event := row.event; {
+	button := area.CutRight(openWidth).Pad(0, ui.TinyGap).Off(ui.SmallGap, 0)
+	title, detail := filepath.Base(row.dir), ""
+	detailType := f.Quiet(ui.TextNote)
+	event := row.event
+	switch {
 	case event == nil:
 		f.Spinner(button.Center(), ui.IconSize)
+	case errors.Is(event.Err, fs.ErrNotExist):
+		detail = f.F("Not found at %s", row.dir)
+		l.drawForget(a, f, button, row)
 	case event.Err != nil:
-		detail, color = f.Problem(event.Err), f.Theme.Danger
-		if errors.Is(event.Err, fs.ErrNotExist) {
-			detail, color = f.F("Not found at %s", row.dir), f.Theme.Dim
-		}
-		if f.Button(button, ui.Button{Text: f.T("Forget"), Flat: true, Disabled: !slices.Contains(a.Prefs.Recent, row.dir)}) {
-			l.askToForget(a, f, row)
-		}
+		detail = f.Problem(event.Err)
+		detailType.Color = f.Theme.Danger
+		l.drawForget(a, f, button, row)
 	default:
 		title, detail = event.Title, event.Describe(f.Language)
 		drawProgress(f, area.CutRight(progressWidth+2*ui.SmallGap), event)
-		action := ui.Button{Text: f.T("Resume"), Icon: ui.IconPlay, Primary: true, Hint: row.dir}
-		if event.Finished {
-			action = ui.Button{Text: f.T("Open"), Hint: row.dir}
-		}
-		if f.Button(button, action) {
-			row.open(a, f)
-		}
+		row.drawOpen(a, f, button)
 	}
 	f.Fitted(title, area.Row(0, 2, 0), f.Strong(ui.Smallest), ui.TextTiny)
-	f.Brief(detail, area.Row(1, 2, 0), f.Body(ui.TextNote).In(color))
+	f.Brief(detail, area.Row(1, 2, 0), detailType)
+}
+
+func (l *eventList) drawForget(a *shell.Shell, f *ui.Frame, r canvas.Rect, row *eventRow) {
+	remembered := slices.Contains(a.Prefs.Recent, row.dir)
+	if f.Button(r, ui.Button{Text: f.T("Forget"), Flat: true, Disabled: !remembered}) {
+		l.askToForget(a, f, row)
+	}
+}
+
+func (row *eventRow) drawOpen(a *shell.Shell, f *ui.Frame, r canvas.Rect) {
+	button := ui.Button{Text: f.T("Resume"), Icon: ui.IconPlay, Primary: true, Hint: row.dir}
+	if row.event.Finished {
+		button = ui.Button{Text: f.T("Open"), Hint: row.dir}
+	}
+	if f.Button(r, button) {
+		row.open(a, f)
+	}
 }
 
 func drawProgress(f *ui.Frame, r canvas.Rect, event *library.Event) {
@@ -121,7 +129,7 @@ func drawProgress(f *ui.Frame, r canvas.Rect, event *library.Event) {
 	if event.Finished {
 		color = f.Theme.Good
 	}
-	f.Bar(canvas.Around(r.Center(), progressWidth, progressHeight), event.Share(), color)
+	f.Bar(canvas.Around(r.Center(), progressWidth, ui.BarHeight), event.Share(), color)
 }
 
 // open asks first about an event that this window has never run.

@@ -34,26 +34,31 @@ func (p *previews) followInput(f *ui.Frame) {
 
 func (p *previews) areResting() bool { return p.idleSeconds > restSeconds }
 
+// of returns nil while a game's sample is being read.
 func (p *previews) of(a *shell.Shell, f *ui.Frame, game string) *show.Show {
 	if p.shows == nil || p.language != f.Language {
-		shows, language := map[string]*show.Show{}, f.Language
-		p.shows, p.language = shows, language
-		for _, name := range games.Names() {
-			a.Background(func() func(*ui.Frame) {
-				r, err := replay.Open("sample:" + name)
-				var s *show.Show
-				if err == nil {
-					s, _ = show.OfReplay(r, language) // tests open every sample
-				}
-				return func(*ui.Frame) { shows[name] = s }
-			})
-		}
+		p.read(a, f.Language)
 	}
 	return p.shows[game]
 }
 
+func (p *previews) read(a *shell.Shell, language words.Language) {
+	shows := map[string]*show.Show{} // of its own, so that a late one in another language lands elsewhere
+	p.shows, p.language = shows, language
+	for _, name := range games.Names() {
+		a.Background(func() func(*ui.Frame) {
+			r, err := replay.Open("sample:" + name)
+			var s *show.Show
+			if err == nil {
+				s, _ = show.OfReplay(r, language) // tests open every sample
+			}
+			return func(*ui.Frame) { shows[name] = s }
+		})
+	}
+}
+
 func (h *screen) drawGame(a *shell.Shell, f *ui.Frame, card canvas.Rect, game engine.Game) {
-	const titleHeight, goalHeight, watchHeight = 44, 88, 48
+	const goalHeight, watchHeight = 88, 48
 	info := game.Info()
 	f.Card(card)
 	if f.Over(card) {
@@ -61,7 +66,8 @@ func (h *screen) drawGame(a *shell.Shell, f *ui.Frame, card canvas.Rect, game en
 	}
 	picture := card.Inset(ui.Gap)
 	watch := picture.CutBottom(watchHeight)
-	goal, title := picture.CutBottom(goalHeight), picture.CutBottom(titleHeight)
+	goal := picture.CutBottom(goalHeight)
+	title := picture.CutBottom(ui.HeadingHeight)
 	f.Fitted(f.T(info.Title), title.Off(0, ui.SmallGap/2), f.Strong(ui.TextHeading), ui.Smallest)
 	if s := h.previews.of(a, f, info.Name); s != nil {
 		if !h.previews.areResting() {
@@ -84,7 +90,8 @@ func playInLoop(s *show.Show, elapsed float64) {
 	b, _ := s.Board()
 	steps := float64(b.Steps())
 	s.Player.Advance(elapsed)
-	if position := s.Player.Position(); position < 1 || position > steps+lastHold {
+	position := s.Player.Position()
+	if position < 1 || position > steps+lastHold {
 		s.Player.Seek(max(steps*skippedShare, 1))
 	}
 }

@@ -2,7 +2,6 @@
 package home
 
 import (
-	"fmt"
 	"os"
 	"path/filepath"
 	"strings"
@@ -19,11 +18,12 @@ import (
 )
 
 const (
-	pageWidth, pageHeight = 1840, 1024
-	headerHeight          = 108
-	logoSize              = 92
-	languagesWidth        = 380
-	gameCardHeight        = 524
+	pageWidth      = 1840
+	pageHeight     = 1024
+	headerHeight   = 108
+	logoSize       = 92
+	languagesWidth = 380
+	gameCardHeight = 524
 )
 
 type screen struct {
@@ -40,7 +40,8 @@ func (h *screen) Update(a *shell.Shell, f *ui.Frame) string {
 	page := canvas.Around(f.Bounds().Center(), pageWidth, pageHeight)
 	drawHeader(a, f, page.CutTop(headerHeight))
 	page.CutTop(ui.Padding)
-	cards, all := page.CutTop(gameCardHeight), games.All()
+	cards := page.CutTop(gameCardHeight)
+	all := games.All()
 	for i, game := range all {
 		h.drawGame(a, f, cards.Column(i, len(all), ui.Padding), game)
 	}
@@ -55,7 +56,8 @@ func drawHeader(a *shell.Shell, f *ui.Frame, r canvas.Rect) {
 	f.Logo(canvas.Around(r.CutLeft(logoSize).Center(), logoSize, logoSize))
 	r.CutLeft(ui.Margin)
 	languages := canvas.Around(r.CutRight(languagesWidth).Center(), languagesWidth, ui.ControlHeight)
-	if ui.Choose(f, languages, &f.Language, []words.Language{words.English, words.Vietnamese}, "English", "Tiếng Việt") {
+	offered := []words.Language{words.English, words.Vietnamese}
+	if ui.Choose(f, languages, &f.Language, offered, "English", "Tiếng Việt") {
 		a.Prefs.Language = string(f.Language)
 		a.SavePrefs()
 	}
@@ -63,19 +65,21 @@ func drawHeader(a *shell.Shell, f *ui.Frame, r canvas.Rect) {
 	f.Label("Grid Arena", r, f.Strong(ui.TextDisplay))
 }
 
+func openQuickMatch(a *shell.Shell) { setup.OpenQuickMatch(a, a.Prefs.Quick) }
+
 func drawActions(a *shell.Shell, f *ui.Frame, bar canvas.Rect) {
 	actions := []struct {
 		button ui.Button
 		open   func(*shell.Shell)
 	}{
-		{ui.Button{Text: f.T("Quick match"), Icon: ui.IconPlay, Primary: true}, func(a *shell.Shell) { setup.OpenQuickMatch(a, a.Prefs.Quick) }},
+		{ui.Button{Text: f.T("Quick match"), Icon: ui.IconPlay, Primary: true}, openQuickMatch},
 		{ui.Button{Text: f.T("Tournament"), Icon: ui.IconCrown, Primary: true}, setup.OpenEvent},
 		{ui.Button{Text: f.T("Replays"), Icon: ui.IconFolder}, replays.Open},
 		{ui.Button{Text: f.T("Settings"), Icon: ui.IconScreen}, settings.Open},
 		{ui.Button{Text: f.T("Workshop"), Icon: ui.IconStar, Primary: true}, workshop.Open},
 	}
 	for i, action := range actions {
-		if f.Button(bar.Column(i, len(actions), ui.Padding), action.button) || f.Pressed(ui.Key(fmt.Sprint("Digit", i+1))) {
+		if f.ButtonOrKey(bar.Column(i, len(actions), ui.Padding), action.button, ui.DigitKey(i)) {
 			action.open(a)
 		}
 	}

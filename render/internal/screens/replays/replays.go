@@ -12,10 +12,10 @@ import (
 	"gridarena/render/internal/phrase"
 	"gridarena/render/internal/shell"
 	"gridarena/render/internal/ui"
+	"gridarena/render/internal/words"
 )
 
 const (
-	rowHeight  = 84
 	gameWidth  = 280
 	dateWidth  = 240
 	eventWidth = 340
@@ -38,7 +38,8 @@ type row struct {
 
 // Open shows the list.
 func Open(a *shell.Shell) {
-	s, recent := &screen{}, slices.Clone(a.Prefs.Recent)
+	s := &screen{}
+	recent := slices.Clone(a.Prefs.Recent)
 	a.Push(s)
 	a.Background(func() func(*ui.Frame) {
 		var rows []row
@@ -56,19 +57,20 @@ func (s *screen) Update(a *shell.Shell, f *ui.Frame) string {
 		a.AskForFile(f)
 	}
 	if s.rows == nil {
-		f.Spinner(body.Center(), rowHeight)
+		f.Spinner(body.Center(), ui.TallRowHeight)
 		return f.T("Replays")
 	}
 	opened := f.Pressed("Enter")
-	s.selected = s.scroll.Select(f, s.selected, len(s.rows), rowHeight, body.H)
-	f.List("replays", body, &s.scroll, len(s.rows), rowHeight, func(i int, r canvas.Rect) {
+	s.selected = s.scroll.Select(f, s.selected, len(s.rows), ui.TallRowHeight, body.H)
+	f.List("replays", body, &s.scroll, len(s.rows), ui.TallRowHeight, func(i int, r canvas.Rect) {
 		r = r.Pad(0, ui.SmallGap/2)
 		f.Card(r)
-		if f.Over(r) || i == s.selected && !f.FocusShown() {
+		if f.Singled(r, i == s.selected) {
 			f.Outline(r, ui.Corner, ui.Stroke, f.Theme.Accent)
 		}
 		if f.Clicked(r) {
-			s.selected, opened = i, true
+			s.selected = i
+			opened = true
 		}
 		s.rows[i].read(a)
 		s.rows[i].draw(f, r.Pad(ui.Padding, 0))
@@ -108,13 +110,14 @@ func (r *row) draw(f *ui.Frame, area canvas.Rect) {
 	if r.Event != "" {
 		f.Fitted(r.Event, area.CutRight(eventWidth).Pad(ui.SmallGap, 0), f.Quiet(ui.TextSmall).RightAligned(), ui.TextTiny)
 	}
-	line := phrase.Outcome(f.Language, r.summary.Result)
-	if r.summary.Result == nil {
-		var names []string
-		for _, player := range r.summary.Header.Players {
-			names = append(names, player.Name)
-		}
-		line += ": " + strings.Join(names, ", ")
+	f.Fitted(r.outcome(f.Language), area, f.Body(ui.TextBody), ui.TextNote)
+}
+
+// outcome names the players also of a match with no result.
+func (r *row) outcome(l words.Language) string {
+	line := phrase.Outcome(l, r.summary.Result)
+	if r.summary.Result != nil {
+		return line
 	}
-	f.Fitted(line, area, f.Body(ui.TextBody), ui.TextNote)
+	return line + ": " + strings.Join(r.summary.Header.Setup().Names, ", ")
 }

@@ -4,6 +4,7 @@ package settings
 import (
 	"gridarena/engine/store"
 	"gridarena/render/internal/canvas"
+	"gridarena/render/internal/prefs"
 	"gridarena/render/internal/screens/doctor"
 	"gridarena/render/internal/shell"
 	"gridarena/render/internal/ui"
@@ -16,41 +17,47 @@ const (
 	rows       = 7
 )
 
-type screen struct{}
+type screen struct {
+	// monitors names the screens that are plugged in now.
+	monitors func() []string
+}
 
 // Open shows the settings.
-func Open(a *shell.Shell) { a.Push(screen{}) }
+func Open(a *shell.Shell) { a.Push(&screen{monitors: window.Monitors}) }
 
 // Update implements shell.Screen.
-func (screen) Update(a *shell.Shell, f *ui.Frame) string {
+func (s *screen) Update(a *shell.Shell, f *ui.Frame) string {
+	const height = rows*ui.FormRowHeight + ui.Margin + ui.Gap
 	_, body := a.Page(f, f.T("Settings"))
-	height := rows*ui.FormRowHeight + ui.Margin + ui.Gap
-	card := canvas.Around(body.CutTop(float64(height)).Center(), cardWidth, float64(height))
+	card := canvas.Around(body.CutTop(height).Center(), cardWidth, height)
 	f.Card(card)
 	form := ui.Form{Area: card.Inset(ui.Margin + ui.SmallGap), LabelWidth: labelWidth}
-	if drawChoices(a, f, &form) {
+	if s.drawChoices(f, &form, &a.Prefs) {
 		a.SavePrefs()
 	}
-	if f.Button(f.Row(&form, f.T("Replays, events and the log")).Control, ui.Button{Text: store.Home(), Icon: ui.IconFolder}) {
+	folder := f.Row(&form, f.T("Replays, events and the log")).Control
+	if f.Button(folder, ui.Button{Text: store.Home(), Icon: ui.IconFolder}) {
 		a.Reveal(f, store.Home())
 	}
-	if f.Button(f.Row(&form, f.T("This computer")).Control, ui.Button{Text: f.T("Test this computer"), Icon: ui.IconCheck, Primary: true}) {
+	test := f.Row(&form, f.T("This computer")).Control
+	if f.Button(test, ui.Button{Text: f.T("Test this computer"), Icon: ui.IconCheck, Primary: true}) {
 		doctor.Examine(a, f)
 	}
 	return f.T("Settings")
 }
 
-func drawChoices(a *shell.Shell, f *ui.Frame, form *ui.Form) (changed bool) {
-	p := &a.Prefs
+func (s *screen) drawChoices(f *ui.Frame, form *ui.Form, p *prefs.Prefs) (changed bool) {
 	row := func(label string) canvas.Rect { return f.Row(form, label).Control }
-	language := ui.Choose(f, row(f.T("Language")), &p.Language, []string{"", "en", "vi"}, f.T("As the system"), "English", "Tiếng Việt")
-	theme := ui.Choose(f, row(f.T("Theme")), &p.Theme, []string{"dark", "light"}, f.T("Dark"), f.T("Light, for weak projectors"))
+	languages, themes := []string{"", "en", "vi"}, []string{"dark", "light"}
+	language := ui.Choose(f, row(f.T("Language")), &p.Language, languages, f.T("As the system"), "English", "Tiếng Việt")
+	theme := ui.Choose(f, row(f.T("Theme")), &p.Theme, themes, f.T("Dark"), f.T("Light, for weak projectors"))
 	if language || theme {
 		_ = p.Apply(f) // the choices are all valid
 	}
-	sound := ui.Choose(f, row(f.T("Sound")), &p.Muted, []bool{false, true}, f.T("On"), f.T("Off"))
-	pace := ui.Choose(f, row(f.T("An event's cards")), &p.ByHand, []bool{false, true}, f.T("Advance by themselves"), f.T("Wait for Enter"))
-	monitors, before := append([]string{f.T("The last screen")}, window.Monitors()...), p.Monitor
-	p.Monitor = f.Choice(row(f.T("Projector window")), before, monitors...)
-	return language || theme || sound || pace || p.Monitor != before
+	sound := f.Switch(row(f.T("Sound")), &p.Muted, f.T("On"), f.T("Off"))
+	pace := f.Switch(row(f.T("An event's cards")), &p.ByHand, f.T("Advance by themselves"), f.T("Wait for Enter"))
+	monitors := append([]string{f.T("The last screen")}, s.monitors()...)
+	monitorBefore := p.Monitor
+	p.Monitor = f.Choice(row(f.T("Projector window")), p.Monitor, monitors...)
+	return language || theme || sound || pace || p.Monitor != monitorBefore
 }

@@ -31,7 +31,8 @@ func (s *screen) take(f *ui.Frame, found draft.Found) {
 	if before > 0 && len(d.Rows) > before {
 		s.jumpTo(d.Rows[before])
 	}
-	if roster := cmp.Or(found.Roster, d.Roster); roster != "" && d.IsEvent {
+	roster := cmp.Or(found.Roster, d.Roster)
+	if roster != "" && d.IsEvent {
 		s.readRoster(f, roster)
 	}
 }
@@ -78,7 +79,8 @@ func (s *screen) askToClear(f *ui.Frame) {
 }
 
 func (s *screen) pickRoster(f *ui.Frame) {
-	s.shell.Pick(picker.Request{Title: f.T("Roster"), Dir: s.shell.Prefs.BotDir, Extensions: draft.RosterExtensions}, s.readRoster)
+	request := picker.Request{Title: f.T("Roster"), Dir: s.shell.Prefs.BotDir, Extensions: draft.RosterExtensions}
+	s.shell.Pick(request, s.readRoster)
 }
 
 func (s *screen) readRoster(f *ui.Frame, path string) {

@@ -1,13 +1,16 @@
 package setup
 
 import (
+	"cmp"
 	"slices"
 	"strconv"
 
 	"gridarena/engine"
 	"gridarena/engine/match"
+	"gridarena/engine/teamcolour"
 	"gridarena/render/internal/canvas"
 	"gridarena/render/internal/draft"
+	"gridarena/render/internal/phrase"
 	"gridarena/render/internal/ui"
 )
 
@@ -32,7 +35,8 @@ func (s *screen) showEntrant(row *draft.Row) {
 }
 
 func (e *entrantDialog) update(f *ui.Frame) (done bool) {
-	area, closed := f.Dialog(e.row.PlayingName(), entrantDialogWidth, ui.DialogChrome+entrantFormRows*ui.FormRowHeight+ui.FooterChrome)
+	const height = ui.DialogChrome + entrantFormRows*ui.FormRowHeight + ui.FooterChrome
+	area, closed := f.Dialog(e.row.PlayingName(), entrantDialogWidth, height)
 	footer := area.CutBottom(ui.FooterHeight)
 	area.CutBottom(ui.Gap)
 	form := ui.Form{Area: area.CutLeft(area.W * entrantFormShare), LabelWidth: labelWidth}
@@ -49,7 +53,8 @@ func (e *entrantDialog) update(f *ui.Frame) (done bool) {
 		return true
 	}
 	done = accepted || closed || f.Pressed("Enter")
-	if place, err := e.typedPlace(); done && err == nil {
+	place, err := e.typedPlace()
+	if done && err == nil {
 		e.draft.Move(e.row, place-1)
 	}
 	return done
@@ -57,7 +62,8 @@ func (e *entrantDialog) update(f *ui.Frame) (done bool) {
 
 func (e *entrantDialog) typedPlace() (int, error) {
 	place, err := strconv.Atoi(e.place)
-	if count := len(e.draft.Rows); err != nil || place < 1 || place > count {
+	count := len(e.draft.Rows)
+	if err != nil || place < 1 || place > count {
 		return 0, engine.NotInRange.New(1, count)
 	}
 	return place, nil
@@ -109,7 +115,8 @@ func (e *entrantDialog) drawConfinement(f *ui.Frame, r canvas.Rect) {
 	if f.Button(r.Column(0, 2, ui.SmallGap), ui.Button{Text: f.T("Keep it confined"), Primary: kept}) {
 		row.Unconfined = new(false)
 	}
-	if f.Button(r.Column(1, 2, ui.SmallGap), ui.Button{Text: f.T("Play unconfined"), Primary: row.IsLetOut()}) && !row.IsLetOut() {
+	clicked := f.Button(r.Column(1, 2, ui.SmallGap), ui.Button{Text: f.T("Play unconfined"), Primary: row.IsLetOut()})
+	if clicked && !row.IsLetOut() {
 		e.askUnconfined(f, row)
 	}
 }
@@ -119,16 +126,17 @@ func (e *entrantDialog) drawFindings(f *ui.Frame, card, tools canvas.Rect) {
 	f.Box(card, ui.Corner, f.Theme.Ground)
 	area := card.Inset(ui.Padding)
 	heading := area.CutTop(ui.ControlHeight)
-	e.drawMark(f, e.row, heading.CutLeft(markWidth).At(0.4, 0.5))
+	e.drawMark(f, e.row, &heading)
 	f.Label(stateName(f, state), heading, f.Strong(ui.TextLarge))
 	area.CutTop(ui.SmallGap)
-	if state == draft.Doubtful || state == draft.Broken {
+	if state.IsTrouble() {
 		for _, err := range e.draft.Problems(e.row) {
 			f.AddProblem(&e.article, err, stateColor(f, state))
 		}
 	}
 	if e.row.IsProgram() {
-		if f.Button(tools.CutLeft(ui.WideButtonWidth), ui.Button{Text: f.T("Check again"), Icon: ui.IconAgain, Disabled: e.row.LeftOut}) {
+		again := ui.Button{Text: f.T("Check again"), Icon: ui.IconAgain, Disabled: e.row.LeftOut}
+		if f.Button(tools.CutLeft(ui.WideButtonWidth), again) {
 			e.row.CheckAgain()
 		}
 		tools.CutLeft(ui.SmallGap)
@@ -153,6 +161,16 @@ func stateName(f *ui.Frame, state draft.State) string {
 	return f.T("Left out")
 }
 
+func (s *screen) drawColourButton(f *ui.Frame, r canvas.Rect, row *draft.Row) {
+	if colour, err := teamcolour.Parse(row.Colour); err == nil {
+		f.Disc(r.CutLeft(r.H).Center(), ui.IconSize/2, f.Theme.Team(colour))
+	}
+	name := cmp.Or(phrase.Colour(f.Language, row.Colour), f.T("Colour"))
+	if f.Button(r, ui.Button{Text: name, Hint: f.T("Choose its colour")}) {
+		s.shell.PickColour(f, row.PlayingName(), row.Colour, func(_ *ui.Frame, colour string) { row.Colour = colour })
+	}
+}
+
 func (s *screen) drawPictureButton(f *ui.Frame, r canvas.Rect, path *string) {
 	pick, drop := f.FileButton(r, *path, f.T("Choose a picture"))
 	if pick {
@@ -171,10 +189,12 @@ func (s *screen) askToRemove(f *ui.Frame, row *draft.Row) {
 func (s *screen) askEntry(f *ui.Frame, row *draft.Row) {
 	entries := append(slices.Clone(row.Trial.Candidates), "")
 	items := append(slices.Clone(row.Trial.Candidates), f.T("Let Grid Arena choose"))
-	s.shell.Menu(f.F("Which file plays for %s?", row.PlayingName()), items, func(_ *ui.Frame, chosen int) { row.Entry = entries[chosen] })
+	title := f.F("Which file plays for %s?", row.PlayingName())
+	s.shell.Menu(title, items, func(_ *ui.Frame, chosen int) { row.Entry = entries[chosen] })
 }
 
 func (s *screen) askUnconfined(f *ui.Frame, row *draft.Row) {
 	text := f.T("Outside the sandbox its program can reach the network and this computer's files, the other teams' among them. The results will say that it played unconfined.")
-	s.shell.Confirm(f.F("Let %s play unconfined?", row.PlayingName()), text, f.T("Play unconfined"), func(*ui.Frame) { row.Unconfined = new(true) })
+	title := f.F("Let %s play unconfined?", row.PlayingName())
+	s.shell.Confirm(title, text, f.T("Play unconfined"), func(*ui.Frame) { row.Unconfined = new(true) })
 }

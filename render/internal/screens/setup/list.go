@@ -12,8 +12,7 @@ const (
 	rowHeight   = 72
 	stripHeight = 20
 	// widestCell keeps the strip's cells small when there are few teams.
-	widestCell    = 48
-	summaryHeight = 44
+	widestCell = 48
 	// leastDropZone is the room under the rows that is worth an invitation.
 	leastDropZone = 2 * rowHeight
 )
@@ -36,10 +35,11 @@ func (s *screen) drawEntrants(f *ui.Frame, card canvas.Rect) {
 	if d.IsEvent {
 		s.drawStrip(f, area.CutTop(stripHeight))
 		area.CutTop(ui.SmallGap)
-		s.drawSummary(f, area.CutTop(summaryHeight))
+		s.drawSummary(f, area.CutTop(ui.SmallControlHeight))
 		area.CutTop(ui.SmallGap)
 	}
-	if !d.IsEvent && f.Input.Moved && !area.Contains(f.Input.Pointer) {
+	pointerHasLeft := f.Input.Moved && !area.Contains(f.Input.Pointer)
+	if pointerHasLeft && !d.IsEvent {
 		d.RemoveLeftOut()
 	}
 	s.drawDropZone(f, area)
@@ -75,9 +75,10 @@ func (s *screen) drawStrip(f *ui.Frame, strip canvas.Rect) {
 	rows := s.draft.Rows
 	width := min(strip.W/float64(max(len(rows), 1)), widestCell)
 	for _, row := range rows {
-		cell, state := strip.CutLeft(width), s.draft.State(row)
+		state := s.draft.State(row)
+		cell := strip.CutLeft(width)
 		mark := cell.Pad(width*gapShare, 0)
-		if state != draft.Doubtful && state != draft.Broken {
+		if !state.IsTrouble() {
 			mark = mark.Pad(0, stripHeight/4) // trouble stands out by its shape too
 		}
 		f.Box(mark, stripHeight/4, stateColor(f, state))
@@ -89,6 +90,7 @@ func (s *screen) drawStrip(f *ui.Frame, strip canvas.Rect) {
 }
 
 func (s *screen) drawSummary(f *ui.Frame, bar canvas.Rect) {
+	const dotCenter = 0.35
 	d := s.draft
 	if count := len(d.PassedOver); count > 0 {
 		if f.Tool(&bar, ui.Button{Text: f.F("%d passed over", count), Hint: f.T("Files that are no team's entry")}) {
@@ -100,13 +102,15 @@ func (s *screen) drawSummary(f *ui.Frame, bar canvas.Rect) {
 		if len(rows) == 0 {
 			continue
 		}
-		text, t := stateCount(f, state, len(rows)), f.Body(ui.TextSmall)
+		text := stateCount(f, state, len(rows))
+		t := f.Body(ui.TextSmall)
 		r := bar.CutLeft(min(ui.Padding+f.Width(text, t)+ui.Padding, bar.W))
 		if f.Clicked(r) {
-			s.jumpTo(rows[(slices.Index(rows, s.list.marked)+1)%len(rows)])
+			next := slices.Index(rows, s.list.marked) + 1
+			s.jumpTo(rows[next%len(rows)])
 		}
 		f.Hint(r, f.T("Go to the next"))
-		f.Disc(r.CutLeft(ui.Padding).At(0.35, 0.5), stripHeight/4, stateColor(f, state))
+		f.Disc(r.CutLeft(ui.Padding).At(dotCenter, 0.5), stripHeight/4, stateColor(f, state))
 		f.Label(text, r, t)
 	}
 }
@@ -154,8 +158,7 @@ func (s *screen) drawDropZone(f *ui.Frame, zone canvas.Rect) {
 	if s.draft.IsEvent {
 		text = f.T("Drop the teams' folder or archive here, and a roster if you have one")
 	}
-	f.Outline(zone, ui.Corner, ui.Stroke, f.Theme.Raised)
-	f.Fitted(text, zone.Inset(ui.Margin), f.Quiet(ui.TextBody).Centered(), ui.TextSmall)
+	f.DropZone(text, zone)
 }
 
 // dragRow marks where the dragged row would go, and moves it only when it is let go.
@@ -168,16 +171,18 @@ func (s *screen) dragRow(f *ui.Frame, area canvas.Rect) {
 	}
 	if !f.Input.Down {
 		s.draft.Move(l.dragged, l.place)
-		l.marked, l.dragged = l.dragged, nil
+		l.marked = l.dragged
+		l.dragged = nil
 		return
 	}
 	inside := min(max(pointer.Y, area.Y), area.Bottom()-1)
 	l.scroll.Offset += (pointer.Y - inside) * scrollSpeed * f.Elapsed
-	l.place = min(max(int((inside-area.Y+l.scroll.Offset)/rowHeight), 0), len(s.draft.Rows)-1)
+	pointed := int((inside - area.Y + l.scroll.Offset) / rowHeight)
+	l.place = min(max(pointed, 0), len(s.draft.Rows)-1)
 	y := area.Y + float64(l.place)*rowHeight - l.scroll.Offset
 	if l.place > from {
 		y += rowHeight
 	}
 	y = min(max(y, area.Y), area.Bottom())
-	f.Line(canvas.Pt(area.X, y), canvas.Pt(area.Right(), y), 2*ui.Stroke, f.Theme.Accent)
+	f.Line(canvas.Pt(area.X, y), canvas.Pt(area.Right(), y), ui.ThickStroke, f.Theme.Accent)
 }

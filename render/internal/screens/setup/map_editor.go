@@ -20,8 +20,8 @@ func (e *editorScreen) Update(a *shell.Shell, f *ui.Frame) string {
 	text, playable := e.editor.Text()
 	refusal := editor.NameRefusal(e.game, e.name)
 	possible := playable && refusal == nil
-	clicked := f.Tool(&bar, ui.Button{Text: f.T("Save"), Primary: true, Disabled: !possible, Hint: "Ctrl+S"})
-	if clicked || possible && f.Pressed("Ctrl+S") {
+	save := ui.Button{Text: f.T("Save"), Primary: true, Disabled: !possible, Hint: "Ctrl+S"}
+	if f.ToolOrKey(&bar, save, "Ctrl+S") {
 		if err := e.save(e.name, text); err != nil {
 			a.Problem(f.F("%s cannot be saved", e.name), err)
 		} else {
@@ -31,7 +31,8 @@ func (e *editorScreen) Update(a *shell.Shell, f *ui.Frame) string {
 	field := bar.CutRight(nameWidth)
 	bar.CutRight(ui.Gap)
 	f.Field(field, &e.name, f.T("Name"))
-	f.Note(ui.FormRow{Control: field, Note: bar.CutRight(f.Width(f.Problem(refusal), f.Quiet(ui.TextNote)) + 1)}, refusal, "")
+	noteWidth := f.Width(f.Problem(refusal), f.Quiet(ui.TextNote)) + ui.Hairline
+	f.Note(ui.FormRow{Control: field, Note: bar.CutRight(noteWidth)}, refusal, "")
 	return f.T("Map editor")
 }
 

@@ -48,7 +48,7 @@ func newMapChooser(d *draft.Draft) *mapChooser {
 		ids = append(ids, filepath.Join(c.ownDir(), e.Name()))
 	}
 	for _, id := range slices.Concat(ids, d.Maps, d.Secret) {
-		if c.add(id) != nil { // a remembered file may be gone
+		if err := c.add(id); err != nil { // a remembered file may be gone
 			d.DropMap(id)
 		}
 	}
@@ -70,7 +70,8 @@ func (c *mapChooser) add(id string) error {
 	if err != nil {
 		return err
 	}
-	b, err := boards.New(engine.Header{Game: c.draft.Game, Map: m, Players: make([]engine.Player, rules.Info().MinSeats)}, words.English)
+	header := engine.Header{Game: c.draft.Game, Map: m, Players: make([]engine.Player, rules.Info().MinSeats)}
+	b, err := boards.New(header, words.English)
 	if err == nil {
 		c.tiles = append(c.tiles, &mapTile{id, m, b})
 	}
@@ -79,12 +80,15 @@ func (c *mapChooser) add(id string) error {
 
 // take offers a file, and chooses it.
 func (c *mapChooser) take(path string) error {
-	err := c.add(path)
-	if err == nil && !slices.Contains(c.draft.Maps, path) && !slices.Contains(c.draft.Secret, path) {
-		c.draft.ToggleMap(path)
-		c.scroll.Offset = math.MaxInt32
+	if err := c.add(path); err != nil {
+		return err
 	}
-	return err
+	chosen := slices.Contains(c.draft.Maps, path) || slices.Contains(c.draft.Secret, path)
+	if !chosen {
+		c.draft.ToggleMap(path)
+		c.scroll.Offset = math.MaxInt32 // the list stops at its end
+	}
+	return nil
 }
 
 // keep saves a new map among the user's own, and takes it.
@@ -104,7 +108,7 @@ func (c *mapChooser) draw(a *shell.Shell, f *ui.Frame, area canvas.Rect) {
 	if c.draft.IsEvent {
 		hint = f.T("Click for a public map, again for a secret one. With none chosen, the seed decides.")
 	}
-	f.Fitted(hint, area.CutTop(ui.NoteHeight), f.Quiet(ui.TextNote), ui.TextTiny-2)
+	f.Fitted(hint, area.CutTop(ui.NoteHeight), f.Quiet(ui.TextNote), ui.TextMicro)
 	area.CutTop(ui.SmallGap)
 	lines := slices.Collect(slices.Chunk(c.tiles, across))
 	f.List("maps", area, &c.scroll, len(lines), area.W/across+ui.NoteHeight, func(line int, r canvas.Rect) {
@@ -122,10 +126,10 @@ func (c *mapChooser) drawTile(f *ui.Frame, r canvas.Rect, tile *mapTile) {
 	f.Box(r, ui.FieldCorner, f.Theme.Ground)
 	switch {
 	case slices.Contains(c.draft.Secret, tile.id):
-		f.Outline(r, ui.FieldCorner, 2*ui.Stroke, f.Theme.Danger)
+		f.Outline(r, ui.FieldCorner, ui.ThickStroke, f.Theme.Danger)
 		name = f.F("Secret: %s", name)
 	case slices.Contains(c.draft.Maps, tile.id):
-		f.Outline(r, ui.FieldCorner, 2*ui.Stroke, f.Theme.Accent)
+		f.Outline(r, ui.FieldCorner, ui.ThickStroke, f.Theme.Accent)
 	}
 	r = r.Inset(ui.SmallGap)
 	f.Fitted(name, r.CutBottom(ui.NoteHeight), f.Body(ui.TextSmall).Centered(), ui.TextTiny)
@@ -176,5 +180,6 @@ func (c *mapChooser) edit(a *shell.Shell, f *ui.Frame) {
 		a.CannotOpen(f, tile.id, err)
 		return
 	}
-	a.Push(&editorScreen{editor: e, game: c.draft.Game, name: editor.NameOfCopy(c.draft.Game, tile.m.Name), save: c.keep})
+	name := editor.NameOfCopy(c.draft.Game, tile.m.Name)
+	a.Push(&editorScreen{editor: e, game: c.draft.Game, name: name, save: c.keep})
 }

@@ -5,14 +5,14 @@ import (
 
 	"gridarena/engine"
 	"gridarena/render/internal/canvas"
-	"gridarena/render/internal/draft"
 	"gridarena/render/internal/phrase"
 	"gridarena/render/internal/ui"
 	"gridarena/render/internal/words"
 )
 
 func (s *screen) drawEvent(f *ui.Frame, area canvas.Rect) {
-	d, form := s.draft, ui.Form{Area: area, LabelWidth: labelWidth}
+	d := s.draft
+	form := ui.Form{Area: area, LabelWidth: labelWidth}
 	f.Field(f.Row(&form, f.T("Title")).Control, &d.Title, f.T("Tournament"))
 	s.drawPictureButton(f, f.Row(&form, f.T("Logo")).Control, &d.Logo)
 	s.drawRoster(f, f.Row(&form, f.T("Roster")))
@@ -60,24 +60,25 @@ func (s *screen) drawFormat(f *ui.Frame, area canvas.Rect) {
 			line = area.CutTop(ui.ControlHeight)
 			area.CutTop(ui.SmallGap)
 		}
-		if f.Button(line.Column(i%across, across, ui.SmallGap), ui.Button{Text: phrase.Format(f.Language, format), Primary: d.Format == string(format)}) {
+		button := ui.Button{Text: phrase.Format(f.Language, format), Primary: d.Format == string(format)}
+		if f.Button(line.Column(i%across, across, ui.SmallGap), button) {
 			d.Format = string(format)
 		}
 	}
 	f.Fitted(f.T(formatHelp[engine.Format(d.Format)]), area.CutTop(2*ui.NoteHeight), f.Quiet(ui.TextSmall), ui.TextTiny)
 	area.CutTop(ui.Gap)
 	form := ui.Form{Area: area, LabelWidth: labelWidth}
-	s.drawDraw(f, f.Row(&form, f.T("The draw")))
-	for _, field := range []draft.Field{draft.GroupSize, draft.Advance, draft.HeatSize, draft.Seeds} {
+	s.drawSeeding(f, f.Row(&form, f.T("The draw")))
+	for _, field := range formatFields {
 		s.drawField(f, &form, field, strconv.Itoa(d.Usual(field)), "")
 	}
 	if d.HasKnockout() {
-		ui.Choose(f, f.Row(&form, f.T("Third place")).Control, &d.ThirdPlace, []bool{false, true}, f.T("Shared"), f.T("Played for"))
+		f.Switch(f.Row(&form, f.T("Third place")).Control, &d.ThirdPlace, f.T("Shared"), f.T("Played for"))
 	}
 }
 
-func (s *screen) drawDraw(f *ui.Frame, row ui.FormRow) {
-	ui.Choose(f, row.Control, &s.draft.Listed, []bool{false, true}, f.T("By lot"), f.T("As listed"))
+func (s *screen) drawSeeding(f *ui.Frame, row ui.FormRow) {
+	f.Switch(row.Control, &s.draft.Listed, f.T("By lot"), f.T("As listed"))
 	if s.draft.Listed {
 		f.Note(row, nil, f.T("The list is the seeding. Drag a team by its number."))
 	}

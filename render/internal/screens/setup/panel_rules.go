@@ -19,7 +19,8 @@ func (s *screen) drawRules(f *ui.Frame, area canvas.Rect) {
 	s.drawField(f, &form, draft.TimeLimit, info.TimeLimit.String(), f.T("For one answer, such as 2s or 500ms"))
 	s.drawField(f, &form, draft.Memory, humanize.IBytes(uint64(info.MemoryLimit)), f.T("For one program, such as 512MiB"))
 	row := f.Row(&form, f.T("Sandbox"))
-	ui.Choose(f, row.Control, &d.Limits.Sandbox, []string{"auto", "require", "off"}, f.T("Where possible"), f.T("Required"), f.T("Off"))
+	sandboxes := []string{"auto", "require", "off"}
+	ui.Choose(f, row.Control, &d.Limits.Sandbox, sandboxes, f.T("Where possible"), f.T("Required"), f.T("Off"))
 	f.Note(row, nil, f.T("Keeps programs from the network and other files"))
 	if d.Applies(draft.Port) {
 		s.drawField(f, &form, draft.Port, strconv.Itoa(d.Usual(draft.Port)), f.T("Where teams on other computers connect"))

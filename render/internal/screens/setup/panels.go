@@ -24,6 +24,11 @@ type panel struct {
 	fields []draft.Field
 }
 
+var (
+	rulesFields  = []draft.Field{draft.TimeLimit, draft.Memory, draft.Port, draft.Seed, draft.Parallel}
+	formatFields = []draft.Field{draft.GroupSize, draft.Advance, draft.HeatSize, draft.Seeds}
+)
+
 var fieldNames = map[draft.Field]string{
 	draft.TimeLimit:   words.Key("Time limit"),
 	draft.Memory:      words.Key("Memory"),
@@ -39,20 +44,23 @@ var fieldNames = map[draft.Field]string{
 
 func (s *screen) offeredPanels(f *ui.Frame) []panel {
 	maps := panel{name: f.T("Maps"), draw: func(f *ui.Frame, area canvas.Rect) { s.maps.draw(s.shell, f, area) }}
-	rules := panel{f.T("Rules"), s.drawRules, []draft.Field{draft.TimeLimit, draft.Memory, draft.Port, draft.Seed, draft.Parallel}}
+	rules := panel{name: f.T("Rules"), draw: s.drawRules, fields: rulesFields}
 	switch {
 	case s.draft.Fork != nil:
 		return []panel{rules}
 	case !s.draft.IsEvent:
 		return []panel{maps, rules}
 	}
-	format := panel{f.T("Format"), s.drawFormat, []draft.Field{draft.GroupSize, draft.Advance, draft.HeatSize, draft.Seeds}}
-	return []panel{{name: f.T("Event"), draw: s.drawEvent}, format, maps, rules, {f.T("Show"), s.drawShow, []draft.Field{draft.ShowMinutes}}}
+	event := panel{name: f.T("Event"), draw: s.drawEvent}
+	format := panel{name: f.T("Format"), draw: s.drawFormat, fields: formatFields}
+	show := panel{name: f.T("Show"), draw: s.drawShow, fields: []draft.Field{draft.ShowMinutes}}
+	return []panel{event, format, maps, rules, show}
 }
 
 func (s *screen) drawPanels(f *ui.Frame, card canvas.Rect) {
 	f.Card(card)
-	area, offered := card.Inset(ui.Padding), s.offeredPanels(f)
+	offered := s.offeredPanels(f)
+	area := card.Inset(ui.Padding)
 	bar := area.CutTop(ui.ControlHeight)
 	area.CutTop(ui.Padding)
 	for i, p := range offered {

@@ -20,18 +20,18 @@ const (
 )
 
 func (s *screen) drawRow(f *ui.Frame, row *draft.Row, place int, r canvas.Rect) {
-	whole, state := r.Pad(0, ui.Stroke), s.draft.State(row)
+	state := s.draft.State(row)
+	whole := r.Pad(0, ui.Stroke)
 	if f.Over(whole) || row == s.list.marked || row == s.list.dragged {
-		f.Box(whole, ui.FieldCorner, f.Theme.Raised.Fade(0.5))
+		f.Box(whole, ui.FieldCorner, f.Theme.Inlay())
 	}
 	r = whole.Pad(ui.SmallGap, 0)
 	if s.draft.Ordered() {
 		s.drawPlace(f, row, place, r.CutLeft(placeWidth))
 	}
-	s.drawMark(f, row, r.CutLeft(markWidth).At(0.4, 0.5))
+	s.drawMark(f, row, &r)
 	tools := r.Pad(0, ui.SmallGap+ui.Stroke)
 	s.drawLeaveOut(f, row, &tools)
-	r.W = tools.W
 	if state == draft.Broken {
 		s.drawRemedy(f, row, &tools)
 	}
@@ -59,8 +59,12 @@ func (s *screen) drawPlace(f *ui.Frame, row *draft.Row, place int, r canvas.Rect
 	}
 }
 
-func (s *screen) drawMark(f *ui.Frame, row *draft.Row, center canvas.Point) {
-	switch state := s.draft.State(row); state {
+// drawMark shows a row's state, and takes its room off the left of a line.
+func (s *screen) drawMark(f *ui.Frame, row *draft.Row, line *canvas.Rect) {
+	const leftOfMiddle = 0.4
+	center := line.CutLeft(markWidth).At(leftOfMiddle, 0.5)
+	state := s.draft.State(row)
+	switch state {
 	case draft.Ready, draft.Broken:
 		f.Status(center, state == draft.Ready)
 	case draft.Doubtful:
@@ -99,7 +103,8 @@ func (s *screen) drawRemedy(f *ui.Frame, row *draft.Row, tools *canvas.Rect) {
 }
 
 func (s *screen) drawRowText(f *ui.Frame, row *draft.Row, state draft.State, r canvas.Rect) {
-	first, second := r.Row(0, 2, 0).Off(0, ui.Stroke), r.Row(1, 2, 0).Off(0, -ui.Stroke)
+	first := r.Row(0, 2, 0).Off(0, ui.Stroke)
+	second := r.Row(1, 2, 0).Off(0, -ui.Stroke)
 	name, quiet := f.Strong(ui.Smallest), f.Quiet(ui.TextNote)
 	if state == draft.LeftOut {
 		name.Color = f.Theme.Dim
@@ -109,10 +114,11 @@ func (s *screen) drawRowText(f *ui.Frame, row *draft.Row, state draft.State, r c
 		file = "" // none is chosen yet
 	}
 	room := max(first.W-f.Width(row.PlayingName(), name)-ui.Gap, first.W*leastFileShare)
-	f.Brief(file, first.CutRight(min(f.Width(file, quiet)+1, room)), quiet.RightAligned())
-	first.CutRight(ui.Gap - 1)
+	fileWidth := min(f.Width(file, quiet)+ui.Hairline, room)
+	f.Brief(file, first.CutRight(fileWidth), quiet.RightAligned())
+	first.CutRight(ui.Gap - ui.Hairline)
 	f.Fitted(row.PlayingName(), first, name, ui.TextTiny)
-	if state == draft.Doubtful || state == draft.Broken {
+	if state.IsTrouble() {
 		quiet.Color = stateColor(f, state)
 	}
 	f.Label(s.rowStatus(f, row, state), second, quiet)

@@ -50,7 +50,8 @@ func OpenQuickMatch(a *shell.Shell, form prefs.Form) { open(a, draft.New(form, f
 // OpenEvent shows the set-up of an event as it was left.
 func OpenEvent(a *shell.Shell) {
 	d := draft.New(a.Prefs.Event, true)
-	open(a, d).remembered = true
+	s := open(a, d)
+	s.remembered = true
 	if d.Roster == "" {
 		return
 	}
@@ -123,7 +124,8 @@ func (s *screen) Update(a *shell.Shell, f *ui.Frame) string {
 func (s *screen) keepChecking(f *ui.Frame) {
 	const portSeconds = 2
 	d := s.draft
-	if !f.Focused(d.Text(draft.TimeLimit)) && !f.Focused(d.Text(draft.Memory)) {
+	typingLimit := f.Focused(d.Text(draft.TimeLimit)) || f.Focused(d.Text(draft.Memory))
+	if !typingLimit {
 		d.SettleLimits()
 	}
 	if f.Now > s.portCheckedAt+portSeconds {
@@ -154,14 +156,16 @@ func (s *screen) drawGames(f *ui.Frame, r canvas.Rect) {
 		titles = append(titles, f.T(game.Info().Title))
 	}
 	now := slices.Index(games.Names(), s.draft.Game)
-	if chosen := f.Choice(r, now, titles...); chosen != now {
+	chosen := f.Choice(r, now, titles...)
+	if chosen != now {
 		s.switchGame(games.All()[chosen])
 	}
 }
 
 func (s *screen) switchGame(rules engine.Game) {
 	s.draft = s.draft.ForGame(rules)
-	s.maps, s.startWhenChecked = newMapChooser(s.draft), false
+	s.maps = newMapChooser(s.draft)
+	s.startWhenChecked = false
 	path, lone := s.draft.LoneBundle()
 	if !lone {
 		return

@@ -22,10 +22,13 @@ func (s *screen) drawStart(f *ui.Frame, r canvas.Rect) {
 	unchecked := len(d.In(draft.Checking))
 	button := ui.Button{Text: f.T("Start"), Primary: true, Hint: "Enter"}
 	if s.startWhenChecked {
-		button = ui.Button{Text: f.Count(unchecked, "Starting after %d more check…", "Starting after %d more checks…"), Hint: f.T("Cancel")}
+		text := f.Count(unchecked, "Starting after %d more check…", "Starting after %d more checks…")
+		button = ui.Button{Text: text, Hint: f.T("Cancel")}
 	}
 	typing := f.Caret.W > 0
-	if f.Button(r, button) || !typing && f.Pressed("Enter") {
+	clicked := f.Button(r, button)
+	entered := !typing && f.Pressed("Enter")
+	if clicked || entered {
 		s.startWhenChecked = !s.startWhenChecked
 	}
 	// A quick match need not wait, as it refuses a bot that cannot start.

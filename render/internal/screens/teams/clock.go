@@ -22,6 +22,10 @@ type Match struct {
 	Secret bool
 }
 
+func (m Match) isWaiting() bool { return m.Desk.Live().Phase == engine.Waiting }
+
+func (m Match) isOn() bool { return m.Desk.Live().Phase != engine.Over }
+
 // DrawClock offers to start, lengthen or end the match. Each button keeps its place, and no key presses one.
 func (m Match) DrawClock(a *shell.Shell, f *ui.Frame, bar canvas.Rect) {
 	live := m.Desk.Live()
@@ -32,12 +36,14 @@ func (m Match) DrawClock(a *shell.Shell, f *ui.Frame, bar canvas.Rect) {
 	if f.Tool(&bar, ui.Button{Text: f.T("Countdown"), Disabled: !waiting}) {
 		m.askForCountdown(a, f)
 	}
-	if m.Desk.Extendable() && f.Tool(&bar, ui.Button{Text: f.T("+1 minute"), Disabled: live.Phase != engine.Open}) {
-		m.Desk.Extend(time.Minute)
+	if m.Desk.Extendable() {
+		if f.Tool(&bar, ui.Button{Text: f.T("+1 minute"), Disabled: live.Phase != engine.Open}) {
+			m.Desk.Extend(time.Minute)
+		}
 	}
 	if f.Tool(&bar, ui.Button{Text: f.T("End now"), Disabled: live.Phase == engine.Over}) {
 		text := f.T("The answers that stand are judged, and any turns that remain pass with no answer. The result counts.")
-		askByClick(a, f.T("End the match now?"), text, f.T("End now"), m.Desk.End)
+		a.ConfirmByClick(m.isOn, f.T("End the match now?"), text, f.T("End now"), func(*ui.Frame) { m.Desk.End() })
 	}
 	if !live.Until.IsZero() {
 		f.Label(clockText(time.Until(live.Until)), bar, f.Strong(ui.TextHeading))
@@ -68,7 +74,7 @@ func (m Match) start(a *shell.Shell, f *ui.Frame, in time.Duration) {
 		text = f.T("A team of this match has not connected.")
 	}
 	text += "\n" + f.T("A team that is not there gives no answers, and the result counts.")
-	askByClick(a, f.T("Start without every team?"), text, f.T("Start anyway"), func() { m.Desk.Start(in) })
+	a.ConfirmByClick(m.isWaiting, f.T("Start without every team?"), text, f.T("Start anyway"), func(*ui.Frame) { m.Desk.Start(in) })
 }
 
 // absent names the remote teams that have not connected.
@@ -83,21 +89,4 @@ func (m Match) absent() (names []string) {
 		}
 	}
 	return names
-}
-
-// askByClick is a question that Enter does not answer, since a presenter's clicker sends that for the show.
-func askByClick(a *shell.Shell, title, text, action string, then func()) {
-	var article ui.Article
-	a.Show(func(f *ui.Frame) bool {
-		f.Pressed("Enter")
-		article.Add(text, f.Body(ui.TextLarge))
-		height := ui.DialogChrome + f.ArticleHeight(&article, ui.DialogWidth-2*ui.Margin) + ui.Margin + ui.FooterChrome
-		area, closed := f.Dialog(title, ui.DialogWidth, min(height, ui.TallestDialog))
-		accepted, cancelled := f.Footer(&area, action, true)
-		f.Article("question", area, &article)
-		if accepted {
-			then()
-		}
-		return accepted || cancelled || closed
-	})
 }

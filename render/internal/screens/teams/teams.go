@@ -45,26 +45,33 @@ type Panel struct {
 // ShowDialog lists a match's teams over the screen.
 func ShowDialog(a *shell.Shell, desk *match.Desk) {
 	var panel Panel
-	waited := desk.Live().Phase == engine.Waiting
+	m := Match{Desk: desk}
+	waited := m.isWaiting()
 	a.Show(func(f *ui.Frame) bool {
 		roster := rosterOf(desk)
 		height := ui.DialogChrome + headHeight + rowHeight*float64(len(roster.Teams)) + ui.FooterChrome
 		area, closed := f.Dialog(f.T("Teams"), ui.DialogWidth, min(height, ui.TallestDialog))
-		roster.Matches[0].DrawClock(a, f, area.CutBottom(ui.FooterHeight))
+		m.DrawClock(a, f, area.CutBottom(ui.FooterHeight))
 		area.CutBottom(ui.Gap)
 		if roster.Teams != nil {
 			panel.Draw(a, f, area, roster)
 		}
-		return closed || waited && desk.Live().Phase != engine.Waiting
+		hasStarted := waited && !m.isWaiting()
+		return closed || hasStarted
 	})
 }
 
 func rosterOf(desk *match.Desk) Roster {
 	access, live := desk.Access(), desk.Live()
-	roster := Roster{Title: window.Title, SlipsPath: filepath.Join(store.Home(), tournament.SlipsName), URLs: access.URLs, Matches: []Match{{Desk: desk}}}
-	for _, way := range access.Teams {
-		team := tournament.RemoteTeam{Name: way.Name, Token: way.Token, Place: way.Seat, Connected: live.Seats[way.Seat].Connected}
-		if last, answered := desk.LastAnswer(way.Seat); answered {
+	roster := Roster{
+		Title:     window.Title,
+		SlipsPath: filepath.Join(store.Home(), tournament.SlipsName),
+		URLs:      access.URLs,
+		Matches:   []Match{{Desk: desk}},
+	}
+	for _, seated := range access.Teams {
+		team := tournament.RemoteTeam{Name: seated.Name, Token: seated.Token, Place: seated.Seat, Connected: live.Seats[seated.Seat].Connected}
+		if last, answered := desk.LastAnswer(seated.Seat); answered {
 			team.Last = &last
 		}
 		roster.Teams = append(roster.Teams, team)
@@ -75,17 +82,20 @@ func rosterOf(desk *match.Desk) Roster {
 // Draw draws the address and the teams.
 func (p *Panel) Draw(a *shell.Shell, f *ui.Frame, area canvas.Rect, roster Roster) {
 	head := area.CutTop(headHeight)
-	f.Fitted(strings.Join(roster.URLs, "   "), head.CutTop(ui.ControlHeight), f.Strong(ui.TextHeading).In(f.Theme.Accent), ui.TextTiny)
+	addresses := strings.Join(roster.URLs, "   ")
+	f.Fitted(addresses, head.CutTop(ui.ControlHeight), f.Strong(ui.TextHeading).In(f.Theme.Accent), ui.TextTiny)
 	bar := head.CutTop(ui.ControlHeight)
 	if f.Tool(&bar, ui.Button{Text: f.T("Show tokens"), Icon: ui.IconEye, Primary: p.revealed}) {
 		p.revealed = !p.revealed
 	}
 	if f.Tool(&bar, ui.Button{Text: f.T("Slips"), Icon: ui.IconFile, Hint: f.T("Save a slip for each team, and open them to print")}) {
-		a.Confirm(f.T("Slips"), f.T("The page shows every team's token. Make sure that the hall cannot see this screen."), f.T("Save and open"),
-			func(f *ui.Frame) { roster.openSlips(a, f) })
+		warning := f.T("The page shows every team's token. Make sure that the hall cannot see this screen.")
+		a.Confirm(f.T("Slips"), warning, f.T("Save and open"), func(f *ui.Frame) { roster.openSlips(a, f) })
 	}
 	f.Fitted(f.T("Hand out this address, and each team's own token."), bar, f.Quiet(ui.TextSmall), ui.TextTiny)
-	f.List("teams", area, &p.scroll, len(roster.Teams), rowHeight, func(i int, r canvas.Rect) { p.drawTeam(a, f, r, roster, roster.Teams[i]) })
+	f.List("teams", area, &p.scroll, len(roster.Teams), rowHeight, func(i int, r canvas.Rect) {
+		p.drawTeam(a, f, r, roster, roster.Teams[i])
+	})
 }
 
 func (r Roster) openSlips(a *shell.Shell, f *ui.Frame) {
@@ -101,12 +111,13 @@ func (r Roster) openSlips(a *shell.Shell, f *ui.Frame) {
 }
 
 func (p *Panel) drawTeam(a *shell.Shell, f *ui.Frame, r canvas.Rect, roster Roster, team tournament.RemoteTeam) {
-	f.Box(r.CutTop(1), 0, f.Theme.Raised)
+	f.Box(r.CutTop(ui.Hairline), 0, f.Theme.Raised)
 	r.CutTop(ui.SmallGap)
 	top := r.CutTop(ui.ControlHeight)
 	hidden := roster.AnswersAreSecret && !p.revealed
 	desk, seat := roster.openSeatOf(team)
-	if f.Tool(&top, ui.Button{Text: f.T("Hand in"), Hint: f.T("Take this team's answer from a file"), Disabled: desk == nil || hidden}) {
+	canHandIn := desk != nil && !hidden
+	if f.Tool(&top, ui.Button{Text: f.T("Hand in"), Hint: f.T("Take this team's answer from a file"), Disabled: !canHandIn}) {
 		handIn(a, desk, seat, team.Name)
 	}
 	if f.Tool(&top, ui.Button{Text: f.T("Copy"), Hint: f.T("Copy its token")}) {
@@ -118,8 +129,9 @@ func (p *Panel) drawTeam(a *shell.Shell, f *ui.Frame, r canvas.Rect, roster Rost
 	below := r.CutTop(ui.NoteHeight)
 	below.CutLeft(ui.IconSize + ui.Gap)
 	if p.revealed {
-		t := canvas.Type{Face: canvas.Mono, Size: ui.Smallest, Color: f.Theme.Text}
-		f.Brief(team.Token, below.CutRight(min(max(f.Width(team.Token, t), tokenWidth), below.W/2)), t.RightAligned())
+		t := f.Mono(ui.Smallest)
+		width := min(max(f.Width(team.Token, t), tokenWidth), below.W/2)
+		f.Brief(team.Token, below.CutRight(width), t.RightAligned())
 	}
 	text, color := lastAnswer(f, team)
 	if hidden {
@@ -145,10 +157,10 @@ func lastAnswer(f *ui.Frame, team tournament.RemoteTeam) (string, canvas.Color) 
 // openSeatOf goes by the token, since a team may have been renamed. The desk is nil unless it takes answers now.
 func (r Roster) openSeatOf(team tournament.RemoteTeam) (desk *match.Desk, seat int) {
 	for _, m := range r.Matches {
-		seated := m.Desk.Access().Teams
-		i := slices.IndexFunc(seated, func(way match.TeamAccess) bool { return way.Token == team.Token })
+		teams := m.Desk.Access().Teams
+		i := slices.IndexFunc(teams, func(seated match.TeamAccess) bool { return seated.Token == team.Token })
 		if i >= 0 && m.Desk.Live().Phase == engine.Open {
-			return m.Desk, seated[i].Seat
+			return m.Desk, teams[i].Seat
 		}
 	}
 	return nil, 0

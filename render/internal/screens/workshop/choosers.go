@@ -48,14 +48,15 @@ func (c *chooser) update(f *ui.Frame) (done bool) {
 	lines := slices.Collect(slices.Chunk(c.offered, c.across))
 	height := ui.DialogChrome + headingHeight + c.tileHeight*float64(len(lines)) + ui.FooterChrome
 	area, closed := f.Dialog(c.title, ui.DialogWidth, min(height, ui.TallestDialog))
-	addButton := canvas.Rect{X: area.X, Y: area.Bottom() - ui.FooterHeight, W: ui.WideButtonWidth, H: ui.FooterHeight}
+	addButton := ui.FooterLeft(area, ui.WideButtonWidth)
 	possible := len(c.chosen) > 0 && len(c.chosen) <= c.most
 	accepted, cancelled := f.Footer(&area, f.T("Play these"), possible)
-	help := f.Quiet(ui.Smallest)
+	t := f.Quiet(ui.Smallest)
 	if !possible {
-		help = help.In(f.Theme.Danger)
+		t.Color = f.Theme.Danger
 	}
-	f.Fitted(f.F("Choose from 1 to %d.", c.most)+" "+c.help, area.CutTop(headingHeight).Off(0, -ui.SmallGap), help, ui.TextTiny)
+	help := f.F("Choose from 1 to %d.", c.most) + " " + c.help
+	f.Fitted(help, area.CutTop(headingHeight).Off(0, -ui.SmallGap), t, ui.TextTiny)
 	f.List("tiles", area, &c.scroll, len(lines), c.tileHeight, func(line int, r canvas.Rect) {
 		r.CutBottom(ui.SmallGap)
 		for i, item := range lines[line] {
@@ -82,7 +83,8 @@ func (c *chooser) updateTile(f *ui.Frame, r canvas.Rect, item string) {
 		f.Disc(tick, tickRadius, f.Theme.Accent)
 		f.Shape(ui.IconCheck, tick, tickRadius+ui.Stroke, 0, f.Theme.On())
 	}
-	switch clicked := f.Clicked(r); {
+	clicked := f.Clicked(r)
+	switch {
 	case clicked && i >= 0:
 		c.chosen = slices.Delete(c.chosen, i, i+1)
 	case clicked:
@@ -90,10 +92,12 @@ func (c *chooser) updateTile(f *ui.Frame, r canvas.Rect, item string) {
 	}
 }
 
-func (s *botScreen) chooseRivals(a *shell.Shell) {
-	c := &chooser{most: workshop.MostRivals, across: 4, tileHeight: 104}
-	c.title, c.addLabel = a.Language.T("Rivals"), a.Language.T("Program")
-	c.help = a.Language.T("The version that you compare with always plays too.")
+func (s *botScreen) chooseRivals(a *shell.Shell, f *ui.Frame) {
+	const across, tileHeight = 4, 104
+	c := &chooser{
+		title: f.T("Rivals"), addLabel: f.T("Program"), help: f.T("The version that you compare with always plays too."),
+		most: workshop.MostRivals, across: across, tileHeight: tileHeight,
+	}
 	c.offer(match.BuiltinBots(s.info)...)
 	for _, v := range s.view.Versions {
 		c.offer(workshop.VersionRival(v.Number))
@@ -116,10 +120,12 @@ func (s *botScreen) chooseRivals(a *shell.Shell) {
 	a.Show(c.update)
 }
 
-func (s *botScreen) chooseMaps(a *shell.Shell) {
-	c := &chooser{most: workshop.MostMaps, across: 5, tileHeight: 250}
-	c.title, c.addLabel = a.Language.T("Maps"), a.Language.T("File")
-	c.help = a.Language.T("More maps take longer, and prove more.")
+func (s *botScreen) chooseMaps(a *shell.Shell, f *ui.Frame) {
+	const across, tileHeight = 5, 250
+	c := &chooser{
+		title: f.T("Maps"), addLabel: f.T("File"), help: f.T("More maps take longer, and prove more."),
+		most: workshop.MostMaps, across: across, tileHeight: tileHeight,
+	}
 	loaded := map[string]engine.Map{}
 	for _, m := range maps.Of(s.info.Name) {
 		loaded[m.Name] = m

@@ -1,7 +1,6 @@
 package workshop
 
 import (
-	"math"
 	"strings"
 
 	"gridarena/engine"
@@ -20,7 +19,10 @@ import (
 const (
 	timelineHeight = 104
 	// A board is laid out as wide as the broadcast has it, and then shrunk.
-	stageHeight, duelStageWidth = 900, 1800
+	stageHeight    = 900
+	duelStageWidth = 1800
+	// leastTopSpeed is offered also in a game whose own is lower.
+	leastTopSpeed = 16
 )
 
 // pairScreen plays two versions' matches on one seed, by one position.
@@ -43,11 +45,14 @@ type side struct {
 }
 
 func openPair(a *shell.Shell, f *ui.Frame, pair workshop.Pair) error {
-	p := &pairScreen{seat: pair.Seat, sides: [2]side{{version: pair.Base, replay: pair.Before}, {version: pair.Version, replay: pair.After}}}
+	p := &pairScreen{seat: pair.Seat}
+	p.sides[0] = side{version: pair.Base, replay: pair.Before}
+	p.sides[1] = side{version: pair.Version, replay: pair.After}
 	for i := range p.sides {
 		s := &p.sides[i]
 		var err error
-		if s.show, err = show.OfReplay(s.replay, f.Language); err != nil {
+		s.show, err = show.OfReplay(s.replay, f.Language)
+		if err != nil {
 			return err
 		}
 		s.board, _ = s.show.Board()
@@ -55,18 +60,22 @@ func openPair(a *shell.Shell, f *ui.Frame, pair workshop.Pair) error {
 	switch {
 	case pair.Cuts != nil && pair.Cuts.BothValid():
 		p.parting = pair.Cuts.FirstDifference - 1
-		p.sides[0].cuts, p.sides[1].cuts = &pair.Cuts.Old, &pair.Cuts.New
+		p.sides[0].cuts = &pair.Cuts.Old
+		p.sides[1].cuts = &pair.Cuts.New
 	case pair.Turn < 0:
 		p.parting = -1
 	default:
 		p.parting = int(p.sides[0].show.AfterTurn(pair.Turn - 1))
 	}
-	p.player = playback.New(p, max(p.sides[0].board.Traits().Fastest, 16))
+	p.player = playback.New(p, max(p.sides[0].board.Traits().Fastest, leastTopSpeed))
 	p.player.SkipOpening()
-	p.goTo(float64(p.parting + 1))
+	p.goTo(p.afterParting())
 	a.Push(p)
 	return nil
 }
+
+// afterParting is the position at which the first difference shows.
+func (p *pairScreen) afterParting() float64 { return float64(p.parting + 1) }
 
 func (p *pairScreen) longer() board.Board {
 	if p.sides[0].board.Steps() > p.sides[1].board.Steps() {
@@ -143,7 +152,7 @@ func (p *pairScreen) handleKeys(f *ui.Frame) {
 		case f.Pressed("End"):
 			p.goTo(p.player.End())
 		case f.Pressed("D"):
-			p.goTo(float64(p.parting + 1))
+			p.goTo(p.afterParting())
 		default:
 			return
 		}
@@ -155,12 +164,12 @@ func (p *pairScreen) drawHeading(f *ui.Frame, bar canvas.Rect) {
 		f.Pill(&bar, f.T("They play this seed alike"), ui.Smallest, f.Theme.Accent)
 	} else {
 		text := f.F("First difference: %s", p.longer().Step(min(p.parting, p.Steps()-1)).Title)
-		if f.Tool(&bar, ui.Button{Text: text, Primary: p.player.Position() == float64(p.parting+1), Hint: "D"}) {
-			p.goTo(float64(p.parting + 1))
+		if f.Tool(&bar, ui.Button{Text: text, Primary: p.player.Position() == p.afterParting(), Hint: "D"}) {
+			p.goTo(p.afterParting())
 		}
 	}
 	header := p.sides[0].replay.Header
-	f.Label(f.F("%s · seed %d", header.Map.Name, header.Seed), bar.Off(0, ui.SmallGap/2), f.Quiet(ui.TextBody))
+	f.Subtitle(f.F("%s · seed %d", header.Map.Name, header.Seed), bar)
 }
 
 func (p *pairScreen) drawSide(a *shell.Shell, f *ui.Frame, card canvas.Rect, s side, color canvas.Color) {
@@ -203,10 +212,11 @@ func (s side) outcome(f *ui.Frame) string {
 }
 
 func drawScores(f *ui.Frame, r canvas.Rect, s side, position float64) {
+	const markWidth, markCenter = 40, 0.4
 	seats := s.show.Seats(position)
 	for i, seat := range seats {
 		line := r.Column(i, len(seats), ui.Gap)
-		f.SeatMark(i, line.CutLeft(ui.Margin+ui.SmallGap).At(0.4, 0.5), ui.Smallest)
+		f.SeatMark(i, line.CutLeft(markWidth).At(markCenter, 0.5), ui.Smallest)
 		write(f, &line, figure(f.Language, float64(seat.Score)), f.Strong(ui.TextHeading).In(f.Theme.Seat(i)))
 		line.CutLeft(ui.SmallGap)
 		if strings.TrimSpace(seat.Status) != "" {
@@ -239,66 +249,6 @@ func (p *pairScreen) drawAnswer(f *ui.Frame, r canvas.Rect, s side, turn, step i
 			start = s.cuts.Cut(step + 1)
 		}
 		write(f, &r, f.T("Its answer"), f.Quiet(ui.TextNote))
-		f.Label(strings.Join(strings.Fields(start), " "), r, canvas.Type{Face: canvas.Mono, Size: ui.TextSmall, Color: f.Theme.Text})
-	}
-}
-
-func (p *pairScreen) drawTimeline(f *ui.Frame, card canvas.Rect) {
-	const titleWidth = 190
-	f.Card(card)
-	area := card.Pad(ui.Padding, ui.Gap)
-	button := func(icon *canvas.Shape, hint string) bool {
-		r := canvas.Around(area.CutLeft(ui.FooterHeight+ui.SmallGap).Center(), ui.FooterHeight, ui.FooterHeight)
-		return f.Button(r, ui.Button{Icon: icon, Hint: hint})
-	}
-	playIcon := ui.IconPlay
-	if p.player.Playing() {
-		playIcon = ui.IconPause
-	}
-	if button(ui.IconPrevious, "←") {
-		p.player.Step(-1)
-	}
-	if button(playIcon, f.T("Play or pause")) {
-		p.toggle()
-	}
-	if button(ui.IconNext, "→") {
-		p.player.Step(1)
-	}
-	f.Fitted(p.stepTitle(), area.CutLeft(titleWidth).Pad(ui.Gap, 0), f.Strong(ui.TextLarge), ui.TextNote)
-	steps := float64(max(p.Steps(), 1))
-	if f.Dragged("timeline", area) {
-		p.goTo(math.Round(steps * (f.Input.Pointer.X - area.X) / area.W))
-	}
-	f.Box(area, ui.FieldCorner, f.Theme.Ground)
-	track := area.Inset(ui.SmallGap)
-	p.drawGraph(f, track, steps)
-	if p.parting >= 0 {
-		x := float64(p.parting+1) / steps
-		f.Line(track.At(x, 0), track.At(x, 1), ui.Stroke, f.Theme.Warning)
-		f.Shape(iconDown, track.At(x, 0).Off(0, -ui.Gap), ui.Gap, 0, f.Theme.Warning)
-	}
-	x := p.player.Position() / steps
-	f.Line(track.At(x, 0), track.At(x, 1), 2*ui.Stroke, f.Theme.Text)
-}
-
-// drawGraph plots both versions' scores.
-func (p *pairScreen) drawGraph(f *ui.Frame, track canvas.Rect, steps float64) {
-	const mostPoints, lineWidth = 120, 3
-	var lines [2][]canvas.Point
-	low, high := 0.0, 1.0
-	for i, s := range p.sides {
-		points := min(s.board.Steps(), mostPoints)
-		for point := range points + 1 {
-			position := point * s.board.Steps() / max(points, 1)
-			score := float64(s.board.Step(position - 1).Seats[p.seat].Score)
-			low, high = min(low, score), max(high, score)
-			lines[i] = append(lines[i], canvas.Pt(float64(position)/steps, score))
-		}
-	}
-	place := func(point canvas.Point) canvas.Point { return track.At(point.X, (high-point.Y)/(high-low)) }
-	for i, line := range lines {
-		for j := 1; j < len(line); j++ {
-			f.Line(place(line[j-1]), place(line[j]), lineWidth, sideColor(f, i))
-		}
+		f.Label(strings.Join(strings.Fields(start), " "), r, f.Mono(ui.TextSmall))
 	}
 }

@@ -16,8 +16,9 @@ type mapPictures map[string]board.Board
 func (p mapPictures) draw(f *ui.Frame, r canvas.Rect, info engine.Info, m engine.Map) {
 	b, known := p[m.Text]
 	if !known {
+		header := engine.Header{Game: info.Name, Map: m, Players: make([]engine.Player, info.MinSeats)}
 		var err error
-		b, err = boards.New(engine.Header{Game: info.Name, Map: m, Players: make([]engine.Player, info.MinSeats)}, words.English)
+		b, err = boards.New(header, words.English)
 		if err != nil {
 			b = nil // its name stands alone
 		}
@@ -32,7 +33,7 @@ func (p mapPictures) draw(f *ui.Frame, r canvas.Rect, info engine.Info, m engine
 func outlineTile(f *ui.Frame, tile canvas.Rect, corner float64, chosen bool) {
 	switch {
 	case chosen:
-		f.Outline(tile, corner, 2*ui.Stroke, f.Theme.Accent)
+		f.Outline(tile, corner, ui.ThickStroke, f.Theme.Accent)
 	case f.Over(tile):
 		f.Outline(tile, corner, ui.Stroke, f.Theme.Dim)
 	}

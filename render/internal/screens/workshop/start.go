@@ -17,6 +17,7 @@ import (
 	"gridarena/render/internal/prefs"
 	"gridarena/render/internal/shell"
 	"gridarena/render/internal/ui"
+	"gridarena/render/internal/words"
 	"gridarena/render/internal/workshop"
 )
 
@@ -24,10 +25,7 @@ const (
 	gameTileHeight = 350
 	headingHeight  = 48
 	formLabelWidth = 170
-	recentHeight   = 84
 )
-
-var languageNames = map[string]string{"python": "Python", "cpp": "C++", "java": "Java", "go": "Go", "pascal": "Pascal"}
 
 // startScreen asks which bot to work on.
 type startScreen struct {
@@ -47,9 +45,11 @@ func newStartScreen(game engine.Game) *startScreen {
 }
 
 func (s *startScreen) setGame(game engine.Game) {
-	s.game, s.failure = game, nil
+	s.game = game
+	s.failure = nil
 	s.suggested = store.Unused(filepath.Join(prefs.BotsDir(), "my-"+game.Info().Name))
-	if languages := starter.Languages(game); !slices.Contains(languages, s.language) {
+	languages := starter.Languages(game)
+	if !slices.Contains(languages, s.language) {
 		s.language = languages[0]
 	}
 }
@@ -57,8 +57,9 @@ func (s *startScreen) setGame(game engine.Game) {
 // Update implements shell.Screen.
 func (s *startScreen) Update(a *shell.Shell, f *ui.Frame) string {
 	bar, body := a.Page(f, f.T("Workshop"))
-	f.Label(f.T("Save your bot, and see at once whether it got better."), bar.Off(0, ui.SmallGap/2), f.Quiet(ui.TextBody))
-	tiles, all := body.CutTop(gameTileHeight), games.All()
+	f.Subtitle(f.T("Save your bot, and see at once whether it got better."), bar)
+	tiles := body.CutTop(gameTileHeight)
+	all := games.All()
 	for i, game := range all {
 		s.drawGame(f, tiles.Column(i, len(all), ui.Padding), game)
 	}
@@ -73,7 +74,8 @@ func (s *startScreen) drawGame(f *ui.Frame, tile canvas.Rect, game engine.Game) 
 	f.Card(tile)
 	outlineTile(f, tile, ui.Corner, info.Name == s.game.Info().Name)
 	area := tile.Inset(ui.Gap)
-	f.Fitted(f.T(info.Title), area.CutBottom(headingHeight).Off(0, ui.SmallGap), f.Strong(ui.TextLarge).Centered(), ui.TextSmall)
+	title := area.CutBottom(headingHeight).Off(0, ui.SmallGap)
+	f.Fitted(f.T(info.Title), title, f.Strong(ui.TextLarge).Centered(), ui.TextSmall)
 	s.pictures.draw(f, area, info, maps.Of(info.Name)[0])
 	if f.Clicked(tile) {
 		s.setGame(game)
@@ -97,7 +99,7 @@ func (s *startScreen) drawStarter(a *shell.Shell, f *ui.Frame, card canvas.Rect)
 	languages := starter.Languages(s.game)
 	var names []string
 	for _, language := range languages {
-		names = append(names, cmp.Or(languageNames[language], language))
+		names = append(names, words.ProgrammingLanguage(language))
 	}
 	ui.Choose(f, f.Row(&form, f.T("Language")).Control, &s.language, languages, names...)
 	folder := f.Row(&form, f.T("Folder")).Control
@@ -112,7 +114,7 @@ func (s *startScreen) drawStarter(a *shell.Shell, f *ui.Frame, card canvas.Rect)
 	} else {
 		f.Paragraph(f.F("It goes into %s", s.target()), &form.Area, f.Quiet(ui.TextSmall))
 	}
-	if f.Button(create, ui.Button{Text: f.T("Create the bot"), Icon: ui.IconPlus, Primary: true}) || f.Pressed("Enter") {
+	if f.ButtonOrKey(create, ui.Button{Text: f.T("Create the bot"), Icon: ui.IconPlus, Primary: true}, "Enter") {
 		s.failure = s.create(a, f)
 	}
 }
@@ -132,7 +134,8 @@ func (s *startScreen) create(a *shell.Shell, f *ui.Frame) error {
 	if err != nil {
 		return err
 	}
-	if s.enter(a, f, workshop.NewChoice(s.game, dir)) {
+	entered := s.enter(a, f, workshop.NewChoice(s.game, dir))
+	if entered {
 		a.Show(func(f *ui.Frame) bool { return offerFolder(a, f, source) })
 	}
 	return nil
@@ -142,13 +145,15 @@ func offerFolder(a *shell.Shell, f *ui.Frame, source string) (done bool) {
 	const textHeight = 130
 	area, closed := f.Dialog(f.T("Your bot is ready"), ui.DialogWidth, ui.DialogChrome+textHeight+ui.FooterChrome)
 	footer := area.CutBottom(ui.FooterHeight)
-	f.Fitted(source, area.CutTop(headingHeight), canvas.Type{Face: canvas.Mono, Size: ui.TextBody, Color: f.Theme.Accent}, ui.TextTiny)
-	f.Fitted(f.T("Open this file in your editor. Each time you save it, the workshop tries the new version."), area, f.Body(ui.TextBody), ui.TextSmall)
-	open := f.Tool(&footer, ui.Button{Text: f.T("Open its folder"), Icon: ui.IconFolder, Primary: true}) || f.Pressed("Enter")
+	f.Fitted(source, area.CutTop(headingHeight), f.Mono(ui.TextBody).In(f.Theme.Accent), ui.TextTiny)
+	help := f.T("Open this file in your editor. Each time you save it, the workshop tries the new version.")
+	f.Fitted(help, area, f.Body(ui.TextBody), ui.TextSmall)
+	open := f.ToolOrKey(&footer, ui.Button{Text: f.T("Open its folder"), Icon: ui.IconFolder, Primary: true}, "Enter")
 	if open {
 		a.Reveal(f, filepath.Dir(source))
 	}
-	return f.Tool(&footer, ui.Button{Text: f.T("Not now")}) || open || closed
+	declined := f.Tool(&footer, ui.Button{Text: f.T("Not now")})
+	return declined || open || closed
 }
 
 func (s *startScreen) drawOwn(a *shell.Shell, f *ui.Frame, card canvas.Rect) {
@@ -160,8 +165,8 @@ func (s *startScreen) drawOwn(a *shell.Shell, f *ui.Frame, card canvas.Rect) {
 		f.Outline(area, ui.Corner, ui.Stroke, f.Theme.Raised)
 		f.Shape(ui.IconFolder, area.Center(), badgeSize, 0, f.Theme.Raised)
 	}
-	f.List("bots", area, &s.scroll, len(recent), recentHeight, func(i int, r canvas.Rect) {
-		s.drawRecent(a, f, r.CutTop(recentHeight-ui.SmallGap), recent[i])
+	f.List("bots", area, &s.scroll, len(recent), ui.TallRowHeight, func(i int, r canvas.Rect) {
+		s.drawRecent(a, f, r.CutTop(ui.TallRowHeight-ui.SmallGap), recent[i])
 	})
 	take := func(f *ui.Frame, path string) { s.take(a, f, path) }
 	if f.Button(buttons.Column(0, 2, ui.Gap), ui.Button{Text: f.T("Choose a folder"), Icon: ui.IconFolder}) {
@@ -179,15 +184,7 @@ func (s *startScreen) drawRecent(a *shell.Shell, f *ui.Frame, r canvas.Rect, cho
 		s.enter(a, f, choice)
 	}
 	if f.Button(forget, ui.Button{Icon: ui.IconCross, Flat: true, Hint: f.T("Forget")}) {
-		text := f.T("Its versions and their results are deleted. The bot's own files stay.")
-		a.Confirm(f.F("Forget %s?", name), text, f.T("Forget"), func(*ui.Frame) {
-			if err := workshop.Forget(prefs.WorkshopDir(), choice); err != nil {
-				a.Problem(name, err)
-				return
-			}
-			a.Prefs.ForgetWorkshop(choice)
-			a.SavePrefs()
-		})
+		askToForget(a, f, choice)
 	}
 	if game, err := games.Find(choice.Game); err == nil {
 		name += " · " + f.T(game.Info().Title)
@@ -195,6 +192,19 @@ func (s *startScreen) drawRecent(a *shell.Shell, f *ui.Frame, r canvas.Rect, cho
 	text := r.Pad(ui.Padding, ui.SmallGap)
 	f.Label(name, text.Row(0, 2, 0), f.Strong(ui.Smallest))
 	f.Brief(choice.Bot, text.Row(1, 2, 0), f.Quiet(ui.TextTiny))
+}
+
+func askToForget(a *shell.Shell, f *ui.Frame, choice workshop.Choice) {
+	name := match.NameOf(choice.Bot)
+	text := f.T("Its versions and their results are deleted. The bot's own files stay.")
+	a.Confirm(f.F("Forget %s?", name), text, f.T("Forget"), func(*ui.Frame) {
+		if err := workshop.Forget(prefs.WorkshopDir(), choice); err != nil {
+			a.Problem(name, err)
+			return
+		}
+		a.Prefs.ForgetWorkshop(choice)
+		a.SavePrefs()
+	})
 }
 
 // Drop implements shell.Dropper.

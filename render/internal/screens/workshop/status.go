@@ -12,11 +12,10 @@ import (
 )
 
 const (
-	bannerHeight   = 190
-	badgeSize      = 84
-	progressWidth  = 260
-	progressHeight = 10
-	// failureShare is the most of the page that an error takes from the table.
+	bannerHeight  = 190
+	badgeSize     = 84
+	progressWidth = 260
+	// failureShare is the most of the page that an error takes from the scoresheet.
 	failureShare = 0.55
 )
 
@@ -53,43 +52,55 @@ func (s *botScreen) isBroken() bool {
 	return s.view.Broken != nil && s.view.Activity != workshop.Checking
 }
 
+func trouble(f *ui.Frame, title, detail string) status {
+	return status{title: title, detail: detail, icon: ui.IconAlert, color: f.Theme.Danger}
+}
+
 func (s *botScreen) status(f *ui.Frame) status {
-	table := s.view.Table
+	scoresheet := s.view.Scoresheet
+	checking := s.view.Activity == workshop.Checking
 	switch {
 	case s.isBroken():
-		return status{f.T("This save does not run"), f.T("Nothing is lost. Mend it, and save again."), ui.IconAlert, f.Theme.Danger}
-	case s.view.Stopped != nil && s.view.Activity != workshop.Checking:
-		return status{f.T("The matches have stopped"), f.Problem(s.view.Stopped), ui.IconAlert, f.Theme.Danger}
-	case s.view.Activity == workshop.Checking || table == nil:
-		return status{f.T("Checking your bot…"), f.T("It is built, and plays a few turns."), nil, f.Theme.Accent}
-	case table.Base == 0:
-		title := f.F("%s is your starting point", workshop.VersionName(table.Version))
-		return status{title, f.T("Change your bot and save it: the new version then plays the same matches."), ui.IconStar, f.Theme.Accent}
+		return trouble(f, f.T("This save does not run"), f.T("Nothing is lost. Mend it, and save again."))
+	case s.view.Stopped != nil && !checking:
+		return trouble(f, f.T("The matches have stopped"), f.Problem(s.view.Stopped))
+	case checking || scoresheet == nil:
+		return status{title: f.T("Checking your bot…"), detail: f.T("It is built, and plays a few turns."), color: f.Theme.Accent}
+	case scoresheet.Base == 0:
+		return status{
+			title:  f.F("%s is your starting point", workshop.VersionName(scoresheet.Version)),
+			detail: f.T("Change your bot and save it: the new version then plays the same matches."),
+			icon:   ui.IconStar,
+			color:  f.Theme.Accent,
+		}
 	}
-	look := verdictLooks[table.Verdict]
-	detail := f.F("On the same seeds it did better on %d, worse on %d and the same on %d.", table.Ahead, table.Behind, table.Level)
-	if table.Ahead+table.Behind+table.Level == 0 {
+	look := verdictLooks[scoresheet.Verdict]
+	detail := f.F("On the same seeds it did better on %d, worse on %d and the same on %d.", scoresheet.Ahead, scoresheet.Behind, scoresheet.Level)
+	if scoresheet.Ahead+scoresheet.Behind+scoresheet.Level == 0 {
 		detail = f.T("Both play the same rivals, maps and seeds.")
 	}
 	return status{
-		title:  f.F(look.sentence, workshop.VersionName(table.Version), workshop.VersionName(table.Base)),
+		title:  f.F(look.sentence, workshop.VersionName(scoresheet.Version), workshop.VersionName(scoresheet.Base)),
 		detail: detail,
-		icon:   look.icon, color: verdictColor(f, table.Verdict),
+		icon:   look.icon,
+		color:  verdictColor(f, scoresheet.Verdict),
 	}
 }
 
 // drawStatus paints a card in the status's colour, and returns the room for buttons and that under the headline.
 func drawStatus(f *ui.Frame, card canvas.Rect, status status, buttonWidth float64) (buttons, rest canvas.Rect) {
-	f.Box(card, ui.Corner, f.Theme.Panel.Mix(status.color, 0.1))
-	f.Outline(card, ui.Corner, ui.Stroke, status.color.Fade(0.5))
-	rest = card.Pad(ui.Margin-ui.SmallGap, ui.Padding)
+	const tint, outlineOpacity = 0.1, 0.5
+	const spinnerSize, iconSize = 0.8 * badgeSize, 0.48 * badgeSize
+	f.Box(card, ui.Corner, f.Theme.Panel.Mix(status.color, tint))
+	f.Outline(card, ui.Corner, ui.Stroke, status.color.Fade(outlineOpacity))
+	rest = card.Pad(ui.WideGap, ui.Padding)
 	line := rest.CutTop(badgeSize)
 	badge := line.CutLeft(badgeSize).Center()
 	if status.icon == nil {
-		f.Spinner(badge, 0.8*badgeSize)
+		f.Spinner(badge, spinnerSize)
 	} else {
 		f.Disc(badge, badgeSize/2, status.color)
-		f.Shape(status.icon, badge, 0.48*badgeSize, 0, f.Theme.On())
+		f.Shape(status.icon, badge, iconSize, 0, f.Theme.On())
 	}
 	line.CutLeft(ui.Padding)
 	buttons = canvas.Around(line.CutRight(buttonWidth).Center(), buttonWidth, ui.FooterHeight)
@@ -102,18 +113,20 @@ func drawStatus(f *ui.Frame, card canvas.Rect, status status, buttonWidth float6
 
 func (s *botScreen) drawBanner(a *shell.Shell, f *ui.Frame, card canvas.Rect, status status) {
 	button, bar := drawStatus(f, card, status, ui.WideButtonWidth)
-	table := s.view.Table
-	if table == nil || s.view.Activity == workshop.Checking {
+	scoresheet := s.view.Scoresheet
+	if scoresheet == nil || s.view.Activity == workshop.Checking {
 		return
 	}
-	if changed := table.Total.Changed; changed != nil {
+	if changed := scoresheet.Total.Changed; changed != nil {
 		hint := f.T("Both versions on the seed whose result changed most")
 		if f.Button(button, ui.Button{Text: f.T("Side by side"), Icon: iconSideBySide, Primary: true, Hint: hint}) {
 			s.openSideBySide(a, f, *changed)
 		}
 	}
-	if len(s.view.Versions) > 1 && f.Tool(&bar, ui.Button{Text: f.T("Compare with…")}) {
-		s.chooseBase(a, f)
+	if len(s.view.Versions) > 1 {
+		if f.Tool(&bar, ui.Button{Text: f.T("Compare with…")}) {
+			s.chooseBase(a, f)
+		}
 	}
 	more := ui.Button{Text: f.T("Play more"), Disabled: s.view.Activity == workshop.Playing || !s.view.CanPlayMore}
 	if s.view.Stopped != nil {
@@ -129,7 +142,7 @@ func (s *botScreen) drawBanner(a *shell.Shell, f *ui.Frame, card canvas.Rect, st
 func (s *botScreen) drawWarnings(a *shell.Shell, f *ui.Frame, bar *canvas.Rect) {
 	warnings := slices.Clone(s.view.LeftOut)
 	for _, v := range s.view.Versions {
-		if v.Number != s.view.Table.Version {
+		if v.Number != s.view.Scoresheet.Version {
 			continue
 		}
 		for _, finding := range v.Findings {
@@ -139,12 +152,13 @@ func (s *botScreen) drawWarnings(a *shell.Shell, f *ui.Frame, bar *canvas.Rect) 
 	if len(warnings) == 0 {
 		return
 	}
-	text, before := f.Count(len(warnings), "%d thing to look at", "%d things to look at"), *bar
+	text := f.Count(len(warnings), "%d thing to look at", "%d things to look at")
+	button := *bar
 	if f.Tool(bar, ui.Button{Text: text, Icon: ui.IconAlert}) {
 		a.Tell(text, warnings...)
 	}
-	before.CutLeft(bar.W + ui.SmallGap)
-	f.Outline(before, before.H/4, ui.Stroke, f.Theme.Warning)
+	button.CutLeft(bar.W + ui.SmallGap)
+	f.Outline(button, button.H/4, ui.Stroke, f.Theme.Warning)
 }
 
 func (s *botScreen) drawProgress(f *ui.Frame, r canvas.Rect) {
@@ -156,7 +170,7 @@ func (s *botScreen) drawProgress(f *ui.Frame, r canvas.Rect) {
 	}
 	f.Spinner(r.CutLeft(badgeSize).Center(), ui.IconSize)
 	r.CutLeft(ui.Padding)
-	track := canvas.Around(r.CutLeft(progressWidth).Center(), progressWidth, progressHeight)
+	track := canvas.Around(r.CutLeft(progressWidth).Center(), progressWidth, ui.BarHeight)
 	f.Bar(track, float64(s.view.Done)/float64(max(s.view.Most, 1)), f.Theme.Accent)
 	f.Fitted(f.F("%d of at most %d matches", s.view.Done, s.view.Most), r.Pad(ui.Gap, 0), f.Body(ui.TextSmall), ui.TextTiny)
 }
@@ -166,12 +180,12 @@ func (s *botScreen) drawFailure(f *ui.Frame, page *canvas.Rect, status status) {
 	for _, finding := range s.view.Broken {
 		f.AddProblem(&s.failure, finding.Err, f.Theme.Text)
 		if finding.Output != "" {
-			s.failure.Add(finding.Output, canvas.Type{Face: canvas.Mono, Size: ui.TextSmall, Color: f.Theme.Dim})
+			s.failure.Add(finding.Output, f.Mono(ui.TextSmall).In(f.Theme.Dim))
 		}
 	}
-	const chrome = 2*ui.Padding + badgeSize + ui.Gap + 1
+	const chrome = 2*ui.Padding + badgeSize + ui.Gap + ui.Hairline
 	most := page.H
-	if s.view.Table != nil {
+	if s.view.Scoresheet != nil {
 		most *= failureShare
 	}
 	height := min(chrome+f.ArticleHeight(&s.failure, page.W-2*ui.Margin), most)

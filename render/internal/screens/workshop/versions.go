@@ -28,13 +28,13 @@ func (s *botScreen) drawVersions(f *ui.Frame, card canvas.Rect) {
 }
 
 func (s *botScreen) drawVersion(f *ui.Frame, r canvas.Rect, v workshop.Version) {
-	table := s.view.Table
-	f.Box(r, ui.FieldCorner, f.Theme.Panel.Mix(f.Theme.Raised, 0.5))
-	outlineTile(f, r, ui.FieldCorner, v.Number == table.Version)
+	scoresheet := s.view.Scoresheet
+	f.Box(r, ui.FieldCorner, f.Theme.Inlay())
+	outlineTile(f, r, ui.FieldCorner, v.Number == scoresheet.Version)
 	area := r.Pad(ui.Gap, ui.SmallGap)
 	note := area.CutBottom(ui.NoteHeight)
 	f.Label(savedAt(v.Saved), note, f.Quiet(ui.TextTiny))
-	if v.Number == table.Base {
+	if v.Number == scoresheet.Base {
 		f.Label(f.T("compared with"), note, f.Quiet(ui.TextTiny).In(f.Theme.Accent).RightAligned())
 	}
 	if v.Verdict != "" {
@@ -55,7 +55,7 @@ func savedAt(saved time.Time) string {
 }
 
 func (s *botScreen) chooseBase(a *shell.Shell, f *ui.Frame) {
-	shown := s.view.Table.Version
+	shown := s.view.Scoresheet.Version
 	var numbers []int
 	var items []string
 	for _, v := range s.view.Versions {

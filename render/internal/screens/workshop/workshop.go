@@ -41,10 +41,10 @@ type botScreen struct {
 	stop     context.CancelFunc
 
 	// view is this frame's.
-	view                       workshop.View
-	pictures                   mapPictures
-	versionScroll, tableScroll ui.Scroll
-	failure                    ui.Article
+	view                            workshop.View
+	pictures                        mapPictures
+	versionScroll, scoresheetScroll ui.Scroll
+	failure                         ui.Article
 }
 
 func newBotScreen(a *shell.Shell, w *workshop.Workshop, choice workshop.Choice) *botScreen {
@@ -78,8 +78,8 @@ func (s *botScreen) Update(a *shell.Shell, f *ui.Frame) string {
 		s.drawBanner(a, f, body.CutTop(bannerHeight), status)
 	}
 	body.CutTop(ui.Padding)
-	if s.view.Table != nil {
-		s.drawTable(a, f, body)
+	if s.view.Scoresheet != nil {
+		s.drawScoresheet(a, f, body)
 	}
 	return name + ": " + status.title
 }
@@ -98,13 +98,13 @@ func (s *botScreen) drawTools(a *shell.Shell, f *ui.Frame, bar canvas.Rect) {
 		s.chooseRules(a, f)
 	}
 	if f.Tool(&bar, ui.Button{Text: f.T("Maps")}) {
-		s.chooseMaps(a)
+		s.chooseMaps(a, f)
 	}
 	if f.Tool(&bar, ui.Button{Text: f.T("Rivals")}) {
-		s.chooseRivals(a)
+		s.chooseRivals(a, f)
 	}
 	about := append([]string{f.T("Workshop"), f.T(s.info.Title)}, s.describeRules(f)...)
-	f.Brief(strings.Join(about, " · "), bar.Off(0, ui.SmallGap/2), f.Quiet(ui.TextBody))
+	f.Subtitle(strings.Join(about, " · "), bar)
 }
 
 // folderOf never gives a file, which the system would run.

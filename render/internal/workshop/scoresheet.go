@@ -8,13 +8,13 @@ import (
 	"gridarena/engine/match"
 )
 
-// Table is one version's results by rival and by map, beside those of the version that it is compared with.
-type Table struct {
+// Scoresheet is one version's results by rival and by map, beside those of the version that it is compared with.
+type Scoresheet struct {
 	// Base is 0 for a version that has none to be compared with.
 	Version, Base int
 	Maps          []engine.Map
 	Rows          []Row
-	// ByMap sums up each column, and Total the whole table.
+	// ByMap sums up each column, and Total the whole scoresheet.
 	ByMap []Cell
 	Total Cell
 
@@ -45,6 +45,9 @@ type Cell struct {
 	compared int
 }
 
+// DrawShare is the Share of a draw, and half that of a win.
+const DrawShare = 50
+
 // Measures are what a cell shows of a match.
 type Measures struct {
 	// Share is 100 for a win and 50 for a draw. Cost is the game's CostFigure.
@@ -73,7 +76,7 @@ func (c Cell) Mean() Measures { return Measures{}.plus(c.sum, 1/float64(max(c.Pl
 // Change is the mean change since the base, over the matches that both versions have played.
 func (c Cell) Change() Measures { return Measures{}.plus(c.gain, 1/float64(max(c.compared, 1))) }
 
-// Pick is one match of a table.
+// Pick is one match of a scoresheet.
 type Pick struct {
 	Result
 	rival         Rival
@@ -101,7 +104,8 @@ func newComparison(info engine.Info, h *history, l lineUp, subject, base *versio
 	c := comparison{info: info, config: l.config, subject: subject, base: base, maps: l.maps}
 	for _, rival := range l.rivals {
 		other := h.find(rival.Version)
-		if rival.bot != "" || other != nil && other != subject && other != base {
+		isThirdVersion := other != nil && other != subject && other != base
+		if rival.bot != "" || isThirdVersion {
 			c.rivals = append(c.rivals, rival)
 		}
 	}
@@ -160,8 +164,8 @@ func (c comparison) test() (verdict batch.Verdict, leads []float64) {
 	return test.Verdict(), leads
 }
 
-func (c comparison) table() *Table {
-	t := &Table{Version: c.subject.number, ByMap: make([]Cell, len(c.maps))}
+func (c comparison) scoresheet() *Scoresheet {
+	t := &Scoresheet{Version: c.subject.number, ByMap: make([]Cell, len(c.maps))}
 	if c.base != nil {
 		t.Base = c.base.number
 	}
@@ -173,9 +177,10 @@ func (c comparison) table() *Table {
 		for column, m := range c.maps {
 			for _, result := range c.resultsOf(rival, m) {
 				pick := Pick{Result: result, rival: rival, field: m.Map, config: c.config, version: t.Version, base: t.Base}
-				for _, cell := range []*Cell{&row.Cells[column], &row.Total, &t.ByMap[column], &t.Total} {
-					c.count(cell, pick)
-				}
+				c.count(&row.Cells[column], pick)
+				c.count(&row.Total, pick)
+				c.count(&t.ByMap[column], pick)
+				c.count(&t.Total, pick)
 			}
 		}
 		t.Rows = append(t.Rows, row)
@@ -198,7 +203,8 @@ func (c comparison) table() *Table {
 func (c comparison) resultsOf(rival Rival, m mapColumn) (results []Result) {
 	for round := range mostRounds {
 		for seat := range seatsOf(c.info) {
-			if result, played := c.subject.results[fixture{Rival: rival.id, Map: m.id, Round: round, Seat: seat}]; played {
+			f := fixture{Rival: rival.id, Map: m.id, Round: round, Seat: seat}
+			if result, played := c.subject.results[f]; played {
 				results = append(results, result)
 			}
 		}
@@ -207,7 +213,11 @@ func (c comparison) resultsOf(rival Rival, m mapColumn) (results []Result) {
 }
 
 func (c comparison) measure(r Result) Measures {
-	return Measures{Share: 50 * float64(1+r.Lead(c.info)), Score: float64(r.Own.Score), Cost: float64(r.Own.Figures[CostFigure(c.info)])}
+	return Measures{
+		Share: DrawShare * float64(1+r.Lead(c.info)),
+		Score: float64(r.Own.Score),
+		Cost:  float64(r.Own.Figures[CostFigure(c.info)]),
+	}
 }
 
 func (c comparison) count(cell *Cell, pick Pick) {
@@ -238,10 +248,11 @@ func (c comparison) count(cell *Cell, pick Pick) {
 
 // swing puts matches against the base itself last, since the base has not played those.
 func (c comparison) swing(now Pick, then Result) []int {
+	precedence := 1
 	if c.isBase(now.rival) {
-		return append([]int{0}, distances(now.merit(c.info), then.merit(c.info))...)
+		precedence = 0
 	}
-	return append([]int{1}, distances(now.merit(c.info), then.merit(c.info))...)
+	return append([]int{precedence}, distances(now.merit(c.info), then.merit(c.info))...)
 }
 
 func distances(a, b []int) []int {

@@ -25,8 +25,9 @@ func (a *Shell) Play(tune sound.Tune) {
 
 // KeepAwake is called in every frame of a show.
 func (a *Shell) KeepAwake(f *ui.Frame) {
+	const everySeconds = 30
 	if f.Now >= a.awakeAt {
-		a.awakeAt = f.Now + 30
+		a.awakeAt = f.Now + everySeconds
 		desktop.KeepAwake()
 	}
 }
@@ -63,14 +64,17 @@ func (a *Shell) Serve(f *ui.Frame, s *show.Show, request show.Request) {
 		a.Show(keysDialog)
 	case show.SaveDraft:
 		path := store.Unused(filepath.Join(store.Home(), "answers", "answer.json"))
-		a.Saved(f, path, store.WriteFile(path, s.Draft))
+		err := store.WriteFile(path, s.Draft)
+		a.Saved(f, path, err)
 	}
 }
 
 // Accompany sounds what a show has just played through, and keeps the display awake.
 func (a *Shell) Accompany(f *ui.Frame, s *show.Show, before float64) {
+	const longestStepSeconds = 2
 	now := s.Player.Position()
-	if !s.Player.Playing() || now < before || s.SecondsAt(now)-s.SecondsAt(before) > 2 {
+	jumped := now < before || s.SecondsAt(now)-s.SecondsAt(before) > longestStepSeconds
+	if !s.Player.Playing() || jumped {
 		return
 	}
 	a.KeepAwake(f)

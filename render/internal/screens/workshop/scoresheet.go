@@ -16,42 +16,42 @@ const (
 	rivalWidth   = 170
 	headerHeight = 96
 	// A cell narrower than roomyCellWidth leaves out its details.
-	roomyCellWidth        = 200
-	lowestRow, highestRow = 76, 150
-	cellButtonSize        = 40
+	roomyCellWidth  = 200
+	lowestRow       = 76
+	highestRow      = 150
+	cellButtonSize  = 40
+	cellButtonInset = 4
 	// strongestTint is how much of its colour a cell has in which every match was won, or lost.
 	strongestTint = 0.26
 )
 
-// costNames words the figures of workshop.CostFigure that are worth showing. A bot that loses sooner also takes fewer shots or ticks.
+// costNames words the figures of workshop.CostFigure that are worth showing.
+// A bot that loses sooner also takes fewer shots or ticks.
 var costNames = map[string]string{"ops": words.Key("cuts")}
 
-func (s *botScreen) drawTable(a *shell.Shell, f *ui.Frame, card canvas.Rect) {
-	table := s.view.Table
+func (s *botScreen) drawScoresheet(a *shell.Shell, f *ui.Frame, card canvas.Rect) {
+	scoresheet := s.view.Scoresheet
 	f.Card(card)
 	area := card.Inset(ui.Padding)
 	f.Fitted(s.legend(f), area.CutBottom(ui.NoteHeight), f.Quiet(ui.TextNote), ui.TextTiny)
 	area.CutBottom(ui.SmallGap)
 	header := area.CutTop(headerHeight)
 	area.CutTop(ui.SmallGap)
-	lines := len(table.Rows) + 1
+	lines := len(scoresheet.Rows) + 1
 	height := min(max(math.Floor(area.H/float64(lines)), lowestRow), highestRow)
-	columns := len(table.Maps) + 1
-	f.List("table", area, &s.tableScroll, lines, height, func(line int, r canvas.Rect) {
+	f.List("results", area, &s.scoresheetScroll, lines, height, func(line int, r canvas.Rect) {
 		header.W = r.W // less a scroll bar
 		r.CutBottom(ui.SmallGap)
-		name, note, cells, total := f.T("All rivals"), "", table.ByMap, table.Total
-		if line < len(table.Rows) {
-			row := table.Rows[line]
-			name, note, cells, total = row.Rival.Name, rivalKind(f, row.Rival), row.Cells, row.Total
+		if line == len(scoresheet.Rows) {
+			drawRival(f, r.CutLeft(rivalWidth), f.T("All rivals"), "")
+			s.drawCells(a, f, r, workshop.Row{Cells: scoresheet.ByMap, Total: scoresheet.Total}, true)
+			return
 		}
-		drawRival(f, r.CutLeft(rivalWidth), name, note)
-		for i, cell := range cells {
-			s.drawCell(a, f, r.Column(i, columns, ui.SmallGap), cell, line == len(table.Rows))
-		}
-		s.drawCell(a, f, r.Column(columns-1, columns, ui.SmallGap), total, true)
+		row := scoresheet.Rows[line]
+		drawRival(f, r.CutLeft(rivalWidth), row.Rival.Name, rivalKind(f, row.Rival))
+		s.drawCells(a, f, r, row, false)
 	})
-	drawRival(f, header.CutLeft(rivalWidth), workshop.VersionName(table.Version), f.T("against"))
+	drawRival(f, header.CutLeft(rivalWidth), workshop.VersionName(scoresheet.Version), f.T("against"))
 	s.drawHeader(f, header)
 }
 
@@ -60,7 +60,7 @@ func (s *botScreen) legend(f *ui.Frame) string {
 	if s.info.MaxSeats == 1 {
 		text = f.T("Each plays alone, and the better run on a seed wins.")
 	}
-	if base := s.view.Table.Base; base != 0 {
+	if base := s.view.Scoresheet.Base; base != 0 {
 		text += " " + f.F("+ and − are the change since %s.", workshop.VersionName(base))
 	}
 	return text + " " + f.T("Click a cell to see its worst loss.")
@@ -85,14 +85,15 @@ func drawRival(f *ui.Frame, r canvas.Rect, name, note string) {
 }
 
 func (s *botScreen) drawHeader(f *ui.Frame, header canvas.Rect) {
-	maps := s.view.Table.Maps
+	maps := s.view.Scoresheet.Maps
 	for i := range len(maps) + 1 {
 		r := header.Column(i, len(maps)+1, ui.SmallGap)
 		var picture, label canvas.Rect
 		t := f.Strong(ui.Smallest)
 		if r.W < roomyCellWidth {
 			label = r.CutBottom(ui.NoteHeight)
-			picture, t = r, f.Strong(ui.TextTiny).Centered()
+			picture = r
+			t = f.Strong(ui.TextTiny).Centered()
 		} else {
 			if i < len(maps) {
 				picture = r.CutLeft(r.H)
@@ -101,7 +102,7 @@ func (s *botScreen) drawHeader(f *ui.Frame, header canvas.Rect) {
 			label = r
 		}
 		if i == len(maps) {
-			f.Fitted(f.T("All maps"), label, t, ui.TextTiny-ui.Stroke)
+			f.Fitted(f.T("All maps"), label, t, ui.TextMicro)
 			return
 		}
 		s.pictures.draw(f, picture, s.info, maps[i])
@@ -109,18 +110,27 @@ func (s *botScreen) drawHeader(f *ui.Frame, header canvas.Rect) {
 	}
 }
 
+func (s *botScreen) drawCells(a *shell.Shell, f *ui.Frame, r canvas.Rect, row workshop.Row, areSums bool) {
+	columns := len(row.Cells) + 1
+	for i, cell := range row.Cells {
+		s.drawCell(a, f, r.Column(i, columns, ui.SmallGap), cell, areSums)
+	}
+	s.drawCell(a, f, r.Column(columns-1, columns, ui.SmallGap), row.Total, true)
+}
+
 func (s *botScreen) drawCell(a *shell.Shell, f *ui.Frame, r canvas.Rect, cell workshop.Cell, isSum bool) {
-	face := f.Theme.Panel.Mix(f.Theme.Raised, 0.5)
+	const emptyFace, emptyMark, sumOutline = 0.6, 0.4, 0.45
+	face := f.Theme.Inlay()
 	if cell.Worst == nil {
-		f.Box(r, ui.FieldCorner, face.Fade(0.6))
-		f.Shape(iconUnsure, r.Center(), ui.IconSize, 0, f.Theme.Dim.Fade(0.4))
+		f.Box(r, ui.FieldCorner, face.Fade(emptyFace))
+		f.Shape(iconUnsure, r.Center(), ui.IconSize, 0, f.Theme.Dim.Fade(emptyMark))
 		return
 	}
 	mean, change := cell.Mean(), cell.Change()
-	balance := mean.Share/50 - 1
+	balance := mean.Share/workshop.DrawShare - 1
 	f.Box(r, ui.FieldCorner, face.Mix(colorOf(f, balance), strongestTint*math.Abs(balance)))
 	if isSum {
-		f.Outline(r, ui.FieldCorner, ui.Stroke, f.Theme.Dim.Fade(0.45))
+		f.Outline(r, ui.FieldCorner, ui.Stroke, f.Theme.Dim.Fade(sumOutline))
 	}
 	outlineTile(f, r, ui.FieldCorner, false)
 	f.Hint(r, s.describe(f, cell))
@@ -131,7 +141,7 @@ func (s *botScreen) drawCell(a *shell.Shell, f *ui.Frame, r canvas.Rect, cell wo
 	}
 	if cell.Changed != nil {
 		size := min(cellButtonSize, r.W/4)
-		button := canvas.Rect{X: r.Right() - size - 2*ui.Stroke, Y: r.Y + 2*ui.Stroke, W: size, H: size}
+		button := canvas.Rect{X: r.Right() - size - cellButtonInset, Y: r.Y + cellButtonInset, W: size, H: size}
 		if f.Button(button, ui.Button{Icon: iconSideBySide, Flat: true, Hint: f.T("Side by side")}) {
 			s.openSideBySide(a, f, *cell.Changed)
 		}
@@ -164,8 +174,9 @@ func figure(l words.Language, value float64) string {
 
 // signed is empty for no change.
 func signed(l words.Language, change float64) string {
+	const roundsToZero = 0.05
 	switch {
-	case math.Abs(change) < 0.05:
+	case math.Abs(change) < roundsToZero:
 		return ""
 	case change > 0:
 		return "+" + figure(l, change)
@@ -181,7 +192,8 @@ func write(f *ui.Frame, line *canvas.Rect, text string, t canvas.Type) {
 }
 
 func changeType(f *ui.Frame, size, gain float64) canvas.Type {
-	return f.Strong(size).In(colorOf(f, gain).Mix(f.Theme.Text, 0.3))
+	const towardText = 0.3
+	return f.Strong(size).In(colorOf(f, gain).Mix(f.Theme.Text, towardText))
 }
 
 func drawNarrowCell(f *ui.Frame, r canvas.Rect, mean, change workshop.Measures) {
@@ -198,11 +210,14 @@ func (s *botScreen) drawFigures(f *ui.Frame, r canvas.Rect, cell workshop.Cell) 
 		mean, change, gain float64
 	}
 	details := []detail{{f.T("score"), mean.Score, change.Score, change.Score}}
-	if name := costNames[workshop.CostFigure(s.info)]; name != "" && r.H >= leastShareHeight+2*lineHeight {
+	name := costNames[workshop.CostFigure(s.info)]
+	hasRoomForCost := r.H >= leastShareHeight+2*lineHeight
+	if name != "" && hasRoomForCost {
 		details = append(details, detail{f.T(name), mean.Cost, change.Cost, -change.Cost})
 	}
-	r = canvas.Around(r.Center(), r.W, min(r.H, shareHeight+lineHeight*float64(len(details))))
-	line := r.CutTop(r.H - lineHeight*float64(len(details)))
+	detailsHeight := lineHeight * float64(len(details))
+	r = canvas.Around(r.Center(), r.W, min(r.H, shareHeight+detailsHeight))
+	line := r.CutTop(r.H - detailsHeight)
 	write(f, &line, percent(mean.Share), f.Strong(min(ui.TextCallout, line.H)))
 	write(f, &line, signed(f.Language, math.Round(change.Share)), changeType(f, ui.Smallest, change.Share))
 	for i, d := range details {
@@ -217,7 +232,8 @@ func (s *botScreen) drawFigures(f *ui.Frame, r canvas.Rect, cell workshop.Cell) 
 }
 
 func (s *botScreen) describe(f *ui.Frame, cell workshop.Cell) string {
-	lines := []string{f.F("Won %d, drew %d, lost %d. Mean score %s.", cell.Wins, cell.Draws, cell.Losses, figure(f.Language, cell.Mean().Score))}
+	score := figure(f.Language, cell.Mean().Score)
+	lines := []string{f.F("Won %d, drew %d, lost %d. Mean score %s.", cell.Wins, cell.Draws, cell.Losses, score)}
 	if cell.Faults > 0 {
 		lines = append(lines, f.F("Turns with a fault: %d.", cell.Faults))
 	}

@@ -51,8 +51,8 @@ type request struct {
 	char  rune
 }
 
-// library finds the font for each character. Reading what it has found never waits for the disk.
-type library struct {
+// fontFinder finds the font for each character. Reading what it has found never waits for the disk.
+type fontFinder struct {
 	// installed lists the computer's fonts. It is slow, and is called only for a character that arena's own lack.
 	installed func() []fontscan.Footprint
 	// found maps a request to its *font.Font, which is nil if there is none.
@@ -65,26 +65,26 @@ type library struct {
 	ranked  map[font.Weight][]fontscan.Footprint
 }
 
-func newLibrary(installed func() []fontscan.Footprint) *library {
-	return &library{
+func newFontFinder(installed func() []fontscan.Footprint) *fontFinder {
+	return &fontFinder{
 		installed: sync.OnceValue(installed), own: map[Style]*font.Font{},
 		loaded: map[fontscan.Location]*font.Font{}, ranked: map[font.Weight][]fontscan.Footprint{},
 	}
 }
 
-var computer = newLibrary(func() []fontscan.Footprint {
+var computer = newFontFinder(func() []fontscan.Footprint {
 	// The scan fails if it cannot keep its index, so there must be a place for that.
 	index := filepath.Join(store.Home(), "fonts")
-	if os.MkdirAll(index, 0o750) != nil {
+	if err := os.MkdirAll(index, 0o750); err != nil {
 		index = os.TempDir()
 	}
 	installed, _ := fontscan.SystemFonts(log.New(io.Discard, "", 0), index) // with none, each name is warned of
 	return installed
 })
 
-func (l *library) knows(text string, style Style) bool {
+func (finder *fontFinder) knows(text string, style Style) bool {
 	for _, char := range text {
-		if _, known := l.found.Load(request{style, char}); !known {
+		if _, known := finder.found.Load(request{style, char}); !known {
 			return false
 		}
 	}
@@ -92,31 +92,35 @@ func (l *library) knows(text string, style Style) bool {
 }
 
 // fontFor returns nil for a character that no font draws.
-func (l *library) fontFor(char rune, style Style) *font.Font {
-	known, ok := l.found.Load(request{style, char})
+func (finder *fontFinder) fontFor(char rune, style Style) *font.Font {
+	known, ok := finder.found.Load(request{style, char})
 	if !ok {
-		known = l.search(char, style)
-		l.found.Store(request{style, char}, known)
+		known = finder.search(char, style)
+		finder.found.Store(request{style, char}, known)
 	}
 	f, _ := known.(*font.Font)
 	return f
 }
 
 // search puts the computer's fonts before the Japanese one, which has only some of a Chinese name's characters.
-func (l *library) search(char rune, style Style) *font.Font {
-	l.loading.Lock()
-	defer l.loading.Unlock()
+func (finder *fontFinder) search(char rune, style Style) *font.Font {
+	finder.loading.Lock()
+	defer finder.loading.Unlock()
 	for _, own := range []Style{style, Regular} {
-		if f := l.ownFont(own); invisible(char) || draws(f, char) {
+		f := finder.ownFont(own)
+		if invisible(char) || draws(f, char) {
 			return f
 		}
 	}
-	for _, candidate := range l.candidates(style.weight()) {
-		if candidate.Runes.Contains(char) && draws(l.load(candidate.Location), char) {
-			return l.load(candidate.Location)
+	for _, candidate := range finder.candidates(style.weight()) {
+		if !candidate.Runes.Contains(char) {
+			continue
+		}
+		if f := finder.load(candidate.Location); draws(f, char) {
+			return f
 		}
 	}
-	if f := l.ownFont(Japanese); draws(f, char) {
+	if f := finder.ownFont(Japanese); draws(f, char) {
 		return f
 	}
 	return nil
@@ -139,15 +143,15 @@ func draws(f *font.Font, char rune) bool {
 	return has && (len(outline.Segments) > 0 || unicode.IsMark(char))
 }
 
-func (l *library) ownFont(style Style) *font.Font {
-	if l.own[style] == nil {
-		l.own[style] = parse(bytes.NewReader(style.File()), 0)
+func (finder *fontFinder) ownFont(style Style) *font.Font {
+	if finder.own[style] == nil {
+		finder.own[style] = parse(bytes.NewReader(style.File()), 0)
 	}
-	return l.own[style]
+	return finder.own[style]
 }
 
-func (l *library) load(at fontscan.Location) *font.Font {
-	f, tried := l.loaded[at]
+func (finder *fontFinder) load(at fontscan.Location) *font.Font {
+	f, tried := finder.loaded[at]
 	if tried {
 		return f
 	}
@@ -155,7 +159,7 @@ func (l *library) load(at fontscan.Location) *font.Font {
 		f = parse(file, int(at.Index))
 		_ = file.Close()
 	}
-	l.loaded[at] = f
+	finder.loaded[at] = f
 	return f
 }
 
@@ -181,8 +185,8 @@ var preferred = []string{
 }
 
 // candidates puts the fonts in one order for all characters, so that a word keeps to one font.
-func (l *library) candidates(weight font.Weight) []fontscan.Footprint {
-	if ranked, ok := l.ranked[weight]; ok {
+func (finder *fontFinder) candidates(weight font.Weight) []fontscan.Footprint {
+	if ranked, ok := finder.ranked[weight]; ok {
 		return ranked
 	}
 	favour := map[string]int{}
@@ -191,16 +195,21 @@ func (l *library) candidates(weight font.Weight) []fontscan.Footprint {
 	}
 	misfit := func(f fontscan.Footprint) float64 {
 		const perStretch, slanted = 1000, 2000
-		distance := math.Abs(float64(f.Aspect.Weight-weight)) + perStretch*math.Abs(float64(f.Aspect.Stretch-font.StretchNormal))
+		distance := math.Abs(float64(f.Aspect.Weight - weight))
+		distance += perStretch * math.Abs(float64(f.Aspect.Stretch-font.StretchNormal))
 		if f.Aspect.Style != font.StyleNormal {
 			distance += slanted
 		}
 		return distance
 	}
-	ranked := slices.Clone(l.installed())
+	ranked := slices.Clone(finder.installed())
 	slices.SortFunc(ranked, func(a, b fontscan.Footprint) int {
-		return cmp.Or(cmp.Compare(favour[b.Family], favour[a.Family]), cmp.Compare(misfit(a), misfit(b)), cmp.Compare(a.Location.File, b.Location.File))
+		return cmp.Or(
+			cmp.Compare(favour[b.Family], favour[a.Family]),
+			cmp.Compare(misfit(a), misfit(b)),
+			cmp.Compare(a.Location.File, b.Location.File),
+		)
 	})
-	l.ranked[weight] = ranked
+	finder.ranked[weight] = ranked
 	return ranked
 }
