@@ -37,9 +37,12 @@ type audit struct {
 	folder
 	dir    string
 	report AuditReport
-	// byReplay holds the journal's results by match and replay.
-	byReplay map[string]*machine.Entry
+	// recorded holds the journal's results, under the names of their time.
+	recorded map[playing]*machine.Entry
 }
+
+// playing tells apart the results that one match has had.
+type playing struct{ match, replay string }
 
 // largestResults is beyond what the largest event writes.
 const largestResults = 4 << 30
@@ -53,7 +56,8 @@ func Audit(dir string) (AuditReport, error) {
 		return AuditReport{}, err
 	}
 	table := f.machine.Table(machine.Official)
-	a := &audit{folder: f, dir: dir, report: AuditReport{Matches: table.Matches(), Differences: []Difference{}}}
+	a := &audit{folder: f, dir: dir, recorded: resultsIn(f.contents.Entries)}
+	a.report = AuditReport{Matches: table.Matches(), Differences: []Difference{}}
 	a.checkDraws()
 	a.checkPrograms()
 	for _, fixture := range table.Fixtures {
@@ -89,7 +93,8 @@ func (a *audit) checkPrograms() {
 			delete(frozen, e.Entrant)
 		case machine.Played:
 			for seat, key := range e.Seats[:min(len(e.Seats), len(e.Players))] {
-				if hash, known := frozen[key]; known && e.Players[seat].SHA256 != hash {
+				hash, known := frozen[key]
+				if known && e.Players[seat].SHA256 != hash {
 					a.differs(e.Match, programDiffers.New(e.Players[seat].Name))
 				}
 			}
@@ -110,7 +115,7 @@ func (a *audit) checkMatch(played *machine.Entry) {
 	for _, d := range report.Differences {
 		a.differs(played.Match, turnDiffers.New(played.Replay, d.Turn, d.Problem()))
 	}
-	recorded := a.recordedAs(played)
+	recorded := a.recorded[playing{played.Match, played.Replay}]
 	if !sameJSON(r.Result, recorded.Result) {
 		a.differs(played.Match, resultDiffers.New(played.Replay))
 	}
@@ -122,17 +127,15 @@ func (a *audit) checkMatch(played *machine.Entry) {
 	}
 }
 
-// recordedAs returns a result as the journal has it, under the names of its time.
-func (a *audit) recordedAs(played *machine.Entry) *machine.Entry {
-	if a.byReplay == nil {
-		a.byReplay = map[string]*machine.Entry{}
-		for _, e := range a.contents.Entries {
-			if e.Kind == machine.Played {
-				a.byReplay[e.Match+" "+e.Replay] = e
-			}
+// resultsIn also has those that were set aside.
+func resultsIn(entries []*machine.Entry) map[playing]*machine.Entry {
+	found := map[playing]*machine.Entry{}
+	for _, e := range entries {
+		if e.Kind == machine.Played {
+			found[playing{e.Match, e.Replay}] = e
 		}
 	}
-	return a.byReplay[played.Match+" "+played.Replay]
+	return found
 }
 
 func sameJSON[T any](a, b T) bool {
@@ -160,7 +163,8 @@ func (a *audit) hasTerms(id string, header engine.Header) bool {
 
 func (a *audit) checkPublished(table *machine.Table) {
 	path := filepath.Join(a.dir, results.JSONName)
-	if _, err := os.Stat(path); err != nil && !table.Finished {
+	_, err := os.Stat(path)
+	if err != nil && !table.Finished {
 		return // it was stopped before it had published anything
 	}
 	published, err := store.ReadJSON[Summary](path, largestResults)
@@ -168,7 +172,8 @@ func (a *audit) checkPublished(table *machine.Table) {
 		a.differs("", err)
 		return
 	}
-	if published.Matches < table.Matches() && !published.Finished && !table.Finished {
+	underWay := !published.Finished && !table.Finished
+	if underWay && published.Matches < table.Matches() {
 		a.report.Stale = true
 		return
 	}
@@ -190,7 +195,8 @@ func (a *audit) compareStandings(file string, published []Row, table *machine.Ta
 	}
 	for _, want := range table.Standings {
 		i := slices.IndexFunc(published, func(row Row) bool { return row.Name == want.Name })
-		if i < 0 || published[i].Rank != want.Rank || published[i].Points != want.Points {
+		agrees := i >= 0 && published[i].Rank == want.Rank && published[i].Points == want.Points
+		if !agrees {
 			a.differs("", standingDiffers.New(file, want.Name, want.Rank, want.Points))
 		}
 	}
@@ -198,6 +204,7 @@ func (a *audit) compareStandings(file string, published []Row, table *machine.Ta
 
 // readStandingsSheet returns nil for a sheet that is not there. A row keeps its name only if that is written as arena writes it.
 func readStandingsSheet(path string, table *machine.Table) (rows []Row, err error) {
+	const rankColumn, nameColumn, pointsColumn = 0, 1, 2
 	if _, err := os.Stat(path); err != nil {
 		return nil, nil //nolint:nilerr // results.json is the one that must be there
 	}
@@ -206,16 +213,16 @@ func readStandingsSheet(path string, table *machine.Table) (rows []Row, err erro
 		return nil, err
 	}
 	lines, err := csv.NewReader(strings.NewReader(text)).ReadAll()
-	if err != nil || len(lines) == 0 || len(lines[0]) < 3 {
+	if err != nil || len(lines) == 0 || len(lines[0]) <= pointsColumn {
 		return nil, engine.NewInputError(path, 0, sheetUnreadable)
 	}
 	rows = []Row{}
 	for _, cells := range lines[1:] {
 		var row Row
-		row.Rank, _ = strconv.Atoi(cells[0]) // what is no number differs
-		row.Points, _ = strconv.Atoi(cells[2])
+		row.Rank, _ = strconv.Atoi(cells[rankColumn]) // what is no number differs
+		row.Points, _ = strconv.Atoi(cells[pointsColumn])
 		for _, known := range table.Standings {
-			if results.Cell(known.Name) == cells[1] {
+			if results.Cell(known.Name) == cells[nameColumn] {
 				row.Name = known.Name
 			}
 		}

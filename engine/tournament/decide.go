@@ -95,7 +95,8 @@ func (t *Tournament) decisionsOf(entries []Entry) (decisions []machine.Decision,
 		d.Name = match.CleanName(d.Name)
 		d.Bot = strings.TrimSpace(d.Bot)
 		if d.Kind == machine.Set {
-			if d.Value, err = cleanDetail(d.Detail, d.Value); err != nil {
+			d.Value, err = cleanDetail(d.Detail, d.Value)
+			if err != nil {
 				return nil, err
 			}
 		}

@@ -31,13 +31,7 @@ func editsIn(file Event, recorded *record, teams []machine.Entrant) (edits, erro
 	if keys := changedTerms(recorded.Terms, file.Terms); keys != nil {
 		return edits{}, termsChanged.New(keys)
 	}
-	e := edits{record: recorded.withPaths(func(path string) string { return path })}
-	e.record.Sandbox, e.record.Parallel = file.Sandbox, file.Parallel
-	e.record.Title, e.record.Logo, e.record.Listen, e.record.Prizes = file.Title, file.Logo, file.Listen, file.Prizes
-	e.record.Sponsors, e.record.ShowMinutes = file.Sponsors, file.ShowMinutes
-	if file.source.File != "" {
-		e.record.Source = file.source
-	}
+	e := edits{record: recorded.withDetailsOf(file)}
 	e.takeDetails(recorded.details(), file.details())
 	if file.recorded {
 		return e, nil
@@ -58,6 +52,23 @@ func editsIn(file Event, recorded *record, teams []machine.Entrant) (edits, erro
 		return e, seedingChanged
 	}
 	return e, e.nameTheRest(file, strangers, teams)
+}
+
+// withDetailsOf returns a copy with all that a file may change but its entrants.
+func (r *record) withDetailsOf(file Event) *record {
+	edited := r.clone()
+	edited.Title = file.Title
+	edited.Logo = file.Logo
+	edited.Prizes = file.Prizes
+	edited.Sponsors = file.Sponsors
+	edited.ShowMinutes = file.ShowMinutes
+	edited.Sandbox = file.Sandbox
+	edited.Listen = file.Listen
+	edited.Parallel = file.Parallel
+	if file.source.File != "" {
+		edited.Source = file.source
+	}
+	return edited
 }
 
 func changedTerms(a, b Terms) (keys []string) {
@@ -119,12 +130,15 @@ func (e *edits) takeEntrant(team machine.Entrant, now Entrant, found bool) {
 	if found && (team.Program.Dir != "" || match.Exists(before.Bot) == nil) {
 		now.Bot = cmp.Or(before.Bot, now.Bot)
 	}
-	now.Name, now.Token = before.Name, cmp.Or(now.Token, before.Token)
+	now.Name = before.Name
+	now.Token = cmp.Or(now.Token, before.Token)
 	*recorded = now
 	otherProgram := before.Bot != "" && (now.Bot != before.Bot || now.Entry != before.Entry)
 	if otherProgram {
-		e.decisions = append(e.decisions, machine.Decision{Kind: machine.Replace, Entrant: team.Name, Bot: now.Bot, Value: now.Entry, Reason: fileWasChanged})
-		before.Entry, before.Unconfined = now.Entry, nil
+		replace := machine.Decision{Kind: machine.Replace, Entrant: team.Name, Bot: now.Bot, Value: now.Entry, Reason: fileWasChanged}
+		e.decisions = append(e.decisions, replace)
+		before.Entry = now.Entry
+		before.Unconfined = nil
 	}
 	e.takeDetails(before.details(team.Name), now.details(team.Name))
 }
@@ -136,7 +150,8 @@ func (e *edits) nameTheRest(file Event, strangers []Entrant, missing []machine.E
 	var refusals []error
 	for _, entrant := range strangers {
 		edit := entrantAdded.New(entrant.Name, entrant.Name+"="+entrant.Bot)
-		if i := slices.IndexFunc(missing, func(t machine.Entrant) bool { return e.record.entrant(t.Key).Bot == entrant.Bot }); i >= 0 {
+		hasItsBot := func(t machine.Entrant) bool { return e.record.entrant(t.Key).Bot == entrant.Bot }
+		if i := slices.IndexFunc(missing, hasItsBot); i >= 0 {
 			edit = entrantRenamed.New(missing[i].Name, entrant.Name, missing[i].Name+"="+entrant.Name)
 			missing = slices.Delete(missing, i, i+1)
 		}

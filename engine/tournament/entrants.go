@@ -34,12 +34,12 @@ func (m Members) cleaned() Members { return membersOf(strings.Split(string(m), "
 func (m *Members) UnmarshalTOML(value []byte) error {
 	line := append([]byte("members = "), value...)
 	var one struct{ Members string }
-	if toml.Unmarshal(line, &one) == nil {
+	if err := toml.Unmarshal(line, &one); err == nil {
 		*m = Members(one.Members)
 		return nil
 	}
 	var list struct{ Members []string }
-	if toml.Unmarshal(line, &list) != nil {
+	if err := toml.Unmarshal(line, &list); err != nil {
 		return badMembers
 	}
 	*m = membersOf(list.Members)
@@ -55,15 +55,17 @@ func (e *Event) readEntrants(f File, game engine.Game, dir string) error {
 	for i, entrant := range f.Entrants {
 		if amends(entrant, listing, dir) {
 			amending = append(amending, i)
-		} else if err := e.admit(entrant, dir); err != nil {
+			continue
+		}
+		if err := e.admit(entrant, dir); err != nil {
 			return &keyFault{cause: err, key: "entrant", index: i}
 		}
 	}
 	if err := e.admitFound(listing); err != nil {
 		return atKey("entrants", err)
 	}
-	if len(e.Entrants) < e.leastEntrants() || len(e.Entrants) > machine.MostTeams {
-		return atKey("entrants", entrantCount.New(len(e.Entrants), e.leastEntrants(), machine.MostTeams))
+	if err := e.checkCount(); err != nil {
+		return atKey("entrants", err)
 	}
 	handedIn := slices.Clone(e.Names)
 	if err := e.readRoster(resolve(dir, f.Roster)); err != nil {
@@ -97,7 +99,8 @@ func (e *Event) replace(i int, entrant Entrant) {
 	if j := slices.Index(e.found, e.Names[i]); j >= 0 {
 		e.found[j] = entrant.Name
 	}
-	e.Names[i], e.Entrants[i] = entrant.Name, entrant
+	e.Names[i] = entrant.Name
+	e.Entrants[i] = entrant
 }
 
 // amends reports whether a listed entrant only says more of one in the folder of entrants. One
@@ -107,7 +110,8 @@ func amends(entrant Entrant, listing match.Listing, dir string) bool {
 	if bot == "" {
 		return len(listing.HandIns) > 0
 	}
-	return (entrant.Entry != "" || entrant.Unconfined != nil) && slices.Contains(listing.Bots(), bot)
+	saysMore := entrant.Entry != "" || entrant.Unconfined != nil
+	return saysMore && slices.Contains(listing.Bots(), bot)
 }
 
 // amend finds the entrant by its bot, or else by its name in the roster or as it was handed in.
@@ -121,7 +125,8 @@ func (e *Event) amend(more Entrant, handedIn []string, dir string) error {
 	if i < 0 || !slices.Contains(e.found, e.Names[i]) {
 		return noBot.New(more.Name)
 	}
-	if other := match.FindName(e.Names, name); other >= 0 && other != i {
+	namesake := match.FindName(e.Names, name)
+	if namesake >= 0 && namesake != i {
 		return sameNames.New(name)
 	}
 	entrant := e.Entrants[i]
@@ -133,7 +138,8 @@ func (e *Event) amend(more Entrant, handedIn []string, dir string) error {
 	if err := checkColour(entrant.Colour); err != nil {
 		return err
 	}
-	entrant.Entry, entrant.Unconfined = strings.TrimSpace(more.Entry), more.Unconfined
+	entrant.Entry = strings.TrimSpace(more.Entry)
+	entrant.Unconfined = more.Unconfined
 	if more.Token != "" {
 		entrant.Token = more.Token
 		if err := e.checkToken(more.Token); err != nil {
@@ -144,11 +150,15 @@ func (e *Event) amend(more Entrant, handedIn []string, dir string) error {
 	return nil
 }
 
-func (t Terms) leastEntrants() int {
+func (t Terms) checkCount() error {
+	least := 2
 	if t.Format == engine.Trials || t.Format == engine.Heats {
-		return 1
+		least = 1
 	}
-	return 2
+	if len(t.Names) < least || len(t.Names) > machine.MostTeams {
+		return entrantCount.New(len(t.Names), least, machine.MostTeams)
+	}
+	return nil
 }
 
 func (e *Event) readFolder(folder string, game engine.Game) (match.Listing, error) {

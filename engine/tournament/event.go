@@ -23,6 +23,11 @@ const (
 	largestHeat      = 64
 	largestGroup     = 64
 
+	usualSeeds     = 3
+	usualHeatSize  = 16
+	usualGroupSize = 4
+	usualAdvance   = 2
+
 	// LongestShow is the most minutes that a show can be given.
 	LongestShow = 24 * 60
 
@@ -151,7 +156,8 @@ func (f File) Resolve(dir string) (Event, error) {
 		Parallel: min(max(f.Parallel, 1), mostParallel),
 		seedless: f.seedless,
 	}
-	for _, read := range []func(File, engine.Game, string) error{e.readShow, e.readFormat, e.readRules, e.readMaps, e.readEntrants} {
+	steps := []func(File, engine.Game, string) error{e.readShow, e.readFormat, e.readRules, e.readMaps, e.readEntrants}
+	for _, read := range steps {
 		if err := read(f, game, dir); err != nil {
 			return e, err
 		}
@@ -192,15 +198,15 @@ func (e *Event) readFormat(f File, game engine.Game, _ string) error {
 		return atKey("draw", noSuchDraw.New(f.Draw))
 	}
 	e.Listed = draw == ListedDraw
-	e.Seeds = cmp.Or(f.Seeds, 3)
-	e.HeatSize = cmp.Or(f.HeatSize, 16)
+	e.Seeds = cmp.Or(f.Seeds, usualSeeds)
+	e.HeatSize = cmp.Or(f.HeatSize, usualHeatSize)
 	e.ThirdPlace = f.ThirdPlace && (e.Format == engine.Knockout || e.Format == engine.Groups)
 	if f.ThirdPlace && !e.ThirdPlace {
 		e.warn(keyUnused.New("third_place", string(e.Format)))
 	}
 	if e.Format == engine.Groups {
-		e.GroupSize = cmp.Or(f.GroupSize, 4)
-		e.Advance = cmp.Or(f.Advance, 2)
+		e.GroupSize = cmp.Or(f.GroupSize, usualGroupSize)
+		e.Advance = cmp.Or(f.Advance, usualAdvance)
 	} else if f.GroupSize != 0 || f.Advance != 0 {
 		e.warn(keyUnused.New("group_size, advance", string(e.Format)))
 	}
@@ -215,21 +221,25 @@ func formatNames(info engine.Info) (names []string) {
 }
 
 func (t Terms) checkSizes() error {
-	within := func(key string, value, low, high int) error {
-		if value < low || value > high {
-			return atKey(key, outOfRange.New(key, low, high))
+	type size struct {
+		key              string
+		value, low, high int
+	}
+	sizes := []size{{"seeds", t.Seeds, 1, mostSeeds}, {"heat_size", t.HeatSize, 2, largestHeat}}
+	if t.Format == engine.Groups {
+		sizes = append(sizes, size{"group_size", t.GroupSize, 2, largestGroup}, size{"advance", t.Advance, 1, t.GroupSize})
+	}
+	for _, s := range sizes {
+		if s.value < s.low || s.value > s.high {
+			return atKey(s.key, outOfRange.New(s.key, s.low, s.high))
 		}
-		return nil
 	}
-	err := cmp.Or(within("seeds", t.Seeds, 1, mostSeeds), within("heat_size", t.HeatSize, 2, largestHeat))
-	if t.Format != engine.Groups {
-		return err
-	}
-	return cmp.Or(err, within("group_size", t.GroupSize, 2, largestGroup), within("advance", t.Advance, 1, t.GroupSize))
+	return nil
 }
 
 func (e *Event) readRules(f File, game engine.Game, dir string) (err error) {
-	if e.TimeLimit, e.MemoryLimit, e.Sandbox, err = f.Parse(game.Info()); err != nil {
+	e.TimeLimit, e.MemoryLimit, e.Sandbox, err = f.Parse(game.Info())
+	if err != nil {
 		return atKey(engine.LimitKey(err), err)
 	}
 	e.Settings, err = games.LoadSettings(f.Set, game.Info().Options, dir)

@@ -57,7 +57,9 @@ type File struct {
 
 // Save writes the event file, with the paths inside its folder made relative.
 func (f File) Save(path string) error {
-	f.Maps, f.SecretMaps, f.Entrants = slices.Clone(f.Maps), slices.Clone(f.SecretMaps), slices.Clone(f.Entrants)
+	f.Maps = slices.Clone(f.Maps)
+	f.SecretMaps = slices.Clone(f.SecretMaps)
+	f.Entrants = slices.Clone(f.Entrants)
 	f.Sponsors = slices.Clone(f.Sponsors)
 	for _, p := range f.paths() {
 		rel, err := filepath.Rel(filepath.Dir(path), *p)
@@ -105,7 +107,8 @@ func Load(path string) (Event, error) {
 	if fault, ok := errors.AsType[*keyFault](err); ok {
 		err = engine.NewInputError(path, fault.lineIn(text), fault.cause)
 	}
-	event.source.File, event.source.SHA256 = absolute, hashOf(text)
+	event.source.File = absolute
+	event.source.SHA256 = hashOf(text)
 	return event, err
 }
 
@@ -139,7 +142,8 @@ func decode(path, text string) (f File, err error) {
 		return f, decodeError(path, lines, err)
 	}
 	var given struct{ Seed *int64 }
-	f.seedless = toml.Unmarshal([]byte(text), &given) == nil && given.Seed == nil
+	err = toml.Unmarshal([]byte(text), &given)
+	f.seedless = err == nil && given.Seed == nil
 	return f, nil
 }
 
@@ -177,7 +181,11 @@ func decodeError(path string, lines []string, err error) error {
 
 func hasBadMembers(line string) bool {
 	key, value, _ := strings.Cut(line, "=")
-	return strings.EqualFold(strings.TrimSpace(key), "members") && new(Members).UnmarshalTOML([]byte(value)) != nil
+	if !strings.EqualFold(strings.TrimSpace(key), "members") {
+		return false
+	}
+	var members Members
+	return members.UnmarshalTOML([]byte(value)) != nil
 }
 
 // isWellFormed reports whether the text is TOML, whatever its keys hold.

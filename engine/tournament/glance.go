@@ -39,7 +39,8 @@ func (f folder) asTournament(dir string) *Tournament {
 // onShow goes by what the hall has seen for version 1, which did not record that a show began.
 func (f folder) onShow() bool {
 	hall := f.machine.Table(machine.Hall)
-	return f.machine.OnShow() || f.Version < 2 && hall.Matches() > 0 && !hall.Finished
+	isPartlyShown := hall.Matches() > 0 && !hall.Finished
+	return f.machine.OnShow() || f.Version < 2 && isPartlyShown
 }
 
 // Peek returns a folder's event and its table, and changes nothing.
@@ -70,13 +71,18 @@ func Glance(dir string) (Progress, error) {
 	if err != nil {
 		return Progress{}, err
 	}
-	official, hall := f.machine.Table(machine.Official), f.machine.Table(machine.Hall)
+	official := f.machine.Table(machine.Official)
+	hall := f.machine.Table(machine.Hall)
 	p := Progress{
-		Title: f.machine.Detail("", machine.Title), Game: f.Game, Paused: f.machine.Paused(),
-		Judged: official.Matches(), Shown: hall.Matches(), Expected: official.Expected,
-		names: map[string][]string{},
+		Title:    f.machine.Detail("", machine.Title),
+		Game:     f.Game,
+		Judged:   official.Matches(),
+		Shown:    hall.Matches(),
+		Expected: official.Expected,
+		OnShow:   f.onShow(),
+		Paused:   f.machine.Paused(),
+		names:    map[string][]string{},
 	}
-	p.OnShow = f.onShow()
 	p.Finished = official.Finished && !p.OnShow
 	if p.OnShow {
 		p.Expected = hall.Expected

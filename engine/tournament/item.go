@@ -72,11 +72,14 @@ type Item struct {
 	AwaitsPress bool
 }
 
-// follow takes in all of a cue but its tables.
-func (item *Item) follow(cue director.Cue, dir string) {
-	item.Line, item.Veiled, item.AwaitsPress = lineOf(cue.Item), cue.Veiled, cue.AwaitsPress()
-	item.Fixtures, item.Replays = nil, nil
-	for _, f := range cue.Fixtures {
+// follow takes in all of a showing but its tables.
+func (item *Item) follow(showing director.Showing, dir string) {
+	item.Line = lineOf(showing.Item)
+	item.Veiled = showing.Veiled
+	item.AwaitsPress = showing.AwaitsPress()
+	item.Fixtures = nil
+	item.Replays = nil
+	for _, f := range showing.Fixtures {
 		item.Fixtures = append(item.Fixtures, fixtureOf(f))
 		if f.Played != nil {
 			item.Replays = append(item.Replays, filepath.Join(dir, f.Played.Replay))

@@ -80,8 +80,9 @@ func (t Terms) builtinMaps(game engine.Game) (public []engine.Map) {
 	if len(t.Maps) > 0 {
 		return nil
 	}
+	only := game.Info().DefaultMap
 	for _, m := range maps.Of(t.Game) {
-		if only := game.Info().DefaultMap; only != "" && m.Name != only {
+		if only != "" && m.Name != only {
 			continue
 		}
 		tidied := m
@@ -97,19 +98,36 @@ func (t Terms) builtinMaps(game engine.Game) (public []engine.Map) {
 
 // mapOf returns a drawn map. One past the end of its list is generated.
 func (r *record) mapOf(game engine.Game, choice machine.MapChoice) (engine.Map, error) {
-	list, seed, kind := r.Maps, r.Seed, "public"
-	switch {
-	case choice.Secret:
-		list, kind = r.SecretMaps, "secret"
-		if r.Secret != nil {
-			seed = *r.Secret
-		}
-	case len(list) == 0:
-		list = r.BuiltinMaps
+	pool := r.publicMaps()
+	if choice.Secret {
+		pool = r.secretMaps()
 	}
-	if choice.Number < len(list) {
-		return list[choice.Number], nil
+	if choice.Number < len(pool.listed) {
+		return pool.listed[choice.Number], nil
 	}
-	text, err := game.NewMap(seeded.Rand(seed, kind+" map", choice.Number).Int64(), nil)
-	return engine.Map{Name: fmt.Sprint(kind, " ", choice.Number+1), Text: text}, err
+	text, err := game.NewMap(seeded.Rand(pool.seed, pool.kind+" map", choice.Number).Int64(), nil)
+	return engine.Map{Name: fmt.Sprint(pool.kind, " ", choice.Number+1), Text: text}, err
+}
+
+// mapPool is the public or the secret maps, with the seed from which more are generated.
+type mapPool struct {
+	kind   string
+	listed []engine.Map
+	seed   int64
+}
+
+func (r *record) publicMaps() mapPool {
+	pool := mapPool{kind: "public", listed: r.Maps, seed: r.Seed}
+	if len(r.Maps) == 0 {
+		pool.listed = r.BuiltinMaps
+	}
+	return pool
+}
+
+func (r *record) secretMaps() mapPool {
+	pool := mapPool{kind: "secret", listed: r.SecretMaps, seed: r.Seed}
+	if r.Secret != nil {
+		pool.seed = *r.Secret
+	}
+	return pool
 }

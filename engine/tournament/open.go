@@ -1,6 +1,7 @@
 package tournament
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"io/fs"
@@ -30,35 +31,35 @@ func Find(path string) (event Event, dir string, err error) { return FindIn(path
 // FindIn is Find for an event file that is played in a folder of one's choice. If the files that an
 // unchanged event file names are gone, as with a pulled USB stick, the folder's copies serve.
 func FindIn(path, chosen string) (event Event, dir string, err error) {
-	info, err := os.Stat(path)
-	isFolder := err == nil && info.IsDir()
 	if filepath.Base(path) == EventName {
-		path, isFolder = filepath.Dir(path), true
+		return findFolder(filepath.Dir(path), chosen)
 	}
-	dir = path
-	if !isFolder {
-		dir = strings.TrimSuffix(path, filepath.Ext(path)) + "-results"
+	info, err := os.Stat(path)
+	if err == nil && info.IsDir() {
+		return findFolder(path, chosen)
 	}
-	if chosen != "" {
-		dir = chosen
-	}
-	if isFolder {
-		r, _, err := readRecord(path)
-		if err != nil {
-			return Event{}, dir, err
-		}
-		r.seedless = r.Secret != nil
-		return r.Event, dir, nil
-	}
+	dir = cmp.Or(chosen, strings.TrimSuffix(path, filepath.Ext(path))+"-results")
 	event, err = Load(path)
 	if err == nil {
 		return event, dir, nil
 	}
-	if r, _, recordErr := readRecord(dir); recordErr == nil && r.Source.SHA256 != "" && r.Source.SHA256 == event.source.SHA256 {
-		r.warn(playsFromFolder.New(err))
-		return r.Event, dir, nil
+	r, _, recordErr := readRecord(dir)
+	isUnchanged := recordErr == nil && r.Source.SHA256 != "" && r.Source.SHA256 == event.source.SHA256
+	if !isUnchanged {
+		return event, dir, err
 	}
-	return event, dir, err
+	r.warn(playsFromFolder.New(err))
+	return r.Event, dir, nil
+}
+
+func findFolder(path, chosen string) (event Event, dir string, err error) {
+	dir = cmp.Or(chosen, path)
+	r, _, err := readRecord(path)
+	if err != nil {
+		return Event{}, dir, err
+	}
+	r.seedless = r.Secret != nil
+	return r.Event, dir, nil
 }
 
 func isInside(folder, path string) bool {
@@ -139,7 +140,8 @@ func (t *Tournament) open(ctx context.Context, c Command) (Preview, error) {
 			return Preview{}, err
 		}
 		// With nothing played or decided, the file may still change in any way.
-		resumes = underWay || err == nil && !changes.changeTheField()
+		isSameEvent := err == nil && !changes.changeTheField()
+		resumes = underWay || isSameEvent
 	}
 	if !resumes {
 		contents, err = t.beginAfresh(recorded, contents)
@@ -185,7 +187,8 @@ func (t *Tournament) resume(recorded *record, game engine.Game, contents journal
 	if err != nil {
 		return edits{}, err
 	}
-	t.record, t.machine = recorded, m
+	t.record = recorded
+	t.machine = m
 	teams, err := teamsAfter(m, decisions)
 	if err != nil {
 		return edits{}, refusalOf(t.Event, recorded, err)
@@ -349,6 +352,7 @@ func (t *Tournament) saveRecord() error {
 			logbook.Hide(e.Token)
 		}
 	}
-	t.Names, t.Entrants = t.record.Names, slices.Clone(t.record.Entrants)
+	t.Names = t.record.Names
+	t.Entrants = slices.Clone(t.record.Entrants)
 	return t.record.write(t.Dir)
 }

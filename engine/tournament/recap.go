@@ -10,6 +10,7 @@ import (
 	"gridarena/engine/problem"
 	"gridarena/engine/tournament/internal/director"
 	"gridarena/engine/tournament/internal/machine"
+	"gridarena/engine/tournament/internal/results"
 )
 
 // Recap is the show of the event in a folder, from its title. Of a show that is not over, it has
@@ -47,8 +48,9 @@ func (r *Recap) CheckTarget(path string) error {
 	if err != nil {
 		return nil //nolint:nilerr // there is nothing to lose
 	}
-	for _, name := range []string{EventName, "results.json"} {
-		if own, err := os.Stat(filepath.Join(r.dir, name)); err == nil && os.SameFile(own, target) {
+	for _, name := range []string{EventName, results.JSONName} {
+		own, err := os.Stat(filepath.Join(r.dir, name))
+		if err == nil && os.SameFile(own, target) {
 			return problem.At(path, 0, eventsOwnFile)
 		}
 	}
@@ -67,12 +69,15 @@ type Timing struct {
 // Run goes through the items, with their true lengths.
 func (r *Recap) Run(timing Timing, each func(Item)) error {
 	script := director.Script{
-		Machine: r.machine, IsOver: r.IsOver, Seconds: 60 * timing.Minutes, MatchSeconds: timing.MatchSeconds,
-		Measure: func(f machine.Fixture) (float64, error) { return timing.Measure(filepath.Join(r.dir, f.Played.Replay)) },
+		Machine:      r.machine,
+		IsOver:       r.IsOver,
+		Seconds:      60 * timing.Minutes,
+		MatchSeconds: timing.MatchSeconds,
+		Measure:      func(f machine.Fixture) (float64, error) { return timing.Measure(filepath.Join(r.dir, f.Played.Replay)) },
 	}
-	return script.Run(func(cue director.Cue) {
-		item := Item{Number: cue.Number, Table: tableOf(cue.Table), Before: tableOf(cue.Before)}
-		item.follow(cue, r.dir)
+	return script.Run(func(showing director.Showing) {
+		item := Item{Number: showing.Number, Table: tableOf(showing.Table), Before: tableOf(showing.Before)}
+		item.follow(showing, r.dir)
 		each(item)
 	})
 }
@@ -98,8 +103,8 @@ func (f File) Estimate(matchSeconds float64) (Estimate, error) {
 	if err := e.readFormat(f, game, ""); err != nil {
 		return Estimate{}, err
 	}
-	if len(e.Names) < e.leastEntrants() || len(e.Names) > machine.MostTeams {
-		return Estimate{}, entrantCount.New(len(e.Names), e.leastEntrants(), machine.MostTeams)
+	if err := e.checkCount(); err != nil {
+		return Estimate{}, err
 	}
 	m, err := machine.Open(e.machineTerms(game.Info(), nil), nil)
 	if err != nil {

@@ -76,15 +76,16 @@ func readRecord(dir string) (*record, engine.Game, error) {
 	}
 	dir, _ = filepath.Abs(dir)
 	absolute := r.withPaths(func(path string) string { return textfile.Resolve(dir, path) })
-	absolute.source, absolute.recorded = absolute.Source, true
+	absolute.source = absolute.Source
+	absolute.recorded = true
 	return absolute, game, nil
 }
 
 func (r *record) isSound(info engine.Info) bool {
 	distinct := slices.Compact(slices.Sorted(slices.Values(r.Names)))
 	named := len(r.Names) == len(r.Entrants) && len(distinct) == len(r.Names) && !slices.Contains(r.Names, "")
-	counted := len(r.Names) >= r.leastEntrants() && len(r.Names) <= machine.MostTeams
-	return r.Kind == folderFormat && named && counted && slices.Contains(info.Formats(), r.Format) && r.checkSizes() == nil
+	playable := slices.Contains(info.Formats(), r.Format) && r.checkCount() == nil && r.checkSizes() == nil
+	return r.Kind == folderFormat && named && playable
 }
 
 func (r *record) write(dir string) error {
@@ -98,11 +99,28 @@ func (r *record) write(dir string) error {
 	return store.WriteAtMost(path, data, largestRecord)
 }
 
-// withPaths returns a copy in which every path is changed.
-func (r record) withPaths(change func(path string) string) *record {
-	r.Entrants, r.Late, r.Source.Private = slices.Clone(r.Entrants), slices.Clone(r.Late), slices.Clone(r.Source.Private)
-	paths := []*string{&r.Logo, &r.Source.File, &r.Source.Folder}
+// clone shares no path and no entrant with the record.
+func (r record) clone() *record {
+	r.Entrants = slices.Clone(r.Entrants)
+	r.Late = slices.Clone(r.Late)
 	r.Sponsors = slices.Clone(r.Sponsors)
+	r.Source.Private = slices.Clone(r.Source.Private)
+	return &r
+}
+
+// withPaths returns a copy in which every path is changed.
+func (r *record) withPaths(change func(path string) string) *record {
+	changed := r.clone()
+	for _, path := range changed.paths() {
+		if *path != "" && match.IsPath(*path) {
+			*path = change(*path)
+		}
+	}
+	return changed
+}
+
+func (r *record) paths() []*string {
+	paths := []*string{&r.Logo, &r.Source.File, &r.Source.Folder}
 	for i := range r.Sponsors {
 		paths = append(paths, &r.Sponsors[i])
 	}
@@ -112,12 +130,7 @@ func (r record) withPaths(change func(path string) string) *record {
 	for _, e := range r.allEntrants() {
 		paths = append(paths, &e.Bot, &e.Picture)
 	}
-	for _, path := range paths {
-		if *path != "" && match.IsPath(*path) {
-			*path = change(*path)
-		}
-	}
-	return &r
+	return paths
 }
 
 // relativeTo lets the folder move together with the files beside it.

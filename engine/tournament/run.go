@@ -51,7 +51,8 @@ func (t *Tournament) Run(ctx context.Context, w Watcher) error {
 			w.Finished(fixtureOf(f))
 		}
 	})
-	return cmp.Or(err, t.WriteResults())
+	writeErr := t.WriteResults()
+	return cmp.Or(err, writeErr)
 }
 
 func (t *Tournament) tell(notice *problem.Problem) {

@@ -63,18 +63,20 @@ func (t *Tournament) watchable(id string) *runner.Match {
 
 // Update follows the event, and returns the item that is on.
 func (s *Show) Update() (Item, error) {
-	cue, err := s.Director.Update()
-	if cue.Number != s.item.Number {
-		s.item = Item{Number: cue.Number, Before: tableOf(cue.Before), Table: s.item.Table}
-		if cue.Live != nil {
-			s.item.Live = new(s.t.runningOf(cue.Live))
+	showing, err := s.Director.Update()
+	if showing.Number != s.item.Number {
+		s.item = Item{Number: showing.Number, Before: tableOf(showing.Before), Table: s.item.Table}
+		if showing.Live != nil {
+			s.item.Live = new(s.t.runningOf(showing.Live))
 		}
 	}
-	if cue.Table != s.table {
-		s.table, s.item.Table = cue.Table, tableOf(cue.Table)
+	if showing.Table != s.table {
+		s.table = showing.Table
+		s.item.Table = tableOf(showing.Table)
 	}
-	s.item.follow(cue, s.t.Dir)
-	if live := s.item.Live; live != nil && live.Feed == nil && s.item.Replays != nil {
+	s.item.follow(showing, s.t.Dir)
+	lacksFeed := s.item.Live != nil && s.item.Live.Feed == nil
+	if lacksFeed && s.item.Replays != nil {
 		s.item.Live = nil // it ended in the instant between the director's look and ours
 	}
 	return s.item, err
@@ -82,9 +84,9 @@ func (s *Show) Update() (Item, error) {
 
 // Upcoming returns the next item with no result that the hall has not seen, unless the show is at its end.
 func (s *Show) Upcoming() (item Item, exists bool) {
-	cue, exists := s.Director.Upcoming()
+	showing, exists := s.Director.Upcoming()
 	item = Item{Table: s.item.Table, Before: s.item.Table}
-	item.follow(cue, s.t.Dir)
+	item.follow(showing, s.t.Dir)
 	return item, exists
 }
 

@@ -17,12 +17,13 @@ var slipsSource string
 
 // WriteSlips writes a page to print and cut up, with the address and the token of each remote team.
 func WriteSlips(path, title string, access match.Access) error {
-	var page bytes.Buffer
-	err := template.Must(template.New("").Parse(slipsSource)).Execute(&page, struct {
+	type slips struct {
 		Title string
 		match.Access
-	}{title, access})
-	if err != nil {
+	}
+	var page bytes.Buffer
+	form := template.Must(template.New("").Parse(slipsSource))
+	if err := form.Execute(&page, slips{title, access}); err != nil {
 		return err
 	}
 	return store.WriteFile(path, page.Bytes())

@@ -99,7 +99,8 @@ func Write(ctx context.Context, source Source, options Options, targets []Target
 func (e *export) redactPages() {
 	for _, decision := range e.Event.Decisions {
 		decision.Reason = e.redactor.text(decision.Reason)
-		decision.Bot, decision.Value = fileName(decision.Bot), fileName(decision.Value)
+		decision.Bot = fileName(decision.Bot)
+		decision.Value = fileName(decision.Value)
 	}
 	for _, m := range e.Event.Played {
 		played := *m.Played

@@ -92,7 +92,7 @@ func (r *redactor) json(data []byte) []byte {
 	}
 	return jsonString.ReplaceAllFunc(data, func(literal []byte) []byte {
 		var text string
-		if json.Unmarshal(literal, &text) != nil {
+		if err := json.Unmarshal(literal, &text); err != nil {
 			return literal
 		}
 		redacted := r.text(text)
@@ -110,7 +110,8 @@ func (r *redactor) stored(stored problem.Stored) problem.Stored {
 
 func (r *redactor) player(p engine.Player) engine.Player {
 	p.Bot = fileName(p.Bot)
-	p.Unconfined, p.StoredGap = r.text(p.Unconfined), r.stored(p.StoredGap)
+	p.Unconfined = r.text(p.Unconfined)
+	p.StoredGap = r.stored(p.StoredGap)
 	return p
 }
 
@@ -139,8 +140,10 @@ func (r *redactor) record(record engine.Record, game engine.Info) engine.Record 
 }
 
 func (r *redactor) exchange(e engine.Exchange, game engine.Info) engine.Exchange {
-	e.Cause, e.StoredCause = r.text(e.Cause), r.stored(e.StoredCause)
-	e.Detail, e.Stored = r.text(e.Detail), r.stored(e.Stored)
+	e.Cause = r.text(e.Cause)
+	e.StoredCause = r.stored(e.StoredCause)
+	e.Detail = r.text(e.Detail)
+	e.Stored = r.stored(e.Stored)
 	e.Notes = slices.Clone(e.Notes)
 	for i, note := range e.Notes {
 		e.Notes[i] = engine.Note{Kind: note.Kind, Detail: r.text(note.Detail), Stored: r.stored(note.Stored)}

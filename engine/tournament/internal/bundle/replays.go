@@ -28,8 +28,11 @@ func (e *export) open(m *pages.Match) (*replay.Replay, error) {
 
 // isReplayOf keeps a file that was put in the wrong place from handing a team its rival's side.
 func (e *export) isReplayOf(r *replay.Replay, m *pages.Match) bool {
-	recorded := m.Played.Result.Players
-	if r.Header.Game != e.Game.Name || r.Result == nil || len(r.Header.Players) != len(recorded) || len(r.Result.Players) != len(recorded) {
+	if r.Header.Game != e.Game.Name || r.Result == nil {
+		return false
+	}
+	seats := len(m.Played.Result.Players)
+	if len(r.Header.Players) != seats || len(r.Result.Players) != seats {
 		return false
 	}
 	for _, seat := range m.Ranked {

@@ -36,7 +36,8 @@ func (d *Director) Table() *machine.Table {
 	if len(d.hidden) == 0 {
 		return hall
 	}
-	d.rewound, d.rewoundFrom = d.machine.TableWithout(d.hidden), hall
+	d.rewound = d.machine.TableWithout(d.hidden)
+	d.rewoundFrom = hall
 	return d.rewound
 }
 
@@ -60,7 +61,7 @@ func (d *Director) Seconds() (run, left float64) {
 
 // settledSeconds is what is left of the items that are settled.
 func (d *Director) settledSeconds() float64 {
-	return max(d.cue.Seconds-d.onItem, 0) + SecondsOf(d.items[d.at+1:])
+	return max(d.showing.Seconds-d.onItem, 0) + SecondsOf(d.items[d.at+1:])
 }
 
 // limit is the show's time in seconds.
@@ -92,11 +93,12 @@ func (d *Director) prizes() int {
 // plan is what follows the settled items. It is made anew when the table changes, or the show runs late.
 func (d *Director) plan() []part {
 	const slack = 3
-	table, seconds := d.Table(), d.limit()-d.clock-d.settledSeconds()
+	table := d.Table()
+	seconds := d.limit() - d.clock - d.settledSeconds()
 	p := &d.planned
 	onTime := seconds == p.seconds || math.Abs(seconds-p.seconds) < slack
 	if p.table != table || p.settled != len(d.items) || !onTime {
-		*p = planned{d.outset(table, seconds).plan(), table, len(d.items), seconds}
+		*p = planned{parts: d.outset(table, seconds).plan(), table: table, settled: len(d.items), seconds: seconds}
 	}
 	return p.parts
 }
@@ -113,7 +115,7 @@ func (d *Director) outset(table *machine.Table, seconds float64) outset {
 	if d.onlySeen {
 		return o
 	}
-	if table.Finished && !slices.Contains([]Kind{Standings, Award, Podium}, last.Kind) {
+	if table.Finished && last.Kind != Standings && !last.Kind.isCeremony() {
 		o.closing = []Item{standingsItem(last.Round, table)}
 	}
 	o.closing = append(o.closing, awardsAfter(last, table, d.prizes())...)
@@ -122,6 +124,19 @@ func (d *Director) outset(table *machine.Table, seconds float64) outset {
 
 // blocks holds the matches that no settled item has, and then the rounds that are still to be drawn.
 func (d *Director) blocks(table *machine.Table) []block {
+	blocks := blocksOf(d.unsettled(table), d.options.Live)
+	if !d.onlySeen {
+		allLive := d.areAllLive(table.Fixtures)
+		for _, outline := range table.Later {
+			blocks = append(blocks, outlined(outline, allLive))
+		}
+	}
+	d.addDraws(blocks, table)
+	return blocks
+}
+
+// unsettled returns the matches to come that no settled item has.
+func (d *Director) unsettled(table *machine.Table) []machine.Fixture {
 	pending := d.items[d.at:]
 	if d.given {
 		pending = pending[1:]
@@ -132,17 +147,24 @@ func (d *Director) blocks(table *machine.Table) []block {
 			settled[id] = true
 		}
 	}
-	fixtures := slices.DeleteFunc(toCome(table), func(f machine.Fixture) bool { return settled[f.ID] || d.onlySeen && !d.hidden[f.ID] })
-	blocks := blocksOf(fixtures, d.options.Live)
-	allLive := len(table.Fixtures) > 0 && !slices.ContainsFunc(table.Fixtures, func(f machine.Fixture) bool { return !d.options.Live(f) })
-	for _, outline := range table.Later {
-		if !d.onlySeen {
-			blocks = append(blocks, outlined(outline, allLive))
-		}
-	}
+	return slices.DeleteFunc(toCome(table), func(f machine.Fixture) bool {
+		isOffLimits := d.onlySeen && !d.hidden[f.ID]
+		return settled[f.ID] || isOffLimits
+	})
+}
+
+func (d *Director) areAllLive(fixtures []machine.Fixture) bool {
+	isRecorded := func(f machine.Fixture) bool { return !d.options.Live(f) }
+	return len(fixtures) > 0 && !slices.ContainsFunc(fixtures, isRecorded)
+}
+
+// addDraws puts a draw before the first block of each kind of round that the show has not begun.
+func (d *Director) addDraws(blocks []block, table *machine.Table) {
 	begun := map[machine.RoundKind]bool{}
 	for _, item := range d.items {
-		begun[item.Round.Kind] = begun[item.Round.Kind] || item.Kind != Standings || item.Count > 0
+		if item.Kind != Standings || item.Count > 0 {
+			begun[item.Round.Kind] = true
+		}
 	}
 	for i, b := range blocks {
 		if !begun[b.round.Kind] {
@@ -150,7 +172,6 @@ func (d *Director) blocks(table *machine.Table) []block {
 		}
 		begun[b.round.Kind] = true
 	}
-	return blocks
 }
 
 // matchSeconds expects a match to take as long as those so far, or at first as long as a usual one.
@@ -174,7 +195,8 @@ func (d *Director) upcoming() (items []Item, picked bool) {
 	if d.unjudged(p.picked.fixtures()) != nil {
 		return p.items, false
 	}
-	return writer{d.Table(), d.matchSeconds()}.items(p.picked.byInterest(d.machine.Judged), p.treatment), true
+	w := writer{table: d.Table(), matchSeconds: d.matchSeconds()}
+	return w.items(p.picked.byInterest(d.machine.Judged), p.treatment), true
 }
 
 func (d *Director) unjudged(fixtures []machine.Fixture) (missing []machine.Fixture) {
@@ -187,13 +209,13 @@ func (d *Director) unjudged(fixtures []machine.Fixture) (missing []machine.Fixtu
 }
 
 // Upcoming returns the next item with no result that the hall has not seen, unless the show is at its end.
-func (d *Director) Upcoming() (cue Cue, exists bool) {
+func (d *Director) Upcoming() (showing Showing, exists bool) {
 	items, _ := d.upcoming()
 	if items == nil {
-		return Cue{}, false
+		return Showing{}, false
 	}
 	table := d.Table()
-	return Cue{Item: items[0], Table: table, Before: table, Fixtures: fixturesOf(table, items[0].Matches), Veiled: d.cue.Veiled}, true
+	return Showing{Item: items[0], Table: table, Before: table, Fixtures: fixturesOf(table, items[0].Matches), Veiled: d.showing.Veiled}, true
 }
 
 // Lacks returns the matches that have to be judged before the next item can come on.
@@ -233,7 +255,7 @@ func (d *Director) dropStale() {
 	}
 	d.checked = table
 	for i := d.at + 1; i < len(d.items); i++ {
-		followsItsVersus := i == d.at+1 && d.cue.Kind == Versus
+		followsItsVersus := i == d.at+1 && d.showing.Kind == Versus
 		otherLimit := d.limit() != d.settledFor && !followsItsVersus && d.items[i].Kind != Standings
 		if otherLimit || d.isStale(i, table) {
 			d.unsettle(i)
@@ -253,16 +275,21 @@ func (d *Director) isStale(index int, table *machine.Table) bool {
 	if len(fixtures) < len(item.Matches) || slices.ContainsFunc(fixtures, hasResult) {
 		return true
 	}
-	if item.Kind == Award || item.Kind == Podium {
+	if item.Kind.isCeremony() {
 		return !holds(item, table)
 	}
 	next := table.Next()
-	if index > d.at+1 || next == nil || slices.Contains(item.Matches, next.ID) || slices.Contains(d.cue.Matches, next.ID) {
+	if index > d.at+1 || next == nil {
+		return false
+	}
+	isInTurn := slices.Contains(item.Matches, next.ID) || slices.Contains(d.showing.Matches, next.ID)
+	if isInTurn {
 		return false
 	}
 	// A voided match comes next, and an extra match before the standings that would count its pairing.
 	sameContest := func(f machine.Fixture) bool { return f.Contest == next.Contest }
-	return next.Voided || item.Kind == Standings && slices.ContainsFunc(d.cue.Fixtures, sameContest)
+	comesTooEarly := item.Kind == Standings && slices.ContainsFunc(d.showing.Fixtures, sameContest)
+	return next.Voided || comesTooEarly
 }
 
 func hasResult(f machine.Fixture) bool { return f.Played != nil }

@@ -43,7 +43,8 @@ func wholeRound(r machine.Round) machine.Round {
 }
 
 func decidesTheTitle(r machine.Round) bool {
-	return r.IsFinal() || r.Kind == machine.PlayOffRound && r.Number == 1
+	isForFirstPlace := r.Kind == machine.PlayOffRound && r.Number == 1
+	return r.IsFinal() || isForFirstPlace
 }
 
 // toCome lists the matches that a table lacks, the voided ones first.
@@ -68,7 +69,8 @@ func blocksOf(fixtures []machine.Fixture, isLive func(machine.Fixture) bool) (bl
 		inFull := decidesTheTitle(round) || isLive(f)
 		last := len(blocks) - 1
 		sameRound := last >= 0 && blocks[last].round == round
-		if !sameRound || blocks[last].inFull != inFull || fixtures[i-1].Voided {
+		joins := sameRound && blocks[last].inFull == inFull && !fixtures[i-1].Voided
+		if !joins {
 			if sameRound {
 				blocks[last].goesOn = true
 			}
@@ -81,7 +83,8 @@ func blocksOf(fixtures []machine.Fixture, isLive func(machine.Fixture) bool) (bl
 
 func (b *block) add(f machine.Fixture) {
 	b.seats = max(b.seats, len(f.Seats))
-	if len(b.contests) == 0 || b.contests[len(b.contests)-1].fixtures[0].Contest != f.Contest {
+	last := len(b.contests) - 1
+	if last < 0 || b.contests[last].fixtures[0].Contest != f.Contest {
 		b.contests = append(b.contests, contest{})
 	}
 	c := &b.contests[len(b.contests)-1]

@@ -26,9 +26,9 @@ type Director struct {
 	options Options
 
 	// items holds those that have been on, the one at which the show is, and those that are settled to follow.
-	items []Item
-	at    int
-	cue   Cue
+	items   []Item
+	at      int
+	showing Showing
 	// goOn is a Next that waits for something. seen says that the hall has read the item's results,
 	// and given that they are on record.
 	goOn, seen, given bool
@@ -79,7 +79,7 @@ func atTitle(m *machine.Machine, options Options) *Director {
 	d := &Director{machine: m, options: options, hidden: map[string]bool{}, settledFor: limitOf(m)}
 	d.items = []Item{{Kind: Title, Seconds: titleSeconds}}
 	d.standings = d.Table()
-	d.cueUp(0)
+	d.putOn(0)
 	return d
 }
 
@@ -88,12 +88,13 @@ func (d *Director) resume(table *machine.Table) {
 	var round machine.Round
 	for _, f := range table.ShownInOrder() {
 		round = f.Round
-		d.items = append(d.items, Item{Kind: Match, Round: round, Matches: []string{f.ID}, Count: 1, Seconds: d.matchSeconds(), InFull: true})
+		seen := Item{Kind: Match, Round: round, Matches: []string{f.ID}, Count: 1, Seconds: d.matchSeconds(), InFull: true}
+		d.items = append(d.items, seen)
 	}
 	d.items = append(d.items, standingsItem(round, table))
 	d.clock = float64(d.machine.ShowSeconds())
 	d.unveiled = table.Finished && !d.machine.OnShow()
-	d.cueUp(len(d.items) - 1)
+	d.putOn(len(d.items) - 1)
 }
 
 // Tick lets time pass. The title and a break do not count, since they may stand for as long as the hall needs.
@@ -101,7 +102,7 @@ func (d *Director) Tick(seconds float64) {
 	if d.onBreak {
 		return
 	}
-	if d.cue.Kind == Title {
+	if d.showing.Kind == Title {
 		seconds = min(seconds, titleSeconds-d.onItem)
 	}
 	d.clock += seconds
@@ -120,7 +121,9 @@ func (d *Director) Next() {
 }
 
 // CanGoOn reports whether leaving the item would give no result away.
-func (d *Director) CanGoOn() bool { return !d.cue.Kind.Plays() || d.seen || d.areKnown(d.cue.Matches) }
+func (d *Director) CanGoOn() bool {
+	return !d.showing.Kind.Plays() || d.seen || d.areKnown(d.showing.Matches)
+}
 
 // areKnown reports whether the hall has seen these results at some time.
 func (d *Director) areKnown(ids []string) bool {
@@ -132,7 +135,7 @@ func (d *Director) areKnown(ids []string) bool {
 func (d *Director) Waiting() bool { return d.goOn }
 
 // ResultSeen says that the matches on screen have come to their results.
-func (d *Director) ResultSeen() { d.seen = d.cue.Kind.Plays() }
+func (d *Director) ResultSeen() { d.seen = d.showing.Kind.Plays() }
 
 // Measured tells how long a match that the hall has seen takes in full, for the guess at the others.
 func (d *Director) Measured(seconds float64) {
@@ -151,17 +154,18 @@ func (d *Director) ToggleBreak() {
 func (d *Director) OnBreak() bool { return d.onBreak }
 
 // Update follows the event, and returns the item that is on.
-func (d *Director) Update() (Cue, error) {
+func (d *Director) Update() (Showing, error) {
 	err := d.follow()
 	if err == nil {
 		err = d.recordBreak()
 	}
 	table := d.Table()
-	d.cue.Table, d.cue.Veiled = table, 0
+	d.showing.Table = table
+	d.showing.Veiled = 0
 	if table.Finished && !d.unveiled {
-		d.cue.Veiled = d.prizes()
+		d.showing.Veiled = d.prizes()
 	}
-	return d.cue, err
+	return d.showing, err
 }
 
 func (d *Director) recordBreak() error {
@@ -173,40 +177,42 @@ func (d *Director) recordBreak() error {
 }
 
 func (d *Director) follow() error {
-	if !d.refreshCue() {
+	stillHolds := d.refreshShowing()
+	if !stillHolds {
 		d.unsettle(d.at + 1)
-		return d.toStandings(Item{Round: d.cue.Round})
+		return d.toStandings(Item{Round: d.showing.Round})
 	}
-	isOver := d.cue.Kind.Plays() && (d.seen || d.goOn) && !d.given
-	if isOver && d.unjudged(d.cue.Fixtures) == nil {
-		if err := d.give(d.cue.Matches); err != nil {
+	isOver := d.showing.Kind.Plays() && (d.seen || d.goOn) && !d.given
+	if isOver && d.unjudged(d.showing.Fixtures) == nil {
+		if err := d.give(d.showing.Matches); err != nil {
 			return err
 		}
 		d.given = true
 	}
 	d.dropStale()
-	if !d.goOn || d.cue.Kind.Plays() && !d.given {
+	owesResults := d.showing.Kind.Plays() && !d.given
+	if !d.goOn || owesResults {
 		return nil
 	}
 	return d.advance()
 }
 
-// refreshCue takes in new names and results, and reports whether the item still holds.
-func (d *Director) refreshCue() bool {
+// refreshShowing takes in new names and results, and reports whether the item still holds.
+func (d *Director) refreshShowing() bool {
 	table := d.Table()
 	d.unveiled = d.unveiled && table.Finished
-	switch d.cue.Kind {
+	switch d.showing.Kind {
 	case Award, Podium:
-		return holds(d.cue.Item, table)
+		return holds(d.showing.Item, table)
 	case Standings:
 		return true
 	}
-	called := fixturesOf(table, d.cue.Matches)
-	if len(called) < len(d.cue.Fixtures) {
+	called := fixturesOf(table, d.showing.Matches)
+	if len(called) < len(d.showing.Fixtures) {
 		return false
 	}
-	for i, was := range d.cue.Fixtures {
-		if d.cue.Kind == Versus {
+	for i, was := range d.showing.Fixtures {
+		if d.showing.Kind == Versus {
 			continue
 		}
 		called[i] = d.machine.Judged(was.ID)
@@ -214,13 +220,13 @@ func (d *Director) refreshCue() bool {
 			return false
 		}
 	}
-	d.cue.Fixtures = called
+	d.showing.Fixtures = called
 	return true
 }
 
 // isOnScreen reports whether the playing that the hall is watching is the one whose result stands.
 func (d *Director) isOnScreen(now, was machine.Fixture) bool {
-	live := d.cue.Live
+	live := d.showing.Live
 	if live != nil && live.State() == runner.Playing && d.machine.Holds(live.Ticket) {
 		return true
 	}
@@ -251,7 +257,7 @@ func (d *Director) settle(items []Item) {
 }
 
 func (d *Director) isReady(item Item) bool {
-	if item.Kind == Award || item.Kind == Podium {
+	if item.Kind.isCeremony() {
 		return holds(item, d.Table())
 	}
 	return len(item.Matches) == item.Count && d.lacksFor(item) == nil
@@ -272,12 +278,12 @@ func (d *Director) liveOf(item Item) *runner.Match {
 // bringOn records what the hall learns from an item at once.
 func (d *Director) bringOn(index int) error {
 	item := d.items[index]
-	if item.Kind == Results || item.Kind == Standings {
+	if item.Kind.tellsAtOnce() {
 		if err := d.give(item.Matches); err != nil {
 			return err
 		}
 	}
-	d.cueUp(index)
+	d.putOn(index)
 	switch {
 	case item.Kind == Podium:
 		d.unveiled = true
@@ -288,20 +294,25 @@ func (d *Director) bringOn(index int) error {
 	return nil
 }
 
-func (d *Director) cueUp(index int) {
-	item, table := d.items[index], d.Table()
-	d.at, d.onItem, d.checked = index, 0, nil
-	d.goOn, d.seen, d.onBreak = false, false, false
+func (d *Director) putOn(index int) {
+	item := d.items[index]
+	table := d.Table()
+	d.at = index
+	d.onItem = 0
+	d.checked = nil
+	d.goOn = false
+	d.seen = false
+	d.onBreak = false
 	d.given = !item.Kind.Plays()
-	d.cue = Cue{Item: item, Number: d.cue.Number + 1, Table: table, Before: d.standings, Live: d.liveOf(item)}
+	d.showing = Showing{Item: item, Number: d.showing.Number + 1, Table: table, Before: d.standings, Live: d.liveOf(item)}
 	if item.Kind == Standings {
 		d.standings = table
 		return
 	}
-	d.cue.Fixtures = fixturesOf(table, item.Matches)
-	for i, f := range d.cue.Fixtures {
+	d.showing.Fixtures = fixturesOf(table, item.Matches)
+	for i, f := range d.showing.Fixtures {
 		if item.Kind != Versus {
-			d.cue.Fixtures[i] = d.machine.Judged(f.ID)
+			d.showing.Fixtures[i] = d.machine.Judged(f.ID)
 		}
 	}
 }
@@ -313,7 +324,8 @@ func (d *Director) give(ids []string) error {
 	}
 	for _, id := range ids {
 		delete(d.hidden, id)
-		d.rewoundFrom, d.skipped = nil, nil
+		d.rewoundFrom = nil
+		d.skipped = nil
 	}
 	return nil
 }
@@ -321,7 +333,8 @@ func (d *Director) give(ids []string) error {
 // toStandings puts standings next, with the round and the unwatched matches of an item.
 func (d *Director) toStandings(of Item) error {
 	item := standingsItem(of.Round, d.Table())
-	item.Matches, item.Count = of.Matches, len(of.Matches)
+	item.Matches = of.Matches
+	item.Count = len(of.Matches)
 	d.items = append(d.items[:d.at+1], item)
 	return d.bringOn(d.at + 1)
 }

@@ -42,7 +42,8 @@ func fit(ladders []*ladder, seconds float64) {
 	for i, l := range ladders {
 		seconds -= l.rungs[0].seconds
 		for to := 1; to < len(l.rungs); to++ {
-			cuts = append(cuts, cut{l, to, l.rungs[to].loss + lateLoss*float64(i+1)/float64(len(ladders))})
+			loss := l.rungs[to].loss + lateLoss*float64(i+1)/float64(len(ladders))
+			cuts = append(cuts, cut{ladder: l, to: to, loss: loss})
 		}
 	}
 	slices.SortStableFunc(cuts, func(a, b cut) int { return cmp.Compare(a.loss, b.loss) })

@@ -26,17 +26,17 @@ func hashBelow(limit int, parts ...string) int {
 func scattered(key string, t machine.Ticket) int { return 10 + hashBelow(90, key, t.ID) }
 
 // filmOf has matches of 40 to 100 seconds.
-func filmOf(m *machine.Machine, minutes float64) (cues []director.Cue, seconds float64) {
+func filmOf(m *machine.Machine, minutes float64) (showings []director.Showing, seconds float64) {
 	paper.Must(0, m.MarkAllShown())
 	script := director.Script{
 		Machine: m, IsOver: true, Seconds: 60 * minutes, MatchSeconds: usualSeconds,
 		Measure: func(f machine.Fixture) (float64, error) { return float64(40 + hashBelow(60, f.ID)), nil },
 	}
-	paper.Must(0, script.Run(func(cue director.Cue) {
-		cues = append(cues, cue)
-		seconds += cue.Seconds
+	paper.Must(0, script.Run(func(showing director.Showing) {
+		showings = append(showings, showing)
+		seconds += showing.Seconds
 	}))
-	return cues, seconds
+	return showings, seconds
 }
 
 var largeEvents = []machine.Terms{
@@ -69,20 +69,20 @@ func directorOf(m *machine.Machine) *director.Director {
 }
 
 // lead plays the show until an item is on, and lets each take that share of its time.
-func lead(d *director.Director, share float64, until func(director.Cue) bool) director.Cue {
+func lead(d *director.Director, share float64, until func(director.Showing) bool) director.Showing {
 	for {
-		cue := paper.Must(d.Update())
-		if until(cue) {
-			return cue
+		showing := paper.Must(d.Update())
+		if until(showing) {
+			return showing
 		}
-		d.Tick(cue.Seconds * share)
+		d.Tick(showing.Seconds * share)
 		d.ResultSeen()
 		d.Next()
 	}
 }
 
-func isKind(kind director.Kind) func(director.Cue) bool {
-	return func(cue director.Cue) bool { return cue.Kind == kind }
+func isKind(kind director.Kind) func(director.Showing) bool {
+	return func(showing director.Showing) bool { return showing.Kind == kind }
 }
 
 func TestAShowThatRunsLateCatchesUp(t *testing.T) {
@@ -91,7 +91,7 @@ func TestAShowThatRunsLateCatchesUp(t *testing.T) {
 	if _, left := d.Seconds(); left > 60*minutes || left < 57*minutes {
 		t.Errorf("it is planned for %.0f s", left)
 	}
-	lead(d, 1.3, func(cue director.Cue) bool { return cue.Round.IsFinal() })
+	lead(d, 1.3, func(showing director.Showing) bool { return showing.Round.IsFinal() })
 	if run, left := d.Seconds(); run+left > 60*(minutes+1) {
 		t.Errorf("it will take %.0f s", run+left)
 	}
@@ -107,20 +107,20 @@ func TestTheClockOutlastsARestart(t *testing.T) {
 }
 
 func TestEarlyRoundsAndDullMatchesAreCutFirst(t *testing.T) {
-	cues, _ := filmOf(paper.Played(largeEvents[0], scattered), 25)
+	showings, _ := filmOf(paper.Played(largeEvents[0], scattered), 25)
 	closeness := func(f machine.Fixture) float64 {
 		a, b := f.Played.Result.Players[0].Score, f.Played.Result.Players[1].Score
 		return float64(min(a, b)*min(a, b)) / float64(max(a, b))
 	}
 	seconds, bestTogether, picked := map[int]float64{}, map[int]float64{}, 0
-	for _, cue := range cues {
-		if cue.Round.Kind != machine.LeagueRound || cue.Kind == director.Versus {
+	for _, showing := range showings {
+		if showing.Round.Kind != machine.LeagueRound || showing.Kind == director.Versus {
 			continue
 		}
-		round := cue.Round.Number
-		seconds[round] += cue.Seconds
-		for _, f := range cue.Fixtures {
-			if len(cue.Fixtures) > 1 {
+		round := showing.Round.Number
+		seconds[round] += showing.Seconds
+		for _, f := range showing.Fixtures {
+			if len(showing.Fixtures) > 1 {
 				bestTogether[round] = max(bestTogether[round], closeness(f))
 				continue
 			}
@@ -141,10 +141,10 @@ func TestThePicksAreTheSameWhoeverWins(t *testing.T) {
 		return scattered(t.Teams[other].Key, t)
 	}
 	itemsOf := func(score paper.Scorer) (items []director.Item) {
-		cues, _ := filmOf(paper.Played(paper.TermsOf("robots", engine.RoundRobin, 12), score), 15)
-		for _, cue := range cues {
-			if cue.Round.Kind != "" {
-				items = append(items, cue.Item)
+		showings, _ := filmOf(paper.Played(paper.TermsOf("robots", engine.RoundRobin, 12), score), 15)
+		for _, showing := range showings {
+			if showing.Round.Kind != "" {
+				items = append(items, showing.Item)
 			}
 		}
 		return items
@@ -194,11 +194,11 @@ func TestTheAwardsGoUpOnePressEach(t *testing.T) {
 	d := directorOf(m)
 	paper.PlayAll(m, paper.Higher)
 	var story []string
-	lead(d, 1, func(cue director.Cue) bool {
-		if cue.Table.Finished && !cue.Kind.Plays() {
-			story = append(story, fmt.Sprintf("%s %d %t %t", cue.Kind, cue.Rank, cue.AwaitsPress(), m.OnShow()))
+	lead(d, 1, func(showing director.Showing) bool {
+		if showing.Table.Finished && !showing.Kind.Plays() {
+			story = append(story, fmt.Sprintf("%s %d %t %t", showing.Kind, showing.Rank, showing.AwaitsPress(), m.OnShow()))
 		}
-		return cue.Kind == director.Podium
+		return showing.Kind == director.Podium
 	})
 	want := "[standings 0 true true award 4 true true award 3 true true award 2 true true award 1 false true podium 0 true false]"
 	paper.Expect(t, "the ceremony", fmt.Sprint(story), want)

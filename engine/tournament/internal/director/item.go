@@ -29,7 +29,12 @@ const (
 // Plays reports whether the hall watches the item's matches, and learns their results at its end.
 func (k Kind) Plays() bool { return k == Match || k == Highlights || k == Wall }
 
-func (k Kind) givesResults() bool { return k.Plays() || k == Results || k == Standings }
+func (k Kind) givesResults() bool { return k.Plays() || k.tellsAtOnce() }
+
+// tellsAtOnce reports whether the hall has the item's results as soon as it comes on.
+func (k Kind) tellsAtOnce() bool { return k == Results || k == Standings }
+
+func (k Kind) isCeremony() bool { return k == Award || k == Podium }
 
 // Item is a line of the run of show. Nothing in it depends on a result that the hall has not seen.
 type Item struct {
@@ -46,8 +51,8 @@ type Item struct {
 	Rank int
 }
 
-// Cue is the item that is on, with all that its picture needs.
-type Cue struct {
+// Showing is the item that is on, with all that its picture needs.
+type Showing struct {
 	Item
 	// Number goes up whenever another item comes on.
 	Number int
@@ -62,8 +67,14 @@ type Cue struct {
 }
 
 // AwaitsPress reports whether only the organiser goes on from the item.
-func (c Cue) AwaitsPress() bool {
-	return c.Kind == Podium || c.Kind == Award && c.Rank > 1 || c.Kind == Standings && c.Veiled > 0
+func (s Showing) AwaitsPress() bool {
+	switch s.Kind {
+	case Standings:
+		return s.Veiled > 0
+	case Award:
+		return s.Rank > 1
+	}
+	return s.Kind == Podium
 }
 
 // The items' lengths in seconds. Those of highlights and walls are the same for any match, so they tell nothing.
@@ -94,7 +105,9 @@ const (
 func divideUp(a, b int) int { return (a + b - 1) / b }
 
 func teamsItem(table *machine.Table) Item {
-	return Item{Kind: Teams, Seconds: 2 + pageSeconds*float64(divideUp(len(table.Standings), TeamsPerPage))}
+	const arrivalSeconds = 2
+	pages := divideUp(len(table.Standings), TeamsPerPage)
+	return Item{Kind: Teams, Seconds: arrivalSeconds + pageSeconds*float64(pages)}
 }
 
 func drawItem(round machine.Round, teams int) Item {

@@ -40,51 +40,61 @@ func (d *Director) Passes(index int) (count int) {
 
 // rewind shows the table as it was then. What the hall has seen stays on record.
 func (d *Director) rewind(index int) error {
-	item, undone := d.items[index], d.items[index:]
-	tellsAtOnce := item.Kind == Results || item.Kind == Standings
-	if tellsAtOnce {
+	item := d.items[index]
+	undone := d.items[index:]
+	if item.Kind.tellsAtOnce() {
 		undone = undone[1:]
 	}
-	for _, item := range undone {
-		for _, f := range fixturesOf(d.machine.Table(machine.Hall), item.Matches) {
-			if f.Played != nil && item.Kind.givesResults() {
-				d.hidden[f.ID] = true
-			}
-		}
-	}
-	d.rewoundFrom, d.skipped, d.planned = nil, nil, planned{}
+	d.hideResultsOf(undone)
+	d.skipped = nil
+	d.planned = planned{}
 	d.standings = d.Table()
 	if index == 0 {
 		d.unsettle(1)
 		d.clock = 0
 	}
 	isWhole := len(fixturesOf(d.Table(), item.Matches)) == len(item.Matches) && d.isReady(item)
-	if tellsAtOnce && isWhole && d.areKnown(item.Matches) {
-		d.cueUp(index)
-		return nil
-	}
-	if !tellsAtOnce && isWhole {
+	switch {
+	case isWhole && !item.Kind.tellsAtOnce():
 		return d.bringOn(index)
+	case isWhole && d.areKnown(item.Matches):
+		d.putOn(index)
+		return nil
 	}
 	d.at = index - 1 // a decision has overtaken it
 	return d.toStandings(Item{Round: item.Round})
+}
+
+func (d *Director) hideResultsOf(items []Item) {
+	hall := d.machine.Table(machine.Hall)
+	for _, item := range items {
+		for _, f := range fixturesOf(hall, item.Matches) {
+			if f.Played != nil && item.Kind.givesResults() {
+				d.hidden[f.ID] = true
+			}
+		}
+	}
+	d.rewoundFrom = nil
 }
 
 func (d *Director) forward(list []Item, index int) error {
 	target := list[index]
 	hasArrived := func() bool { return d.at >= index }
 	if index >= len(d.items) {
-		from := d.cue.Number
-		hasArrived = func() bool { return d.cue.Number != from && d.isAt(target, list[index-1]) }
+		from := d.showing.Number
+		hasArrived = func() bool { return d.showing.Number != from && d.isAt(target, list[index-1]) }
 		if err := d.passRounds(list[d.at:index], target.Round); err != nil {
 			return err
 		}
 	}
 	for !hasArrived() && d.canPass(target) {
-		number := d.cue.Number
+		number := d.showing.Number
 		d.goOn = true
-		if err := d.follow(); err != nil || d.cue.Number == number {
+		if err := d.follow(); err != nil {
 			return err
+		}
+		if d.showing.Number == number {
+			break // the next item is not ready
 		}
 	}
 	return nil
@@ -102,11 +112,14 @@ func (d *Director) passRounds(items []Item, but machine.Round) error {
 
 // isAt reports whether the show has reached an item of an earlier list, or what has taken its place.
 func (d *Director) isAt(target, before Item) bool {
-	now := d.cue.Item
+	now := d.showing.Item
 	switch {
-	case now.Kind == Award || now.Kind == Podium:
-		return target.Kind != Podium && now.Rank <= target.Rank || target.Round.Kind != "" || now.Kind == Podium
-	case target.Kind == Award || target.Kind == Podium:
+	case now.Kind == Podium:
+		return true
+	case now.Kind == Award:
+		hasReachedItsRank := target.Kind != Podium && now.Rank <= target.Rank
+		return hasReachedItsRank || target.Round.Kind != ""
+	case target.Kind.isCeremony():
 		return false
 	case target.Round.Kind == "":
 		return now.Kind == target.Kind || now.Round.Kind != ""
@@ -132,12 +145,12 @@ func (d *Director) hasPlayed(round machine.Round) bool {
 
 // canPass reports whether a jump may go past the item that is on. It never gives an award.
 func (d *Director) canPass(target Item) bool {
-	isStopped := slices.ContainsFunc(d.cue.Fixtures, d.stopsASkip)
-	switch d.cue.Kind {
+	isStopped := slices.ContainsFunc(d.showing.Fixtures, d.stopsASkip)
+	switch d.showing.Kind {
 	case Match, Highlights, Wall:
 		return d.given || !isStopped
 	case Versus:
-		return !isStopped || slices.Equal(d.cue.Matches, target.Matches)
+		return !isStopped || slices.Equal(d.showing.Matches, target.Matches)
 	case Standings, Award:
 		return !d.Table().Finished || d.unveiled
 	}
@@ -145,7 +158,8 @@ func (d *Director) canPass(target Item) bool {
 }
 
 func (d *Director) stopsASkip(f machine.Fixture) bool {
-	return d.machine.Judged(f.ID).Played == nil || decidesTheTitle(f.Round) && !d.hidden[f.ID]
+	isUnseenFinal := decidesTheTitle(f.Round) && !d.hidden[f.ID]
+	return isUnseenFinal || d.machine.Judged(f.ID).Played == nil
 }
 
 // SkipRound passes over what is left of the round.
@@ -175,7 +189,8 @@ func (d *Director) CanSkip() bool {
 func (d *Director) isLast(round machine.Round) bool {
 	table := d.Table()
 	last := table.Fixtures[len(table.Fixtures)-1].Round
-	return decidesTheTitle(round) || table.Later == nil && wholeRound(round) == wholeRound(last)
+	nothingFollows := table.Later == nil && wholeRound(round) == wholeRound(last)
+	return decidesTheTitle(round) || nothingFollows
 }
 
 func (d *Director) skip(passes func(machine.Fixture) bool) error {
@@ -192,10 +207,12 @@ func (d *Director) passOver(passes func(machine.Fixture) bool) error {
 		var ids []string
 		for _, f := range toCome(d.Table()) {
 			// An extra match or a later round comes before those behind it, so look again after each round.
-			if !passes(f) || d.stopsASkip(f) || ids != nil && wholeRound(f.Round) != passed.Round {
+			isOfNextRound := ids != nil && wholeRound(f.Round) != passed.Round
+			if isOfNextRound || !passes(f) || d.stopsASkip(f) {
 				break
 			}
-			ids, passed.Round = append(ids, f.ID), wholeRound(f.Round)
+			ids = append(ids, f.ID)
+			passed.Round = wholeRound(f.Round)
 		}
 		if ids == nil {
 			break
@@ -219,11 +236,11 @@ func (d *Director) Undo() error {
 	if !d.CanUndo() {
 		return nil
 	}
-	index, clock := *d.skipped, d.clock
-	err := d.rewind(index)
+	clock := d.clock
+	err := d.rewind(*d.skipped)
 	d.clock = clock
 	keeps := d.at + 1
-	if d.cue.Kind == Versus && keeps < len(d.items) && d.items[keeps].Kind.Plays() {
+	if d.showing.Kind == Versus && keeps < len(d.items) && d.items[keeps].Kind.Plays() {
 		keeps++
 	}
 	d.unsettle(keeps)
@@ -232,7 +249,7 @@ func (d *Director) Undo() error {
 
 // End gives the hall all that is judged, and ends the secrecy.
 func (d *Director) End() error {
-	rest := Item{Round: d.cue.Round}
+	rest := Item{Round: d.showing.Round}
 	before := d.Table()
 	if err := d.machine.EndShow(); err != nil {
 		return err
@@ -240,7 +257,8 @@ func (d *Director) End() error {
 	clear(d.hidden)
 	for _, f := range d.Table().ShownInOrder() {
 		if !slices.ContainsFunc(fixturesOf(before, []string{f.ID}), hasResult) {
-			rest.Round, rest.Matches = wholeRound(f.Round), append(rest.Matches, f.ID)
+			rest.Round = wholeRound(f.Round)
+			rest.Matches = append(rest.Matches, f.ID)
 		}
 	}
 	d.unveiled = true

@@ -40,7 +40,7 @@ func sameStage(a, b machine.Round) bool { return a.Kind == b.Kind && a.Kind != m
 func (o outset) plan() (parts []part) {
 	ladders := make([]*ladder, len(o.blocks))
 	for i, b := range o.blocks {
-		ladders[i] = o.ladderOf(b, i == len(o.blocks)-1 || o.blocks[i+1].inFull || !sameStage(b.round, o.blocks[i+1].round))
+		ladders[i] = o.ladderOf(b, !o.mayShareStandings(i))
 	}
 	openings, openingLadder := o.openings()
 	fit(append(slices.Clip(ladders), openingLadder), o.seconds-SecondsOf(o.closing))
@@ -55,6 +55,15 @@ func (o outset) plan() (parts []part) {
 		parts = append(parts, part{items: []Item{item}})
 	}
 	return parts
+}
+
+// mayShareStandings reports whether a block and the next could go unwatched together.
+func (o outset) mayShareStandings(i int) bool {
+	if i == len(o.blocks)-1 {
+		return false
+	}
+	next := o.blocks[i+1]
+	return !next.inFull && sameStage(o.blocks[i].round, next.round)
 }
 
 // ladderOf counts the standings that unwatched rounds share only with the last of them.
@@ -96,12 +105,14 @@ func (o outset) appendBlock(parts []part, b block, t treatment) []part {
 	case t.picks(b) && b.isKnown():
 		p.picked = &b
 		for i := range p.items {
-			p.items[i].Round, p.items[i].Matches = b.round, nil
+			p.items[i].Round = b.round
+			p.items[i].Matches = nil
 		}
 	}
 	if p.items[0].Kind == Draw {
 		parts = append(parts, part{items: p.items[:1]})
-		p.items, b.draws = p.items[1:], 0
+		p.items = p.items[1:]
+		b.draws = 0
 	}
 	if t.full < len(b.contests) {
 		return append(parts, p)

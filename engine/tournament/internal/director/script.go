@@ -18,7 +18,7 @@ type Script struct {
 }
 
 // Run goes through the items, with their true lengths. It changes nothing.
-func (s Script) Run(each func(Cue)) error {
+func (s Script) Run(each func(Showing)) error {
 	limit := s.Seconds
 	if limit == 0 {
 		limit = limitOf(s.Machine)
@@ -37,9 +37,10 @@ func (s Script) bestAim(limit float64) (best float64, err error) {
 	if limit == noLimit {
 		return limit, nil
 	}
-	aim, longest := limit, 0.0
+	aim := limit
+	longest := 0.0
 	for try := range tries {
-		seconds, err := s.play(aim, func(Cue) {})
+		seconds, err := s.play(aim, func(Showing) {})
 		if err != nil {
 			return 0, err
 		}
@@ -47,7 +48,8 @@ func (s Script) bestAim(limit float64) (best float64, err error) {
 			break
 		}
 		if seconds <= limit {
-			best, longest = aim, seconds
+			best = aim
+			longest = seconds
 		}
 		if longest >= closeEnough*limit {
 			break
@@ -60,28 +62,31 @@ func (s Script) bestAim(limit float64) (best float64, err error) {
 	return best, nil
 }
 
-func (s Script) play(aim float64, each func(Cue)) (seconds float64, err error) {
+func (s Script) play(aim float64, each func(Showing)) (seconds float64, err error) {
 	d := atTitle(s.Machine, replayed(s.MatchSeconds))
 	for _, f := range d.Table().ShownInOrder() {
 		d.hidden[f.ID] = true
 	}
 	d.standings = d.Table()
-	d.scriptSeconds, d.settledFor, d.onlySeen = &aim, aim, !s.IsOver
+	d.scriptSeconds = &aim
+	d.settledFor = aim
+	d.onlySeen = !s.IsOver
 	for number := 0; ; d.Next() {
-		cue, err := d.Update()
-		if err != nil || cue.Number == number {
+		showing, err := d.Update()
+		if err != nil || showing.Number == number {
 			return seconds, err
 		}
-		number = cue.Number
-		if cue.InFull {
-			if cue.Seconds, err = s.longest(d, cue.Fixtures); err != nil {
+		number = showing.Number
+		if showing.InFull {
+			showing.Seconds, err = s.longest(d, showing.Fixtures)
+			if err != nil {
 				return 0, err
 			}
-			d.cue.Seconds = cue.Seconds
+			d.showing.Seconds = showing.Seconds
 		}
-		each(cue)
-		seconds += cue.Seconds
-		d.Tick(cue.Seconds)
+		each(showing)
+		seconds += showing.Seconds
+		d.Tick(showing.Seconds)
 		d.ResultSeen()
 	}
 }

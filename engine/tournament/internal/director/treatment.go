@@ -87,13 +87,17 @@ func (w writer) alone(round machine.Round, c contest, inFull bool) (items []Item
 	for leg := range c.matches {
 		match := Item{Kind: Highlights, Round: round, Count: 1, Seconds: highlightsSeconds}
 		if c.fixtures != nil {
-			match.Round, match.Matches = c.fixtures[leg].Round, []string{c.fixtures[leg].ID}
+			match.Round = c.fixtures[leg].Round
+			match.Matches = []string{c.fixtures[leg].ID}
 		}
 		versus := match
-		versus.Kind, versus.Seconds = Versus, shortVersusSeconds
+		versus.Kind = Versus
+		versus.Seconds = shortVersusSeconds
 		if inFull {
 			versus.Seconds = versusSeconds
-			match.Kind, match.Seconds, match.InFull = Match, w.matchSeconds, true
+			match.Kind = Match
+			match.Seconds = w.matchSeconds
+			match.InFull = true
 		}
 		items = append(items, versus, match)
 	}

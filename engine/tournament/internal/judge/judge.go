@@ -176,7 +176,8 @@ func outcomeOf(name string, header engine.Header, result engine.Result) machine.
 func (j *Judge) configOf(t machine.Ticket) (config match.Config, err error) {
 	config = j.base
 	config.Seed = t.Seed
-	if config.Map, err = j.event.Map(t.Map); err != nil {
+	config.Map, err = j.event.Map(t.Map)
+	if err != nil {
 		return config, err
 	}
 	j.mutex.Lock()
@@ -190,7 +191,8 @@ func (j *Judge) configOf(t machine.Ticket) (config match.Config, err error) {
 		named.Name = team.Name
 		config.Entrants = append(config.Entrants, &named)
 	}
-	config.Server, config.ByHand = j.server, true
+	config.Server = j.server
+	config.ByHand = true
 	return config, nil
 }
 

@@ -108,7 +108,8 @@ func (j *Judge) load(ctx context.Context, team machine.Team, place int) (*match.
 	frozenBefore := team.Program.Dir != ""
 	if !frozenBefore {
 		var err error
-		if team.Program, err = j.freeze(ctx, team, place, offer); err != nil {
+		team.Program, err = j.freeze(ctx, team, place, offer)
+		if err != nil {
 			return nil, err
 		}
 	}
@@ -152,9 +153,11 @@ func (j *Judge) freeze(ctx context.Context, team machine.Team, place int, offer 
 	if err := j.review(team.Name, trial); err != nil {
 		return p, err
 	}
-	folder := store.Unused(filepath.Join(j.dir, ProgramDir, fmt.Sprintf("%d-%s", place+1, store.FileName(team.Name, longestName))))
+	name := fmt.Sprintf("%d-%s", place+1, store.FileName(team.Name, longestName))
+	folder := store.Unused(filepath.Join(j.dir, ProgramDir, name))
 	p = machine.Program{Dir: ProgramDir + "/" + filepath.Base(folder), SHA256: trial.Entrant.SHA256}
-	if p.FilesSHA256, err = trial.Entrant.Freeze(folder); err != nil {
+	p.FilesSHA256, err = trial.Entrant.Freeze(folder)
+	if err != nil {
 		return p, err
 	}
 	return p, j.machine.Freeze(team, p)

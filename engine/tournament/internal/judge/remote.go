@@ -59,7 +59,8 @@ func (j *Judge) CheckAddress(address string) error {
 
 // admit lets a remote team in, and starts the server for the first.
 func (j *Judge) admit(key string, entrant *match.Entrant) (err error) {
-	if entrant.Token, err = j.event.Token(key); err != nil {
+	entrant.Token, err = j.event.Token(key)
+	if err != nil {
 		return err
 	}
 	if err := j.listen(true); err != nil {
@@ -75,8 +76,10 @@ func (j *Judge) FollowAddress() error { return j.listen(false) }
 func (j *Judge) listen(start bool) (err error) {
 	address := j.event.Address()
 	j.mutex.Lock()
-	listening := j.server != nil
-	settled := listening && address == j.address || !listening && !start
+	settled := !start
+	if j.server != nil {
+		settled = address == j.address
+	}
 	j.mutex.Unlock()
 	if settled {
 		return nil

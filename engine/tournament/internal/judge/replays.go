@@ -25,11 +25,13 @@ func (j *Judge) replayOf(m *runner.Match, config match.Config) (name string, fin
 			continue
 		}
 		r, err := replay.Open(filepath.Join(j.dir, name))
-		if err != nil || r.Result == nil && !r.Recovered {
+		switch {
+		case err != nil:
 			return name, nil
-		}
-		if r.Result == nil {
+		case r.Result == nil && r.Recovered:
 			continue
+		case r.Result == nil:
+			return name, nil
 		}
 		suspect := m.Provisional && timedOut(r.Result)
 		if wasPlayedAs(r.Header, config) && !suspect {

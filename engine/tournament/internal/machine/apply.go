@@ -228,7 +228,10 @@ func (s *State) applyToTeam(e *Entry) error {
 	case Disqualify:
 		s.rule(e, func(r *ruling) { r.status = Disqualified })
 	case Withdraw:
-		s.rule(e, func(r *ruling) { r.status, r.withdrewAt = Withdrawn, s.length })
+		s.rule(e, func(r *ruling) {
+			r.status = Withdrawn
+			r.withdrewAt = s.length
+		})
 	default:
 		s.rule(e, func(r *ruling) { r.status = Playing })
 	}

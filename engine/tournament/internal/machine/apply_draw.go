@@ -10,7 +10,8 @@ import (
 var matchID = regexp.MustCompile(`^[a-z0-9-]{1,40}$`)
 
 func (s *State) applyDraw(e *Entry) error {
-	index, draw := e.Stage-1, e.Draw
+	index := e.Stage - 1
+	draw := e.Draw
 	if draw == nil || index < 0 || index > len(s.stages) || !s.canBe(draw) {
 		return entryMisfits
 	}
@@ -22,7 +23,10 @@ func (s *State) applyDraw(e *Entry) error {
 		s.stages = append(s.stages, s.newStage())
 	}
 	st := s.stages[index]
-	st.kind, st.teams, st.groups, st.cuts = draw.Kind, draw.Teams, draw.Groups, draw.Cuts
+	st.kind = draw.Kind
+	st.teams = draw.Teams
+	st.groups = draw.Groups
+	st.cuts = draw.Cuts
 	st.inDoubt = draw.Early
 	if draw.Afresh {
 		s.leaveOutWhoIsOut(st)
@@ -93,7 +97,8 @@ func (s *State) remove(c *contest) {
 func (s *State) addContest(stage int, draw ContestDraw) error {
 	named := withoutEmpty(draw.Teams)
 	unpaired := draw.Round.ofPairings() && draw.Teams != nil && len(draw.Teams) != 2
-	if s.contests[draw.ID] != nil || !s.knowsAll(named) || unpaired || draw.Places < 0 || draw.Number < 0 {
+	malformed := unpaired || draw.Places < 0 || draw.Number < 0
+	if malformed || s.contests[draw.ID] != nil || !s.knowsAll(named) {
 		return entryMisfits
 	}
 	c := &contest{id: draw.ID, stage: stage, round: draw.Round, teams: draw.Teams, places: draw.Places, number: draw.Number}
@@ -110,13 +115,15 @@ func (s *State) addContest(stage int, draw ContestDraw) error {
 func (s *State) addMatch(c *contest, draw MatchDraw) error {
 	stranger := slices.ContainsFunc(draw.Seats, func(key string) bool { return key == "" || !slices.Contains(c.teams, key) })
 	unpaired := c.round.ofPairings() && len(draw.Seats) != 2
-	if s.matches[draw.ID] != nil || !matchID.MatchString(draw.ID) || stranger || unpaired || draw.Map.Number < 0 {
+	malformed := unpaired || draw.Map.Number < 0 || !matchID.MatchString(draw.ID)
+	if malformed || stranger || s.matches[draw.ID] != nil {
 		return entryMisfits
 	}
 	m := &drawnMatch{MatchDraw: draw, contest: c, since: s.length}
 	c.matches = append(c.matches, m)
 	s.matches[m.ID] = m
-	if r := s.undrawn[m.ID]; r != nil && s.fits(r, m) {
+	r := s.undrawn[m.ID]
+	if r != nil && s.fits(r, m) {
 		delete(s.undrawn, m.ID)
 		s.count(m, r)
 	}
@@ -142,7 +149,10 @@ func (s *State) applyStands(e *Entry) error {
 
 func (s *State) applyToPairing(e *Entry) error {
 	c := s.contests[e.Contest]
-	if c == nil || e.Entrant != "" && !slices.Contains(c.teams, e.Entrant) {
+	if c == nil {
+		return entryMisfits
+	}
+	if e.Entrant != "" && !slices.Contains(c.teams, e.Entrant) {
 		return entryMisfits
 	}
 	switch {

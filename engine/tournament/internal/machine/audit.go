@@ -14,7 +14,7 @@ func WrongDraws(terms Terms, entries []*Entry) (wrong []int) {
 		if !s.gives(e) {
 			wrong = append(wrong, i)
 		}
-		if s.apply(e) != nil {
+		if err := s.apply(e); err != nil {
 			return wrong
 		}
 	}

@@ -72,37 +72,37 @@ func (d *day) see(fixtures []machine.Fixture) {
 }
 
 func (d *day) update() {
-	cue, err := d.director.Update()
+	showing, err := d.director.Update()
 	d.succeed(err)
-	if cue.Number != d.item.Number {
-		d.checkNewItem(cue)
+	if showing.Number != d.item.Number {
+		d.checkNewItem(showing)
 	}
-	d.item = cue
+	d.item = showing
 	d.settle()
 }
 
-func (d *day) checkNewItem(cue director.Cue) {
-	d.tell("on comes %s %v", cue.Kind, cue.Matches)
-	if cue.Kind == director.Wall && (len(cue.Fixtures) < 1 || len(cue.Fixtures) > 6) {
-		d.fail("a wall has %d matches", len(cue.Fixtures))
+func (d *day) checkNewItem(showing director.Showing) {
+	d.tell("on comes %s %v", showing.Kind, showing.Matches)
+	if showing.Kind == director.Wall && (len(showing.Fixtures) < 1 || len(showing.Fixtures) > 6) {
+		d.fail("a wall has %d matches", len(showing.Fixtures))
 	}
-	for _, f := range cue.Fixtures {
+	for _, f := range showing.Fixtures {
 		switch {
-		case cue.Kind == director.Versus && f.Played != nil:
+		case showing.Kind == director.Versus && f.Played != nil:
 			d.fail("the card before %s has its result", f.ID)
-		case cue.Kind != director.Versus && cue.Kind != director.Match && f.Round.IsFinal():
-			d.fail("the final is shown as %s", cue.Kind)
+		case showing.Kind != director.Versus && showing.Kind != director.Match && f.Round.IsFinal():
+			d.fail("the final is shown as %s", showing.Kind)
 		case f.Played != nil && d.seen[f.Played.Replay] && !d.askedFor[f.Played.Replay]:
 			d.fail("%s is shown twice", f.Played.Replay)
 		}
 	}
-	if cue.Kind == director.Results {
-		d.see(cue.Fixtures)
+	if showing.Kind == director.Results {
+		d.see(showing.Fixtures)
 	}
-	if cue.Kind == director.Standings {
-		d.seeUnwatched(cue.Matches)
+	if showing.Kind == director.Standings {
+		d.seeUnwatched(showing.Matches)
 	}
-	if (cue.Kind == director.Award || cue.Kind == director.Podium) && !cue.Table.Finished {
+	if (showing.Kind == director.Award || showing.Kind == director.Podium) && !showing.Table.Finished {
 		d.fail("an award comes before the end")
 	}
 }
@@ -220,11 +220,11 @@ func (d *day) checkTheFilm() {
 	d.succeed(m.MarkAllShown())
 	script := director.Script{Machine: m, IsOver: true, MatchSeconds: usualSeconds, Measure: func(machine.Fixture) (float64, error) { return usualSeconds, nil }}
 	var shown, played []string
-	var last director.Cue
-	d.succeed(script.Run(func(cue director.Cue) {
-		last = cue
-		if cue.Kind != director.Versus {
-			shown = append(shown, cue.Matches...)
+	var last director.Showing
+	d.succeed(script.Run(func(showing director.Showing) {
+		last = showing
+		if showing.Kind != director.Versus {
+			shown = append(shown, showing.Matches...)
 		}
 	}))
 	for _, f := range m.Table(machine.Official).Fixtures {

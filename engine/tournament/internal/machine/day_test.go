@@ -31,7 +31,7 @@ type day struct {
 	judge    *fakeJudge
 	runner   *runner.Runner
 	director *director.Director
-	item     director.Cue
+	item     director.Showing
 	stop     context.CancelFunc
 	stopped  chan error
 
@@ -107,7 +107,7 @@ func (d *day) launch(entries []*machine.Entry) {
 		d.director = paper.Must(director.New(d.machine, director.Options{Running: d.watchable, Live: d.isLive, MatchSeconds: usualSeconds}))
 		clear(d.askedFor)
 		d.runner.Attend(true)
-		d.item = director.Cue{}
+		d.item = director.Showing{}
 	}
 	d.stopped = nil
 	d.settle()

@@ -101,12 +101,15 @@ func (m *Machine) decide(request Request) (preview Preview, err error) {
 
 // commandKeys tells a command's decisions apart, also two that are the same.
 func commandKeys(decisions []Decision) []string {
+	const keyBytes = 6
 	keys := make([]string, len(decisions))
 	seen := map[Decision]int{}
 	for i, d := range decisions {
 		seen[d]++
-		sum := sha256.Sum256(fmt.Appendf(nil, "%q %d", []string{string(d.Kind), d.Match, d.Entrant, d.Name, d.Bot, d.Value, d.Reason}, []int{d.Points, d.Rank, seen[d]}))
-		keys[i] = hex.EncodeToString(sum[:6])
+		texts := []string{string(d.Kind), d.Match, d.Entrant, d.Name, d.Bot, d.Value, d.Reason}
+		numbers := []int{d.Points, d.Rank, seen[d]}
+		sum := sha256.Sum256(fmt.Appendf(nil, "%q %d", texts, numbers))
+		keys[i] = hex.EncodeToString(sum[:keyBytes])
 		if d.Rejudge {
 			keys[i] += "-rejudge"
 		}
@@ -146,7 +149,8 @@ func (m *Machine) take(d Decision, key string, preview *Preview) error {
 }
 
 func isSoAlready(err error) bool {
-	return errors.Is(err, alreadyDisqualified) || errors.Is(err, alreadyWithdrawn) || errors.Is(err, notOut) || errors.Is(err, sameName)
+	harmless := []error{alreadyDisqualified, alreadyWithdrawn, notOut, sameName}
+	return slices.ContainsFunc(harmless, func(kind error) bool { return errors.Is(err, kind) })
 }
 
 // entryFor checks a decision, and writes down all that it will do.

@@ -51,10 +51,7 @@ func checkPoints(points int) error {
 // decideVoid also takes a match that is being played. The caller knows whether it is.
 func (s *State) decideVoid(e *Entry) error {
 	m := s.matches[e.Match]
-	if m == nil {
-		return NotPlayed.New(e.Match)
-	}
-	if matches, _ := s.official().calledFor(m.contest); !slices.Contains(matches, m) {
+	if m == nil || !s.official().callsFor(m) {
 		return NotPlayed.New(e.Match)
 	}
 	if m.contest.walkover != nil {
@@ -82,7 +79,8 @@ func (s *State) decideReplace(e *Entry) {
 			return false
 		}
 		// A pairing whose other team has gone cannot be played again, and keeps its results.
-		over := m.contest.walkover != nil || m.contest.round.ofPairings() && slices.ContainsFunc(m.Seats, s.isOut)
+		lostItsRival := m.contest.round.ofPairings() && slices.ContainsFunc(m.Seats, s.isOut)
+		over := m.contest.walkover != nil || lostItsRival
 		return !over && (e.Rejudge || s.judgedAhead(m))
 	})
 }
@@ -176,7 +174,8 @@ func (s *State) tiesAfter(stages int) (ties []Tie) {
 	}
 	rank := 1
 	for _, level := range v.tally(stages).ranked(s.keys()) {
-		if keys := keysOf(level); len(s.present(keys)) > 1 {
+		keys := keysOf(level)
+		if len(s.present(keys)) > 1 {
 			ties = append(ties, Tie{Rank: rank, Names: keys})
 		}
 		rank += len(level)
@@ -208,21 +207,21 @@ func (s *State) drawPlayOff(tie Tie) *ContestDraw {
 		c.ID = fmt.Sprint("play-off-", number)
 	}
 	c.Teams = t.shuffled(slices.Sorted(slices.Values(tie.Names)), c.ID)
-	var tables [][]string
+	var lineUps [][]string
 	switch {
 	case len(c.Teams) <= t.MostSeats:
-		tables = [][]string{c.Teams}
+		lineUps = [][]string{c.Teams}
 	case t.MostSeats == 1:
-		tables = slice(c.Teams, len(c.Teams))
+		lineUps = slice(c.Teams, len(c.Teams))
 	default:
 		for _, m := range meetings(c.Teams) {
-			tables = append(tables, m.teams[:])
+			lineUps = append(lineUps, m.teams[:])
 		}
 	}
 	unused := s.unusedSecretMap()
-	for i, seats := range tables {
+	for i, seats := range lineUps {
 		m := MatchDraw{ID: c.ID, Seats: seats, Seed: t.matchSeed(c.ID), Map: unused}
-		if len(tables) > 1 {
+		if len(lineUps) > 1 {
 			m.Leg = i + 1
 			m.ID = fmt.Sprintf("%s-m%d", c.ID, m.Leg)
 		}

@@ -155,7 +155,8 @@ func (t *Terms) drawTrials() *StageDraw {
 
 func (t *Terms) drawTrial(trial int, key string, listedAt int) ContestDraw {
 	id := fmt.Sprintf("t%d-e%d", trial+1, listedAt+1)
-	m := MatchDraw{ID: id, Seats: []string{key}, Seed: t.matchSeed(fmt.Sprint("trial ", trial)), Map: t.problemMap(trial / t.Seeds)}
+	seed := t.matchSeed(fmt.Sprint("trial ", trial))
+	m := MatchDraw{ID: id, Seats: []string{key}, Seed: seed, Map: t.problemMap(trial / t.Seeds)}
 	return ContestDraw{ID: id, Round: Round{Kind: TrialRound, Number: trial + 1}, Teams: m.Seats, Matches: []MatchDraw{m}}
 }
 

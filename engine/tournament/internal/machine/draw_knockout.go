@@ -73,7 +73,8 @@ func halve(seeds []seed) (upper, lower []seed) {
 		room[1]--
 	}
 	for i, s := range seeds {
-		if alone, waits := single[s.group]; waits && alone == i {
+		alone, waits := single[s.group]
+		if waits && alone == i {
 			sides[i] = snakePart(i, 2)
 			if room[sides[i]] <= 0 {
 				sides[i] = 1 - sides[i]
@@ -93,7 +94,8 @@ func halve(seeds []seed) (upper, lower []seed) {
 func (s *State) drawKnockout(index int, places []string) *StageDraw {
 	draw := &StageDraw{Kind: KnockoutStage, Teams: withoutEmpty(places)}
 	round := Round{Kind: KnockoutRound, Number: len(places) / 2}
-	number, depth := s.pairingsBefore(index), 1
+	number := s.pairingsBefore(index)
+	depth := 1
 	for _, st := range s.stages[:index] {
 		if st.kind == KnockoutStage {
 			depth++

@@ -106,14 +106,17 @@ func (s *State) joinGroup(draw *StageDraw, key string) error {
 // takeBye meets the team that was last in line for a bye.
 func (s *State) takeBye(draw *StageDraw, key string) error {
 	var bye *contest
-	holder, holderPlace := "", -1
+	var holder string
+	holderPlace := -1
 	for _, c := range s.stages[0].contestsOf(KnockoutRound) {
 		teams := withoutEmpty(c.teams)
 		if len(teams) != 1 {
 			continue
 		}
 		if place := slices.Index(s.terms.Teams, teams[0]); place > holderPlace {
-			bye, holder, holderPlace = c, teams[0], place
+			bye = c
+			holder = teams[0]
+			holderPlace = place
 		}
 	}
 	if bye == nil {

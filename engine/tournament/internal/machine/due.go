@@ -24,9 +24,11 @@ func (s *State) dueInPairing(c *contest) *Entry {
 	switch {
 	case p.wants == Lot:
 		e.Entrant = c.teams[seeded.Rand(s.terms.Seed, "lots "+c.id, 0).IntN(2)]
-	case e.Leg != nil && (len(left) == 2 || s.undrawn[e.Leg.ID] != nil):
+	case e.Leg != nil && len(left) == 2:
+	case e.Leg != nil && s.undrawn[e.Leg.ID] != nil: // version 1 has played it
 	case len(left) < 2:
-		e.Kind, e.Leg = Forfeit, nil
+		e.Kind = Forfeit
+		e.Leg = nil
 		for _, key := range left {
 			e.Entrant = key
 		}
@@ -97,9 +99,13 @@ func (s *State) review(index int) *Entry {
 
 func (s *State) leaveOutWhoIsOut(st *stage) {
 	for key, now := range s.rulings {
-		if _, entered := st.basis[key]; entered && now.status != Playing {
+		_, entered := st.basis[key]
+		if entered && now.status != Playing {
 			st.passedOver[key] = true
-			st.basis.change(key, func(r *ruling) { r.status, r.withdrewAt = now.status, now.withdrewAt })
+			st.basis.change(key, func(r *ruling) {
+				r.status = now.status
+				r.withdrewAt = now.withdrewAt
+			})
 		}
 	}
 }
@@ -147,7 +153,10 @@ func (s *State) hasOtherShape(index int, wanted *StageDraw) bool {
 func (s *State) unlessUnseen(index int, change *Entry) *Entry {
 	v := s.atPoint()
 	isUnseen := func(st *stage) bool { return !v.complete(st) }
-	if index < s.begun() && (index >= v.known() || slices.ContainsFunc(s.stages[:index], isUnseen)) {
+	if index >= s.begun() {
+		return change
+	}
+	if index >= v.known() || slices.ContainsFunc(s.stages[:index], isUnseen) {
 		return nil
 	}
 	return change
@@ -164,7 +173,8 @@ func (s *State) drawEntry(index int, draw *StageDraw) *Entry {
 		delete(kept, c.ID)
 	}
 	for m := range s.allMatches {
-		inStage := m.contest.stage == index || m.contest.stage > index && draw.Kind == ""
+		goesWithIt := m.contest.stage > index && draw.Kind == ""
+		inStage := m.contest.stage == index || goesWithIt
 		if m.result != nil && inStage && !kept[m.contest.id] {
 			e.Drops = append(e.Drops, m.ID)
 		}

@@ -77,10 +77,9 @@ func (s *State) describeVoid(e *Entry, before *Table) *problem.Problem {
 	if i < 0 {
 		return willBeReplayed.New(problem.Verbatim(e.Match))
 	}
-	if m := s.matches[e.Match]; m != nil {
-		if matches, _ := s.official().calledFor(m.contest); !slices.Contains(matches, m) {
-			return willBeForfeited.New(before.Fixtures[i].Name())
-		}
+	m := s.matches[e.Match]
+	if m != nil && !s.official().callsFor(m) {
+		return willBeForfeited.New(before.Fixtures[i].Name())
 	}
 	return willBeReplayed.New(before.Fixtures[i].Name())
 }
@@ -142,7 +141,8 @@ func walkoversBetween(before, after *Table) (effects []*problem.Problem) {
 		effects = append(effects, pairingsForfeited.New(inRoundRobin))
 	}
 	for _, p := range before.Pairings {
-		if p.By == ByWalkover && p.Round.eliminates() && p.Winner != "" && !slices.Contains(after.Pairings, p) {
+		sentATeamOn := p.By == ByWalkover && p.Round.eliminates() && p.Winner != ""
+		if sentATeamOn && !slices.Contains(after.Pairings, p) {
 			effects = append(effects, walkoverTakenBack.New(p.Winner, p.Round.Name()))
 		}
 	}

@@ -38,7 +38,10 @@ func (m *Machine) Pending(yield func(Ticket) bool) {
 		for _, c := range m.openContests(i) {
 			matches, _ := s.official().calledFor(c)
 			for _, match := range matches {
-				if match.result == nil && !slices.Contains(pressing, match) && !yield(s.ticket(match)) {
+				if match.result != nil || slices.Contains(pressing, match) {
+					continue
+				}
+				if !yield(s.ticket(match)) {
 					return
 				}
 			}
@@ -81,7 +84,8 @@ func (s *State) holds(t Ticket) bool {
 	if m == nil || m.result != nil || m.since > t.issued {
 		return false
 	}
-	if stage := m.contest.stage; s.stages[stage].inDoubt && stage >= s.begun() {
+	stage := m.contest.stage
+	if s.stages[stage].inDoubt && stage >= s.begun() {
 		return false // a stage must not begin while its line-up is open
 	}
 	return slices.EqualFunc(s.present(m.Seats), t.Teams, func(key string, team Team) bool {

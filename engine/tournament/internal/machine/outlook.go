@@ -45,7 +45,8 @@ func (v view) outlook(known int) []Outline {
 	if known == 0 {
 		return nil
 	}
-	t, last := &v.terms, v.stages[known-1]
+	t := &v.terms
+	last := v.stages[known-1]
 	switch {
 	case last.kind == RoundRobinStage && t.Format == engine.League:
 		return []Outline{finalOf(leagueFinalLegs, min(len(v.teams), leagueFinalists))}
@@ -58,7 +59,8 @@ func (v view) outlook(known int) []Outline {
 		}
 		return t.knockoutOutlook(teams, teams)
 	case last.kind == HeatsStage:
-		heats, teams := last.contestsOf(HeatRound), 0
+		heats := last.contestsOf(HeatRound)
+		teams := 0
 		for _, heat := range heats {
 			teams += heat.places
 		}

@@ -45,7 +45,9 @@ func (v view) pairing(c *contest) judgedPairing {
 	first, second := p.Names[0], p.Names[1]
 	switch {
 	case first == "" || second == "":
-		p.Done, p.Winner, p.By = true, first+second, ByBye
+		p.Done = true
+		p.Winner = cmp.Or(first, second)
+		p.By = ByBye
 		return p
 	case !v.entered(first) || !v.entered(second):
 		p.Done = true
@@ -77,14 +79,16 @@ func (v view) forfeited(c *contest, p judgedPairing) judgedPairing {
 	if slices.ContainsFunc(p.matches, func(m *drawnMatch) bool { return v.resultOf(m) == nil }) {
 		return p
 	}
-	p.Done, p.By = true, ByWalkover
+	p.Done = true
+	p.By = ByWalkover
 	if c.walkover != nil {
 		p.Winner = *c.walkover
 		return p
 	}
 	for side, key := range p.Names {
 		opponent := p.Names[1-side]
-		if !v.away(key) || v.disqualified(opponent) && !v.disqualified(key) {
+		outlastsIt := v.disqualified(opponent) && !v.disqualified(key)
+		if !v.away(key) || outlastsIt {
 			p.Winner = key
 		}
 	}
@@ -97,7 +101,8 @@ func (v view) playLegs(c *contest, p judgedPairing) judgedPairing {
 	p.matches = slices.Clone(c.matches[:legs])
 	complete := true
 	for _, m := range p.matches {
-		complete = v.addLeg(&p, m) && complete
+		hasResult := v.addLeg(&p, m)
+		complete = complete && hasResult
 	}
 	for complete && v.wantsExtraLeg(c, p) {
 		if len(p.matches) == len(c.matches) {
@@ -152,9 +157,12 @@ func (v view) decidePairing(c *contest, p *judgedPairing) {
 		p.Winner = p.Names[1]
 	case !v.needsWinner(c):
 	case c.lot != nil:
-		p.Winner, p.By = *c.lot, ByLots
+		p.Winner = *c.lot
+		p.By = ByLots
 	default:
-		p.Done, p.By, p.wants = false, "", Lot
+		p.Done = false
+		p.By = ""
+		p.wants = Lot
 	}
 }
 
@@ -178,14 +186,8 @@ func addFigures(sums engine.Figures, standing engine.Standing) {
 
 // compareFigures is below 0 when a is ahead.
 func (t *Terms) compareFigures(a, b engine.Figures) int {
-	for _, criterion := range t.Rules.Order {
-		order := cmp.Compare(b[criterion.Figure], a[criterion.Figure])
-		if criterion.Fewer {
-			order = -order
-		}
-		if order != 0 {
-			return order
-		}
+	standing := func(sums engine.Figures) engine.Standing {
+		return engine.Standing{Score: sums[engine.ScoreFigure], Figures: sums}
 	}
-	return 0
+	return t.Rules.Lead(standing(b), standing(a))
 }

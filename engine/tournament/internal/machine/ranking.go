@@ -59,7 +59,8 @@ func (t *tally) splitByPlayOffs(level []*line, playOffs []*contest) [][]*line {
 		return [][]*line{level}
 	}
 	c := playOffs[0]
-	if slices.ContainsFunc(level, func(l *line) bool { return !slices.Contains(c.teams, l.key) || l.lastStage > c.stage }) {
+	isBeyondIt := func(l *line) bool { return !slices.Contains(c.teams, l.key) || l.lastStage > c.stage }
+	if slices.ContainsFunc(level, isBeyondIt) {
 		return t.splitByPlayOffs(level, playOffs[1:])
 	}
 	beaten := t.beatenIn(c)
@@ -160,7 +161,8 @@ func (t *tally) qualify(q qualification) (through []string, cuts []Cut) {
 	}
 	places := min(q.places, len(order))
 	for i := 1; i < len(order) && i <= places; i++ {
-		if (i == places || q.seeded) && t.compare(order[i-1], order[i]) == 0 {
+		orderMatters := i == places || q.seeded
+		if orderMatters && t.compare(order[i-1], order[i]) == 0 {
 			cut := t.cutAt(order, i, places, separate[order[i]])
 			cut.Round = q.round
 			if !slices.ContainsFunc(cuts, cut.equal) {

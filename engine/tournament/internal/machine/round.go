@@ -34,7 +34,8 @@ func (r Round) ofPairings() bool {
 
 // IsFinal reports whether the round is the one that is played for the title.
 func (r Round) IsFinal() bool {
-	return r.Kind == FinalRound || r.Kind == KnockoutRound && r.Number == 1
+	isLastPairing := r.Kind == KnockoutRound && r.Number == 1
+	return r.Kind == FinalRound || isLastPairing
 }
 
 // GroupName gives the groups letters: A to Z, then AA.

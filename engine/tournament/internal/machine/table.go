@@ -119,10 +119,11 @@ func (f Fixture) Name() *problem.Problem { return matchOf.New(f.Place(), f.LineU
 func (m *Machine) Table(audience Audience) *Table {
 	m.mutex.Lock()
 	defer m.mutex.Unlock()
-	if audience == Public && m.state.onShow {
-		audience = Hall
-	} else if audience == Public {
+	if audience == Public {
 		audience = Official
+		if m.state.onShow {
+			audience = Hall
+		}
 	}
 	if m.tables == nil {
 		m.tables = map[Audience]*Table{}
@@ -151,7 +152,8 @@ func (v view) table() *Table {
 	}
 	var cuts []Cut
 	for _, st := range v.stages[:known] {
-		table.Stage, table.LineUp = st.kind, v.namesOf(st.teams)
+		table.Stage = st.kind
+		table.LineUp = v.namesOf(st.teams)
 		cuts = append(cuts, st.cuts...)
 	}
 	for _, cut := range append(cuts, t.playOffLots...) {
@@ -165,7 +167,8 @@ func (v view) table() *Table {
 			table.Groups = append(table.Groups, v.rows(groupStage.standings(group)))
 		}
 	}
-	table.Heats, table.Through = v.heats(known), v.terms.through()
+	table.Heats = v.heats(known)
+	table.Through = v.terms.through()
 	table.Expected = len(table.Fixtures)
 	if !table.Finished {
 		table.Later = v.outlook(known)

@@ -231,8 +231,10 @@ func (t *tally) addRound(index int, before []Pairing) []Pairing {
 	round := make([]Pairing, len(before)/2)
 	for i := range round {
 		upper, lower := before[2*i], before[2*i+1]
-		round[i] = Pairing{Round: Round{Kind: KnockoutRound, Number: len(round)}, Names: [2]string{upper.Winner, lower.Winner}}
-		if c := t.drawnAs(index, KnockoutRound, i, round[i].Names); c != nil && upper.Done && lower.Done {
+		winners := [2]string{upper.Winner, lower.Winner}
+		round[i] = Pairing{Round: Round{Kind: KnockoutRound, Number: len(round)}, Names: winners}
+		c := t.drawnAs(index, KnockoutRound, i, winners)
+		if c != nil && upper.Done && lower.Done {
 			round[i] = t.addElimination(c, stepsPerStage)
 		}
 	}
@@ -258,7 +260,8 @@ func (t *tally) drawnAs(index int, kind RoundKind, place int, teams [2]string) *
 	}
 	c := contests[place]
 	underWay := slices.ContainsFunc(c.matches, func(m *drawnMatch) bool { return t.resultOf(m) != nil })
-	if index >= t.counted && !underWay && (t.hall || c.walkover == nil) {
+	isForfeited := !t.hall && c.walkover != nil
+	if index >= t.counted && !underWay && !isForfeited {
 		return nil
 	}
 	return c

@@ -30,7 +30,10 @@ func (v view) onBasisOf(st *stage) view {
 }
 
 func (v view) resultOf(m *drawnMatch) *result {
-	if m.result == nil || v.hall && !m.result.shown || v.hidden[m.ID] {
+	if m.result == nil || v.hidden[m.ID] {
+		return nil
+	}
+	if v.hall && !m.result.shown {
 		return nil
 	}
 	return m.result
@@ -68,6 +71,12 @@ func (v view) calledFor(c *contest) (matches []*drawnMatch, settled bool) {
 	return matches, settled
 }
 
+// callsFor reports whether a match counts or is still to be played.
+func (v view) callsFor(m *drawnMatch) bool {
+	matches, _ := v.calledFor(m.contest)
+	return slices.Contains(matches, m)
+}
+
 // needs is for a match outside a pairing. It is played by whoever is left, if they are enough.
 func (v view) needs(m *drawnMatch) bool {
 	if m.result != nil {
@@ -82,7 +91,10 @@ func (v view) needs(m *drawnMatch) bool {
 		}
 	}
 	playsAlone := v.terms.Format == engine.Heats || v.terms.Format == engine.Trials
-	return left > 1 || left == 1 && playsAlone
+	if playsAlone {
+		return left > 0
+	}
+	return left > 1
 }
 
 func (v view) settled(c *contest) bool {
@@ -113,7 +125,8 @@ func (v view) finished() bool {
 // begun counts the stages up to the last one in which a match lies before the point.
 func (s *State) begun() int {
 	for i, st := range slices.Backward(s.stages) {
-		if st.opened || st.judged && !s.onShow {
+		judgedWithNoShow := st.judged && !s.onShow
+		if st.opened || judgedWithNoShow {
 			return i + 1
 		}
 	}

@@ -168,7 +168,8 @@ func (t *Team) Page() string { return "teams/" + t.Slug + ".html" }
 // People splits the members at commas and semicolons.
 func (t *Team) People() (people []string) {
 	for person := range strings.FieldsFuncSeq(t.Members, func(r rune) bool { return r == ',' || r == ';' || r == '\n' }) {
-		if person = strings.TrimSpace(person); person != "" {
+		person = strings.TrimSpace(person)
+		if person != "" {
 			people = append(people, person)
 		}
 	}

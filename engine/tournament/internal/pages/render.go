@@ -91,11 +91,13 @@ func (e *Event) Single() ([]byte, error) {
 
 // Site hands each page of the site to save, with its path.
 func (e *Event) Site(edition Edition, save func(path string, data []byte) error) error {
-	top, nested := e.templates(edition.Language, atTop), e.templates(edition.Language, inFolder)
+	top := e.templates(edition.Language, atTop)
+	nested := e.templates(edition.Language, inFolder)
 	w := words{edition.Language}
 	render := func(path string, set *template.Template, name string, p page) error {
 		var text bytes.Buffer
-		p.Event, p.Edition = e, edition
+		p.Event = e
+		p.Edition = edition
 		if err := set.ExecuteTemplate(&text, name+".html.tmpl", p); err != nil {
 			return err
 		}

@@ -59,7 +59,8 @@ func (e *Event) wentOn(team *Team, from machine.Round) bool {
 		return len(e.table.Bracket) > 0 && slices.ContainsFunc(e.table.Bracket[0], inPairing)
 	}
 	return slices.ContainsFunc(e.table.Fixtures, func(f machine.Fixture) bool {
-		later := f.Round.Kind == machine.FinalRound || f.Round.Kind == machine.HeatRound && f.Round.Number > from.Number
+		isLaterHeat := f.Round.Kind == machine.HeatRound && f.Round.Number > from.Number
+		later := isLaterHeat || f.Round.Kind == machine.FinalRound
 		return later && slices.Contains(f.Seats, team.Name)
 	})
 }

@@ -75,10 +75,20 @@ func pairingOf(p machine.Pairing) pairing {
 // Of gathers the results of a table.
 func Of(event Event, table *machine.Table) Results {
 	r := Results{
-		Title: event.Title, Game: event.Game.Name, GameTitle: event.Game.Title, Seed: event.Seed, Format: event.Format, Prizes: event.Prizes,
-		Finished: table.Finished, Matches: table.Matches(), Pairings: len(table.Pairings),
-		Standings: table.Standings, Groups: table.Groups, Cuts: table.Cuts,
-		Results: []*machine.Entry{}, Decisions: []*machine.Entry{},
+		Title:     event.Title,
+		Game:      event.Game.Name,
+		GameTitle: event.Game.Title,
+		Seed:      event.Seed,
+		Format:    event.Format,
+		Prizes:    event.Prizes,
+		Finished:  table.Finished,
+		Matches:   table.Matches(),
+		Pairings:  len(table.Pairings),
+		Standings: table.Standings,
+		Groups:    table.Groups,
+		Cuts:      table.Cuts,
+		Results:   []*machine.Entry{},
+		Decisions: []*machine.Entry{},
 	}
 	for _, criterion := range event.Game.Event.Order {
 		r.Figures = append(r.Figures, criterion.Figure)

@@ -31,7 +31,8 @@ func (r Results) standingsSheet() []byte {
 func (r Results) matchesSheet() []byte {
 	rows := [][]string{{"match", "map", "name", "score", "rank", "program", "sha256", "replay", "round"}}
 	for _, f := range r.Fixtures {
-		e, round := f.Played, f.Place().Error()
+		e := f.Played
+		round := f.Place().Error()
 		for seat, p := range e.Result.Players[:min(len(e.Result.Players), len(e.Players))] {
 			row := []string{e.Match, asText(e.Map), asText(p.Name)}
 			row = append(row, numbers(p.Score, p.Rank)...)

@@ -95,7 +95,7 @@ func (r *Runner) Run(ctx context.Context, counted func(machine.Fixture)) error {
 	for ctx.Err() == nil {
 		changed := r.machine.Changed()
 		decisions := r.machine.DecisionCount()
-		if decisions != readyAfter && r.failed() == nil && !r.isDone() {
+		if decisions != readyAfter && !r.mustStop() {
 			readyAfter = decisions
 			if err := r.judge.Ready(ctx); err != nil {
 				r.fail(err)
@@ -104,7 +104,7 @@ func (r *Runner) Run(ctx context.Context, counted func(machine.Fixture)) error {
 		for _, m := range r.schedule(ctx) {
 			matches.Go(func() { r.play(m, counted) })
 		}
-		if r.idle() && (r.failed() != nil || r.isDone()) {
+		if r.idle() && r.mustStop() {
 			return r.failed()
 		}
 		select {
@@ -115,6 +115,8 @@ func (r *Runner) Run(ctx context.Context, counted func(machine.Fixture)) error {
 	}
 	return context.Cause(ctx)
 }
+
+func (r *Runner) mustStop() bool { return r.failed() != nil || r.isDone() }
 
 // isDone reports whether the event is finished, or waits for a hall that nobody is leading.
 func (r *Runner) isDone() bool {

@@ -81,7 +81,8 @@ func (r *Runner) hasRoom(taken []*Match, m *Match) bool {
 		}
 		cores += other.needs.Cores
 	}
-	return !m.alone && len(taken) < r.parallel && (cores <= r.cores || m.needs.Cores == 0)
+	hasCores := m.needs.Cores == 0 || cores <= r.cores
+	return !m.alone && len(taken) < r.parallel && hasCores
 }
 
 func (m *Match) sharesTeamWith(other *Match) bool {
