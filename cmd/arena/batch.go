@@ -36,8 +36,7 @@ func batchCommand() *cobra.Command {
 		Args: arguments(1, 1),
 		RunE: withGame(func(cmd *cobra.Command, game engine.Game, _ []string) error { return b.run(cmd, game) }),
 	}
-	b.register(cmd)
-	cmd.Flags().Lookup("seed").Usage = "the first seed (default: 1)"
+	b.register(cmd, programUsage, "the first seed (default: 1)")
 	cmd.Flags().IntVar(&b.plan.Matches, "matches", 100, "how many to play")
 	cmd.Flags().BoolVar(&b.plan.UntilSure, "until-sure", false, "stop once the first bot is shown to be better than the second, worse or the same; --matches is then the most")
 	cmd.Flags().IntVar(&b.plan.Jobs, "jobs", runtime.GOMAXPROCS(0), "how many to play at once")

@@ -49,7 +49,8 @@ func exportCommand() *cobra.Command {
 	lookFlags(cmd, &options.Look)
 	siteFlags(cmd)
 	flags := cmd.Flags()
-	flags.StringVarP(&options.Path, "output", "o", "", "a .png, .gif or .mp4 file, or a .jsonl without the programs' own files and logs; for an event, a .zip")
+	flags.StringVarP(&options.Path, "output", "o", "", "a .png, .gif or .mp4 file, or a .jsonl without the programs' own files and logs; "+
+		"for an event, its show as .mp4, .gif or .json, or its site as .zip")
 	flags.Int("turn", 0, "only this turn (default: for a picture the last, for a film all)")
 	flags.Int("from", 0, "a film's first turn")
 	flags.Int("to", 0, "a film's last turn")

@@ -35,10 +35,12 @@ type matchFlags struct {
 	limits         engine.Limits
 }
 
-func (m *matchFlags) register(cmd *cobra.Command) {
-	cmd.Flags().StringArrayVar(&m.bots, "bot", nil, "[NAME=]BOT, once for each seat: builtin:NAME, a program, "+
-		"a .py, .jar, .cpp, .c, .pas, .go or .java file, a folder, an archive, human or remote")
-	cmd.Flags().Int64("seed", 0, "decides every random choice (default: a random one)")
+const programUsage = "[NAME=]BOT, once for each seat: builtin:NAME, a program, " +
+	"a .py, .jar, .cpp, .c, .pas, .go or .java file, a folder or an archive"
+
+func (m *matchFlags) register(cmd *cobra.Command, botUsage, seedUsage string) {
+	cmd.Flags().StringArrayVar(&m.bots, "bot", nil, botUsage)
+	cmd.Flags().Int64("seed", 0, seedUsage)
 	m.registerRules(cmd)
 }
 

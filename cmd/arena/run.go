@@ -33,7 +33,7 @@ func runCommand() *cobra.Command {
 		Args:    arguments(1, 1),
 		RunE:    withGame(func(cmd *cobra.Command, game engine.Game, _ []string) error { return r.run(cmd, game) }),
 	}
-	r.register(cmd)
+	r.register(cmd, programUsage+"; or human, or remote", "decides the rules' draws, the built-in bots and a drawn map (default: a random one)")
 	r.server.register(cmd)
 	lookFlags(cmd, &r.look)
 	flags := cmd.Flags()

@@ -22,7 +22,7 @@ type tournamentFlags struct {
 func tournamentCommand() *cobra.Command {
 	var t tournamentFlags
 	cmd := &cobra.Command{
-		Use:   "tournament EVENT.toml",
+		Use:   "tournament EVENT.toml|EVENT_FOLDER",
 		Short: "Run an event; the same command resumes it",
 		Example: "  arena tournament final.toml --watch\n" +
 			"  arena tournament final.toml --void r2-p1 --reason \"the power failed\"\n" +

@@ -38,6 +38,9 @@ func From(err error) *Problem {
 	return Verbatim(err.Error())
 }
 
+// IsDenied reports whether the system refused access, also after the error has been stored as a problem.
+func IsDenied(err error) bool { return errors.Is(From(err), denied) }
+
 // around cuts a wrapper's text into its causes and its own words.
 func around(text string, causes ...error) *Problem {
 	var parts []error

@@ -52,7 +52,9 @@ func (w *Workspace) CheckStart(role string, result proc.Result, err error) error
 	}
 	failure := engine.NewInputError(w.program.Path, 0, notStarted.New(cause))
 	if w.cage != nil {
-		return &CagedError{Cause: cause, Denied: lack == nil && (!refused || onWindows), Failure: failure}
+		// Windows has many words for a container's refusal, and Linux one.
+		mayBeTheCage := !refused || onWindows || problem.IsDenied(start.Err)
+		return &CagedError{Cause: cause, Denied: lack == nil && mayBeTheCage, Failure: failure}
 	}
 	if !refused && w.program.admitted.Load() {
 		return nil
