@@ -1,6 +1,7 @@
 package desktop
 
 import (
+	"context"
 	"errors"
 	"runtime"
 	"strings"
@@ -49,8 +50,8 @@ type Question struct {
 }
 
 // AskPath shows the system's dialog in front of arena's window, and waits. An empty path with no
-// error means that the user cancelled.
-func AskPath(q Question) (path string, err error) {
+// error means that the user cancelled, or that ctx ended.
+func AskPath(ctx context.Context, q Question) (path string, err error) {
 	err = inApartment(func() error {
 		var dialog *object
 		result, _, _ := coCreateInstance.Call(uintptr(unsafe.Pointer(&classFileOpenDialog)), 0, windows.CLSCTX_INPROC_SERVER,
@@ -62,7 +63,11 @@ func AskPath(q Question) (path string, err error) {
 		if err := q.prepare(dialog); err != nil {
 			return err
 		}
-		if err := dialog.call(dialogShow, uintptr(ownWindow())); err != nil {
+		owner := ownWindow()
+		closed := make(chan struct{})
+		defer close(closed)
+		go watchDialog(ctx, windows.GetCurrentThreadId(), owner, closed)
+		if err := dialog.call(dialogShow, uintptr(owner)); err != nil {
 			return err
 		}
 		path, err = chosenPath(dialog)

@@ -1,7 +1,9 @@
 // Command ask opens a window, asks for a folder from the given one, and prints what came of it.
+// With a second argument it gives up, as soon as its window can be used again.
 package main
 
 import (
+	"context"
 	"fmt"
 	"os"
 	"runtime"
@@ -23,8 +25,9 @@ func main() {
 	if window == 0 {
 		panic("no window opens")
 	}
+	ctx, giveUp := context.WithCancel(context.Background())
 	go func() {
-		path, err := desktop.AskPath(desktop.Question{Title: "Which folder", Dir: os.Args[1], Folder: true})
+		path, err := desktop.AskPath(ctx, desktop.Question{Title: "Which folder", Dir: os.Args[1], Folder: true})
 		fmt.Printf("%s|%v", path, err)
 		os.Exit(0)
 	}()
@@ -34,7 +37,11 @@ func main() {
 			user32.NewProc("DispatchMessageW").Call(uintptr(unsafe.Pointer(&message)))
 		}
 		// A dialog disables its owner.
-		if enabled, _, _ := user32.NewProc("IsWindowEnabled").Call(window); enabled == 0 && !owns {
+		enabled, _, _ := user32.NewProc("IsWindowEnabled").Call(window)
+		if enabled != 0 && owns && len(os.Args) > 2 {
+			giveUp()
+		}
+		if enabled == 0 && !owns {
 			owns = true
 			fmt.Fprintln(os.Stderr, "the window owns the dialog")
 		}
