@@ -7,7 +7,6 @@ import (
 
 	"gridarena/engine"
 	"gridarena/engine/match"
-	"gridarena/engine/replay"
 	"gridarena/engine/tournament"
 )
 
@@ -27,11 +26,11 @@ type lastEstimate struct {
 	key      string
 	estimate Estimate
 	err      error
-	// turns and answers are those of the game's sample: all its turns, and the answers of one seat.
-	turns, answers float64
+	// match is remembered apart, as it is slower still and changes less often.
+	match usualMatch
 }
 
-// Estimate takes how long a usual match takes on screen. Its error says that the event cannot start as it is.
+// Estimate takes how long the game's sample takes on screen. Its error says that the event cannot start as it is.
 func (d *Draft) Estimate(matchSeconds float64) (Estimate, error) {
 	file, err := d.EventFile("")
 	if err != nil {
@@ -46,7 +45,11 @@ func (d *Draft) Estimate(matchSeconds float64) (Estimate, error) {
 		}
 	}
 	e := &d.lastEstimate
-	key := fmt.Sprint(file.Format, len(file.Entrants), programs, remote, len(file.Maps), len(file.SecretMaps), file.Time,
+	if err := e.match.measure(d.Rules, file); err != nil {
+		return Estimate{}, err
+	}
+	matchSeconds *= e.match.length
+	key := fmt.Sprint(e.match.key, file.Format, len(file.Entrants), programs, remote, len(file.Maps), len(file.SecretMaps),
 		file.ThirdPlace, file.Seeds, file.HeatSize, file.GroupSize, file.Advance, file.Parallel, file.ShowMinutes, matchSeconds)
 	if key == e.key {
 		return e.estimate, e.err
@@ -54,44 +57,24 @@ func (d *Draft) Estimate(matchSeconds float64) (Estimate, error) {
 	e.key = key
 	e.estimate.Estimate, e.err = file.Estimate(matchSeconds)
 	if e.err == nil {
-		e.err = e.timeJudging(d.Rules.Info(), file, programs, remote)
+		e.timeJudging(d.Rules.Info(), file, programs, remote)
 	}
 	return e.estimate, e.err
 }
 
-func (e *lastEstimate) timeJudging(info engine.Info, file tournament.File, programs, remote int) error {
-	limit, _, _, err := file.Parse(info)
-	if err != nil {
-		return err
-	}
-	if e.turns == 0 {
-		if err := e.readSample(info.Name); err != nil {
-			return err
-		}
-	}
+func (e *lastEstimate) timeJudging(info engine.Info, file tournament.File, programs, remote int) {
 	teams := float64(len(file.Entrants))
 	// A program is asked alone. Over HTTP, all the teams of a match answer at once.
-	waits := float64(e.estimate.Seats) * e.answers * float64(programs) / teams
+	waits := float64(e.estimate.Seats) * e.match.answers * float64(programs) / teams
 	clocked := 0.0
 	if info.Link == engine.ByHTTP {
-		turns := float64(e.estimate.Matches) * e.turns
+		turns := float64(e.estimate.Matches) * e.match.turns
 		clocked = turns * min(2*float64(remote)/teams, 1)
 		waits = (turns - clocked) * min(2*float64(programs)/teams, 1)
 	}
+	open := e.match.timing.Open
+	byTheClock := clocked * float64(open+e.match.timing.Pause)
 	atOnce := float64(max(file.Parallel, 1))
-	e.estimate.Least = time.Duration((waits*float64(min(quickAnswer, limit)) + clocked*float64(limit)) / atOnce)
-	e.estimate.Most = time.Duration((waits + clocked) * float64(limit) / atOnce)
-	return nil
-}
-
-func (e *lastEstimate) readSample(game string) error {
-	sample, err := replay.Open("sample:" + game)
-	if err != nil {
-		return err
-	}
-	e.turns = float64(len(sample.Turns))
-	for _, turn := range sample.Turns {
-		e.answers += float64(len(turn.Exchanges)) / float64(len(sample.Header.Players))
-	}
-	return nil
+	e.estimate.Least = time.Duration((waits*float64(min(quickAnswer, open)) + byTheClock) / atOnce)
+	e.estimate.Most = time.Duration((waits*float64(open) + byTheClock) / atOnce)
 }

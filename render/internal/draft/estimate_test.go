@@ -4,6 +4,7 @@ import (
 	"testing"
 	"time"
 
+	"gridarena/engine/match"
 	"gridarena/engine/tournament"
 	"gridarena/render/internal/prefs"
 )
@@ -25,5 +26,30 @@ func TestTheEstimateFollowsTheForm(t *testing.T) {
 	d.ShowMinutes = "soon"
 	if _, err := d.Estimate(60); err == nil || d.Obstacle().Field != ShowMinutes {
 		t.Error("a bad number of minutes is taken")
+	}
+}
+
+func TestTheEstimateFollowsTheGamesOptions(t *testing.T) {
+	estimate := func(game string, set ...string) Estimate {
+		t.Helper()
+		d := New(prefs.Form{Game: game, Set: set}, true)
+		for range 2 {
+			d.Add(tournament.Entrant{Bot: match.RemoteBot})
+		}
+		e, err := d.Estimate(60)
+		if err != nil {
+			t.Fatal(err)
+		}
+		return e
+	}
+	short := estimate("tiles", "turns=10", "turn-ms=2000", "interval-ms=500")
+	if want := time.Duration(short.Matches) * 25 * time.Second; short.Least != want || short.Most != want {
+		t.Errorf("%d short matches take %v to %v", short.Matches, short.Least, short.Most)
+	}
+	if usual := estimate("tiles"); short.FullSeconds >= usual.FullSeconds {
+		t.Errorf("their show takes %v s, and the usual one %v s", short.FullSeconds, usual.FullSeconds)
+	}
+	if cuts := estimate("diecut", "duration=90s"); cuts.Most != time.Duration(cuts.Matches)*90*time.Second {
+		t.Errorf("%d problems take %v", cuts.Matches, cuts.Most)
 	}
 }
