@@ -28,8 +28,8 @@ type Draft struct {
 	Rows []*Row
 	// PassedOver says why each thing that was dropped is no entrant.
 	PassedOver []error
-	// Unmatched lists the roster's teams that have no hand-in, and the hand-ins that it lacks.
-	Unmatched []error
+	// leftovers are the roster's as it was last applied.
+	leftovers tournament.RosterLeftovers
 
 	// trialLimits are the last limits that were typed to the end, and read.
 	trialLimits  engine.Limits
@@ -96,7 +96,8 @@ func (d *Draft) ForGame(rules engine.Game) *Draft {
 		}
 	}
 	next := New(form, d.IsEvent)
-	next.PassedOver, next.Unmatched = d.PassedOver, d.Unmatched
+	next.PassedOver = d.PassedOver
+	next.leftovers = d.leftovers
 	return next
 }
 

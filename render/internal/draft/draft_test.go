@@ -242,9 +242,9 @@ func TestAnArchiveAndARosterBecomeRows(t *testing.T) {
 	if err := d.ApplyRoster(found.Roster); err != nil {
 		t.Fatal(err)
 	}
-	unmatched := problem.Join(d.Unmatched...).Error()
-	if !found.IsEvent() || names(d) != "extra,Rồng Lửa,zen" || d.Rows[1].School != "Lê Quý Đôn" || !strings.Contains(unmatched, "Absent") || !strings.Contains(unmatched, "extra") {
-		t.Errorf("got %s; unmatched: %s", names(d), unmatched)
+	unmatched := []Mismatch{{Row: d.Rows[0]}, {Row: d.Rows[2]}, {Name: "Absent"}}
+	if !found.IsEvent() || names(d) != "extra,Rồng Lửa,zen" || d.Rows[1].School != "Lê Quý Đôn" || !slices.Equal(d.Mismatches(), unmatched) {
+		t.Errorf("got %s; unmatched: %v", names(d), d.Mismatches())
 	}
 	if len(d.PassedOver) != 1 || !strings.Contains(d.PassedOver[0].Error(), "notes.docx") {
 		t.Errorf("passed over: %v", d.PassedOver)

@@ -15,11 +15,15 @@ import (
 // RosterExtensions are those of a file that is taken for a roster.
 var RosterExtensions = []string{"csv", "xlsx"}
 
+// PictureExtensions are those of a file that is taken for a picture, and never for a team.
+var PictureExtensions = []string{"png", "jpg", "jpeg", "gif", "bmp", "webp"}
+
 // Found is what was dropped on a set-up, or chosen in it.
 type Found struct {
 	Entrants   []tournament.Entrant
 	PassedOver []error
 	Roster     string
+	Pictures   []string
 	// bundled says that a folder or an archive was among the paths.
 	bundled bool
 }
@@ -27,7 +31,11 @@ type Found struct {
 // Find looks into paths. It may unpack an archive, and builds and runs nothing.
 func Find(rules engine.Game, paths []string) (found Found) {
 	for _, path := range paths {
-		if isRoster(path) {
+		if hasExtension(path, PictureExtensions) && !isBundle(path) {
+			found.Pictures = append(found.Pictures, path)
+			continue
+		}
+		if hasExtension(path, RosterExtensions) {
 			found.Roster = path
 			continue
 		}
@@ -43,9 +51,9 @@ func Find(rules engine.Game, paths []string) (found Found) {
 	return found
 }
 
-func isRoster(path string) bool {
+func hasExtension(path string, extensions []string) bool {
 	extension := strings.TrimPrefix(filepath.Ext(path), ".")
-	return slices.Contains(RosterExtensions, strings.ToLower(extension))
+	return slices.Contains(extensions, strings.ToLower(extension))
 }
 
 func isBundle(path string) bool {
@@ -82,25 +90,20 @@ func (d *Draft) Take(found Found) {
 	}
 }
 
-// ApplyRoster fills in names, schools and members. A file that does not read changes nothing.
-func (d *Draft) ApplyRoster(path string) error {
-	var entrants []tournament.Entrant
+// PlacePicture gives a picture to the team that it is named after, or makes one named "logo" the
+// event's first. It reports whether it did either.
+func (d *Draft) PlacePicture(path string) (placed bool) {
+	name := bare(strings.TrimSuffix(filepath.Base(path), filepath.Ext(path)))
 	for _, row := range d.Rows {
-		entrant := row.Entrant
-		entrant.Name = row.PlayingName()
-		entrants = append(entrants, entrant)
+		isItsName := name == bare(row.PlayingName()) || name == bare(match.NameOf(row.Entrant.Bot))
+		if name != "" && isItsName {
+			row.Picture = path
+			return true
+		}
 	}
-	filled, unmatched, err := tournament.ApplyRoster(path, entrants)
-	if err != nil {
-		return err
+	if name == "logo" && d.IsEvent && d.Logo == "" {
+		d.Logo = path
+		return true
 	}
-	d.Roster = path
-	d.Unmatched = nil
-	for i, row := range d.Rows {
-		row.Entrant = filled[i]
-	}
-	for _, notice := range unmatched {
-		d.Unmatched = append(d.Unmatched, notice)
-	}
-	return nil
+	return false
 }

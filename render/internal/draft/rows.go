@@ -90,7 +90,11 @@ func (d *Draft) RemoveLeftOut() {
 }
 
 // Clear empties the list.
-func (d *Draft) Clear() { d.Rows, d.PassedOver, d.Unmatched = nil, nil, nil }
+func (d *Draft) Clear() {
+	d.Rows = nil
+	d.PassedOver = nil
+	d.leftovers = tournament.RosterLeftovers{}
+}
 
 // Move puts a row at a place in the list, counted from 0.
 func (d *Draft) Move(row *Row, place int) {

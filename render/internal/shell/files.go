@@ -12,6 +12,7 @@ import (
 	"gridarena/engine/picture"
 	"gridarena/engine/tournament"
 	"gridarena/render/internal/desktop"
+	"gridarena/render/internal/draft"
 	"gridarena/render/internal/picker"
 	"gridarena/render/internal/prefs"
 	"gridarena/render/internal/ui"
@@ -56,8 +57,7 @@ func (a *Shell) PickBot(f *ui.Frame, game engine.Game, then func(f *ui.Frame, bo
 
 // PickPicture asks for a picture, and hands it on if it reads.
 func (a *Shell) PickPicture(f *ui.Frame, then func(path string)) {
-	extensions := []string{"png", "jpg", "jpeg", "gif", "bmp", "webp"}
-	request := picker.Request{Title: f.T("Choose a picture"), Dir: a.Prefs.BotDir, Extensions: extensions}
+	request := picker.Request{Title: f.T("Choose a picture"), Dir: a.Prefs.BotDir, Extensions: draft.PictureExtensions}
 	a.Pick(request, func(f *ui.Frame, path string) {
 		if _, err := picture.Read(path); err != nil {
 			a.CannotOpen(f, path, err)

@@ -14,7 +14,7 @@ import (
 	"gridarena/render/internal/ui"
 )
 
-// Drop implements shell.Dropper. It takes programs, folders and archives of them, and a roster.
+// Drop implements shell.Dropper. It takes programs, folders and archives of them, a roster and pictures.
 func (s *screen) Drop(a *shell.Shell, paths []string) { find(a, s.draft.Rules, paths, s.take) }
 
 // find looks into paths behind a spinner, as an archive has to be unpacked.
@@ -32,9 +32,11 @@ func (s *screen) take(f *ui.Frame, found draft.Found) {
 		s.jumpTo(d.Rows[before])
 	}
 	roster := cmp.Or(found.Roster, d.Roster)
-	if roster != "" && d.IsEvent {
+	hasNewNames := found.Roster != "" || len(d.Rows) > before
+	if roster != "" && hasNewNames && d.IsEvent {
 		s.readRoster(f, roster)
 	}
+	s.takePictures(f, found.Pictures)
 }
 
 func (s *screen) pickHandIns(title string, folder bool) {
@@ -76,21 +78,4 @@ func (s *screen) askToClear(f *ui.Frame) {
 	title := f.Count(len(s.draft.Rows), "Remove %d bot", "Remove %d bots") + "?"
 	text := f.T("The list is emptied, with the names and schools typed into it. No file is deleted.")
 	s.shell.Confirm(title, text, f.T("Remove all"), func(*ui.Frame) { s.draft.Clear() })
-}
-
-func (s *screen) pickRoster(f *ui.Frame) {
-	request := picker.Request{Title: f.T("Roster"), Dir: s.shell.Prefs.BotDir, Extensions: draft.RosterExtensions}
-	s.shell.Pick(request, s.readRoster)
-}
-
-func (s *screen) readRoster(f *ui.Frame, path string) {
-	if err := s.draft.ApplyRoster(path); err != nil {
-		s.shell.CannotOpen(f, path, err)
-	} else if len(s.draft.Unmatched) > 0 && len(s.draft.Rows) > 0 {
-		s.showUnmatched(f)
-	}
-}
-
-func (s *screen) showUnmatched(f *ui.Frame) {
-	s.shell.Tell(f.F("What does not match in %s", filepath.Base(s.draft.Roster)), s.draft.Unmatched...)
 }

@@ -27,10 +27,12 @@ type entrantDialog struct {
 	article ui.Article
 	// place is the row's place in the draw as it is typed. It counts when the dialog closes.
 	place string
+	// nameBefore tells whether the roster must be looked into again.
+	nameBefore string
 }
 
 func (s *screen) showEntrant(row *draft.Row) {
-	e := &entrantDialog{screen: s, row: row, place: strconv.Itoa(slices.Index(s.draft.Rows, row) + 1)}
+	e := &entrantDialog{screen: s, row: row, nameBefore: row.Name, place: strconv.Itoa(slices.Index(s.draft.Rows, row) + 1)}
 	s.shell.Show(e.update)
 }
 
@@ -56,6 +58,11 @@ func (e *entrantDialog) update(f *ui.Frame) (done bool) {
 	place, err := e.typedPlace()
 	if done && err == nil {
 		e.draft.Move(e.row, place-1)
+	}
+	if done && e.row.Name != e.nameBefore && e.draft.Roster != "" {
+		if err := e.draft.ApplyRoster(e.draft.Roster); err != nil {
+			e.shell.CannotOpen(f, e.draft.Roster, err)
+		}
 	}
 	return done
 }

@@ -23,25 +23,6 @@ func (s *screen) drawEvent(f *ui.Frame, area canvas.Rect) {
 	})
 }
 
-func (s *screen) drawRoster(f *ui.Frame, row ui.FormRow) {
-	d := s.draft
-	pick, drop := f.FileButton(row.Control, d.Roster, f.T("Choose a CSV or Excel file"))
-	if pick {
-		s.pickRoster(f)
-	}
-	if drop {
-		d.Roster, d.Unmatched = "", nil
-	}
-	if len(d.Unmatched) == 0 {
-		f.Note(row, nil, f.T("Fills in names, schools and members"))
-		return
-	}
-	f.Label(f.T("Some names do not match. Click to see which."), row.Note, f.Body(ui.TextNote).In(f.Theme.Warning))
-	if f.Clicked(row.Note) {
-		s.showUnmatched(f)
-	}
-}
-
 var formatHelp = map[engine.Format]string{
 	engine.League:     words.Key("Every team meets every other. The best four then play a final on secret maps."),
 	engine.RoundRobin: words.Key("Every team meets every other, and the table decides."),

@@ -31,6 +31,8 @@ type screen struct {
 	panels panels
 	maps   *mapChooser
 	trials trials
+	// mismatches is the roster's latest dialog.
+	mismatches *mismatchDialog
 	// startWhenChecked is a press of Start that waits for the last trials.
 	startWhenChecked bool
 	portCheckedAt    float64

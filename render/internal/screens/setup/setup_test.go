@@ -1,8 +1,12 @@
 package setup
 
 import (
+	"bytes"
+	"image"
+	"image/png"
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 	"testing"
 
@@ -126,6 +130,91 @@ func TestASetUpThatIsLeftAloneIsStill(t *testing.T) {
 		u.Frame.Focus(&d.Title)
 		if !u.IsStill() || !u.Frame.Focused(&d.Title) {
 			t.Errorf("%s moves while a field has the caret", game)
+		}
+	}
+}
+
+func eventUser(t *testing.T, names ...string) user {
+	d := draft.New(prefs.Form{Game: "robots"}, true)
+	for _, name := range names {
+		d.Add(tournament.Entrant{Name: name, Bot: "builtin:random"})
+	}
+	return userOf(t, d)
+}
+
+// drop takes files of one content as if they were dropped together.
+func (u user) drop(t *testing.T, content []byte, names ...string) (paths []string) {
+	for _, name := range names {
+		path := filepath.Join(t.TempDir(), name)
+		if err := os.WriteFile(path, content, 0o600); err != nil {
+			t.Fatal(err)
+		}
+		paths = append(paths, path)
+	}
+	u.take(u.Frame, draft.Find(u.draft.Rules, paths))
+	return paths
+}
+
+func TestADroppedPictureIsNeverATeam(t *testing.T) {
+	var picture bytes.Buffer
+	if err := png.Encode(&picture, image.NewRGBA(image.Rect(0, 0, 8, 8))); err != nil {
+		t.Fatal(err)
+	}
+	u := eventUser(t, "Rồng Đỏ", "Zen")
+	paths := u.drop(t, picture.Bytes(), "Logo.PNG", "rong_do.png", "bank.png", "photo.png")
+	u.ClickOn("A sponsor's logo")
+	u.ClickOn("A team's picture")
+	u.ClickOn("Zen")
+	d := u.draft
+	got := slices.Concat([]string{d.Logo, d.Rows[0].Picture}, d.Sponsors, []string{d.Rows[1].Picture})
+	if !slices.Equal(got, paths) || u.Shell.HasDialog() {
+		t.Errorf("the logo, a team's picture, the sponsors and another team's picture are %v", got)
+	}
+	u.drop(t, []byte("no picture"), "zen.png")
+	if d.Rows[1].Picture != paths[3] || !u.Shell.HasDialog() {
+		t.Error("a damaged picture is taken")
+	}
+	u.expect(t, "Rồng ĐỏZen")
+}
+
+func TestTeamsArePairedWithTheRosterInOneDialog(t *testing.T) {
+	u := eventUser(t, "ByteMe", "xyz")
+	roster := []byte("Name,School\nByte Mee,Amsterdam\nSao Mai,Huế\n")
+	u.drop(t, roster, "old.csv")
+	u.drop(t, roster, "roster.csv")
+	u.ClickOn("It is Byte Mee")
+	u.ClickOn("Choose…")
+	u.ClickOn("Sao Mai")
+	u.Look()
+	u.expect(t, "Byte MeeSao Mai")
+	if rows := u.draft.Rows; rows[0].School != "Amsterdam" || rows[1].School != "Huế" || u.draft.HasMismatches() {
+		t.Errorf("got %+v and %+v", rows[0].Entrant, rows[1].Entrant)
+	}
+	if u.Shell.HasDialog() {
+		t.Error("another dialog lay under it")
+	}
+}
+
+func TestATeamThatIsRenamedTakesItsRosterRow(t *testing.T) {
+	u := eventUser(t, "xyz")
+	u.drop(t, []byte("Name,School\nSao Mai,Huế\n"), "roster.csv")
+	u.ClickOn("OK")
+	row := u.draft.Rows[0]
+	u.showEntrant(row)
+	u.Frame.Focus(&row.Name)
+	u.Type("sao mai")
+	u.ClickOn("OK")
+	if row.Name != "Sao Mai" || row.School != "Huế" || u.draft.HasMismatches() {
+		t.Errorf("got %+v", row.Entrant)
+	}
+}
+
+func TestStartSaysUntilWhenATeamCanEnterLate(t *testing.T) {
+	u := eventUser(t)
+	for format, hasDeadline := range map[string]bool{"round-robin": false, "league": false, "knockout": true, "groups": true} {
+		u.draft.Format = format
+		if text := lateEntry(u.Frame, u.draft); strings.Contains(text, "until the first round") != hasDeadline {
+			t.Errorf("%s: %s", format, text)
 		}
 	}
 }

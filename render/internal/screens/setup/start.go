@@ -60,7 +60,7 @@ func (s *screen) askAboutBroken(f *ui.Frame) {
 		s.warnOfFirewall(f)
 		return
 	}
-	lines := []string{f.T("These cannot play yet. Once one is mended, it can enter late: Add an entrant, in the organiser's controls."), ""}
+	lines := []string{lateEntry(f, s.draft), ""}
 	for _, row := range broken {
 		lines = append(lines, "•  "+row.PlayingName())
 	}
@@ -71,6 +71,13 @@ func (s *screen) askAboutBroken(f *ui.Frame) {
 		}
 		s.warnOfFirewall(f)
 	})
+}
+
+func lateEntry(f *ui.Frame, d *draft.Draft) string {
+	if d.LateTeamsCatchUp() {
+		return f.T("These cannot play yet. Once one is mended, it can enter late and play what it missed: Add an entrant, in the organiser's controls.")
+	}
+	return f.T("These cannot play yet. In this format a team can enter late only until the first round has begun, and only if a place is free. It is safer to mend them now.")
 }
 
 func (s *screen) warnOfFirewall(f *ui.Frame) {
