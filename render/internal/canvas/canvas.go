@@ -51,6 +51,8 @@ type Canvas struct {
 	Atlas   Atlas
 	// Hurried is for a window: rather than wait for the computer's fonts, it leaves out their letters for some frames.
 	Hurried bool
+	// OnCaption, when set, hears of each text and of the pixel at its middle. Tests find controls by it.
+	OnCaption func(text string, at image.Point)
 
 	pixels  image.Point
 	scale   float64

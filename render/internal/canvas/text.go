@@ -71,6 +71,9 @@ func (c *Canvas) Width(text string, t Type) float64 {
 
 // Text draws one line, with the middle of its capitals at the anchor's height.
 func (c *Canvas) Text(text string, anchor Point, t Type) {
+	if c.OnCaption != nil {
+		c.Caption(text, anchor.Off(c.Width(text, t)*float64(Center-t.Align), 0))
+	}
 	size := t.Size * c.scale
 	masks, stretch := wholePixels(size), 1.0
 	if t.Zoom != 0 && t.Zoom != 1 || size > largestMask {

@@ -9,6 +9,7 @@ type hint struct {
 
 // Hint shows a text near r while the pointer is in it, or the focus is on it.
 func (f *Frame) Hint(r canvas.Rect, text string) {
+	f.Caption(text, r.Center())
 	pointed := f.Over(r) && !f.FocusShown()
 	if text != "" && (pointed || f.hasFocus(r)) {
 		f.Explain(r, text)

@@ -73,6 +73,7 @@ type Window struct {
 	keyboard      keyboard
 	typist        typist
 	subtitle      string
+	transcript    transcript
 }
 
 // New returns a window that is not open yet. It closes when ctx ends.
@@ -161,10 +162,12 @@ func (w *Window) Update() error {
 		f.Elapsed = min(now.Sub(w.last).Seconds(), longestFrame)
 	}
 	f.Input = w.readInput()
+	w.transcript.start(f)
 	f.Start(w.width, w.height)
 	f.Now, w.last = f.Now+f.Elapsed, now
 	state := w.content.Update(f)
 	f.Finish()
+	w.transcript.finish(f, w.width, w.height)
 	if state.Close || w.ctx.Err() != nil {
 		return ebiten.Termination
 	}
