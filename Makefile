@@ -25,10 +25,12 @@ dist:
 	@.ci/install build
 	$(GO) run ./cmd/arena/internal/dist
 
-# With every tool installed, a test that misses one fails instead of skipping.
+# With every tool installed, a test that misses one fails instead of skipping. Many tests wait for
+# a program's time limit, so more run at once than there are cores.
 test:
 	@.ci/install test
-	ARENA_ALL_TOOLS=1 $(GO) test -p 1 -timeout 18m ./...
+	$(GO) build -o bin/tidily ./cmd/arena/internal/rig/tidily
+	ARENA_ALL_TOOLS=1 bin/tidily go test -count 1 -p 2 -parallel 4 -timeout 18m ./...
 
 lint:
 	@.ci/install lint

@@ -21,9 +21,7 @@ func ask(t *testing.T, address, body string) (status int, kind, text string) {
 	request, _ := http.NewRequestWithContext(t.Context(), method, address, strings.NewReader(body))
 	request.Header.Set("Content-Type", "application/x-www-form-urlencoded; charset=UTF-8")
 	response, err := http.DefaultClient.Do(request)
-	if err != nil {
-		t.Fatal(err)
-	}
+	rig.Check(t, err)
 	defer response.Body.Close()
 	data, _ := io.ReadAll(response.Body)
 	return response.StatusCode, response.Header.Get("Content-Type"), string(data)
@@ -32,6 +30,7 @@ func ask(t *testing.T, address, body string) (status int, kind, text string) {
 const loginPath = "/api/auth/account-login"
 
 func TestAVietnameseClientLogsInAndItsTokenStaysOutOfTheReplay(t *testing.T) {
+	t.Parallel()
 	const token = `s3cret</textarea><b>&+`
 	a := rig.Native(t)
 	p := a.Start("run", "tiles", "--bot", "red=remote", "--bot", "builtin:random", "--token", "red="+token, "--listen", "127.0.0.1:0", "--replay", "match.jsonl",
@@ -49,26 +48,31 @@ func TestAVietnameseClientLogsInAndItsTokenStaysOutOfTheReplay(t *testing.T) {
 		t.Errorf("got %d, %s: %s", status, kind, page)
 	}
 	for _, form := range []string{"user_pass=wrong", "user_name=" + escaped, "%", "user_pass=" + escaped + "&more=" + strings.Repeat("x", 20_000)} {
-		if status, _, _ := ask(t, server+loginPath+"?token="+escaped, form); status != http.StatusUnauthorized {
+		status, _, _ := ask(t, server+loginPath+"?token="+escaped, form)
+		if status != http.StatusUnauthorized {
 			t.Errorf("%.40s: status %d", form, status)
 		}
 	}
 
 	ask(t, server+"/matches/1/action?token="+escaped, `{"actions":[]}`)
 	out := p.Finish()
-	if saved := rig.Read(t, a.Dir, "match.jsonl"); out.Code != 0 || !strings.Contains(saved, loginPath) || strings.Contains(saved, "s3cret") {
+	saved := rig.Read(t, a.Dir, "match.jsonl")
+	if out.Code != 0 || !strings.Contains(saved, loginPath) || strings.Contains(saved, "s3cret") {
 		t.Errorf("got %+v and %s", out, saved)
 	}
 }
 
 func TestOtherDialectsHaveNoLogin(t *testing.T) {
+	t.Parallel()
 	_, server := startServer(t, rig.Native(t), "tiles", "--set", "start-in=manual")
-	if status, _, _ := ask(t, server+loginPath, "user_name=red&user_pass=s3cret"); status != http.StatusUnauthorized {
+	status, _, _ := ask(t, server+loginPath, "user_name=red&user_pass=s3cret")
+	if status != http.StatusUnauthorized {
 		t.Errorf("status %d", status)
 	}
 }
 
 func TestAQuestionHasTheNumberThatWasSet(t *testing.T) {
+	t.Parallel()
 	_, server := startServer(t, rig.Native(t), "diecut", "--map", "static", "--set", "start-in=0s", "--set", "question=66")
 	rig.Eventually(t, "the question", func() bool {
 		_, _, question := ask(t, server+"/question/66?token=s3cret", "")
@@ -81,7 +85,8 @@ func TestAQuestionHasTheNumberThatWasSet(t *testing.T) {
 		{"/answer", answer(66), `{"id":6601,`},
 		{"/answer/6601", "", `"question_id":66,`},
 	} {
-		if _, _, got := ask(t, server+test.path+"?token=s3cret", test.body); !strings.Contains(got, test.want) {
+		_, _, got := ask(t, server+test.path+"?token=s3cret", test.body)
+		if !strings.Contains(got, test.want) {
 			t.Errorf("%s %s: got %.200s", test.path, test.body, got)
 		}
 	}

@@ -41,6 +41,7 @@ func TestDoctorFailsTheNetworkAndTheFilesWithNoSandbox(t *testing.T) {
 	})
 }
 
+// It is not parallel, since the doctor has time limits of its own.
 func TestDoctorRehearsesEachLanguageAndSavesAReportWithNoSecret(t *testing.T) {
 	rig.Need(t, "g++", "python3", "javac")
 	a := rig.Native(t)
@@ -52,27 +53,28 @@ func TestDoctorRehearsesEachLanguageAndSavesAReportWithNoSecret(t *testing.T) {
 		t.Errorf("got %+v", out)
 	}
 	for _, name := range []string{"cpp", "python", "java"} {
-		if !slices.ContainsFunc(report.Languages, func(l doctor.Language) bool { return l.Name == name && l.OK && l.Confined && l.StartMillis > 0 }) {
+		playedConfined := func(l doctor.Language) bool { return l.Name == name && l.OK && l.Confined && l.StartMillis > 0 }
+		if !slices.ContainsFunc(report.Languages, playedConfined) {
 			t.Errorf("%s did not play confined: %+v", name, report.Languages)
 		}
 	}
 
 	archive, err := zip.OpenReader(filepath.Join(a.Dir, "báo cáo.zip"))
-	if err != nil {
-		t.Fatal(err)
-	}
+	rig.Check(t, err)
 	defer archive.Close()
 	want := map[string]string{"report.txt": "the starter played", "report.json": `"startMillis"`, "arena.log": "red.cpp: does not compile"}
 	for name, words := range want {
 		data, _ := fs.ReadFile(archive, name)
 		text := string(data)
-		if !strings.Contains(text, words) || strings.Contains(text, "s3cret") || strings.Contains(text, "secretPlan") || len(archive.File) != len(want) {
+		tellsASecret := strings.Contains(text, "s3cret") || strings.Contains(text, "secretPlan")
+		if !strings.Contains(text, words) || tellsASecret || len(archive.File) != len(want) {
 			t.Errorf("%s, one of %d, has:\n%s", name, len(archive.File), text)
 		}
 	}
 }
 
 func TestDoctorNamesABrokenCompilerAndAFolderThatTakesNothing(t *testing.T) {
+	t.Parallel()
 	rig.NeedLinux(t, "its compiler is a shell script")
 	a := rig.Native(t)
 	a.Env = append(a.Env, "PATH="+filepath.Dir(rig.Write(t, a.Dir, "tools/g++", "#!/bin/sh\necho cc1plus is gone >&2\nexit 1\n")))

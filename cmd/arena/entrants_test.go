@@ -3,7 +3,6 @@ package main
 import (
 	"archive/zip"
 	"bytes"
-	"errors"
 	"fmt"
 	"os"
 	"os/exec"
@@ -61,14 +60,12 @@ func TestEntrantsTriesAnArchiveOfAllTeams(t *testing.T) {
 			if a.OnWindows() && strings.HasSuffix(w.entry, ".c") {
 				w.problem = "needs gcc"
 			}
-			if got := report.Entrants[i]; got.Name != w.name || got.Entry != w.entry || got.Ready != (w.problem == "") || !strings.Contains(got.Problem, w.problem) {
+			got := report.Entrants[i]
+			if got.Name != w.name || got.Entry != w.entry || got.Ready != (w.problem == "") || !strings.Contains(got.Problem, w.problem) {
 				t.Errorf("got %+v, want %+v", got, w)
 			}
 		}
-		played := rig.JSON[runSummary](t, a.Must(duel(a, t, report.Entrants[0].Bot, "--time-limit", "30s")...))
-		if len(played.Players[0].Faults) > 0 {
-			t.Errorf("got %+v", played)
-		}
+		expectNoFault(t, a.Must(duel(a, t, report.Entrants[0].Bot)...))
 	})
 }
 
@@ -98,6 +95,7 @@ func BenchmarkUnchangedEntries(b *testing.B) {
 }
 
 func TestAnEventTakesItsHandInsFromAStickAndOutlivesIt(t *testing.T) {
+	t.Parallel()
 	rig.Need(t, "sh")
 	a := rig.Native(t)
 	needSandbox(t, a)
@@ -114,30 +112,27 @@ func TestAnEventTakesItsHandInsFromAStickAndOutlivesIt(t *testing.T) {
 	rig.Write(t, a.Dir, "e.toml", event)
 	out := a.Run("tournament", "e.toml")
 	for _, words := range []string{"notes.txt", "unconfined = true", `entry = "v1"`} {
-		if out.Code != exitBadInput || !strings.Contains(out.Stderr, words) {
-			t.Errorf("it does not stop and say %q: %+v", words, out)
-		}
+		expectFailure(t, out, exitBadInput, words)
 	}
 	rig.Write(t, a.Dir, "e.toml", event+"[[entrant]]\nname = 'red'\nentry = 'v2'\n[[entrant]]\nbot = 'stick/all.zip/round 1/nosy'\nunconfined = true\n")
 	a.Must("tournament", "e.toml")
 	pack("0 1")
-	if out := a.Must("tournament", "e.toml", "--void", "r1-p1", "--reason", "a power cut"); strings.Count(out.Stderr, "has changed") != 1 {
+	out = a.Must("tournament", "e.toml", "--void", "r1-p1", "--reason", "a power cut")
+	if strings.Count(out.Stderr, "has changed") != 1 {
 		t.Errorf("only red has changed: %s", out.Stderr)
 	}
-	if err := errors.Join(os.RemoveAll(filepath.Join(a.Dir, "stick")), os.Rename(filepath.Join(a.Dir, "e-results"), filepath.Join(a.Dir, "moved"))); err != nil {
-		t.Fatal(err)
-	}
+	rig.Check(t, os.RemoveAll(filepath.Join(a.Dir, "stick")))
+	rig.Check(t, os.Rename(filepath.Join(a.Dir, "e-results"), filepath.Join(a.Dir, "moved")))
 	a.Must("tournament", "moved", "--void", "r1-p1", "--reason", "another")
 	a.Must("verify", "moved")
+	answers := map[string]string{"red": "1 1\n", "nosy": "2 2\n"}
 	replays, _ := filepath.Glob(filepath.Join(a.Dir, "moved", "replays", "r1-p1*"))
 	for _, path := range replays {
-		r, err := openVerified(path)
-		if err != nil {
-			t.Fatal(err)
-		}
+		r := verifiedReplay(t, path)
 		for seat, player := range r.Header.Players {
-			want := map[string]string{"red": "1 1\n", "nosy": "2 2\n"}[player.Name]
-			if got := r.Turns[0].ExchangeOf(seat).Answer; got == nil || string(got.Data) != want || (player.Unconfined != "") != (player.Name == "nosy") {
+			got := r.Turns[0].ExchangeOf(seat).Answer
+			unconfined := player.Unconfined != ""
+			if got == nil || string(got.Data) != answers[player.Name] || unconfined != (player.Name == "nosy") {
 				t.Errorf("%s: %+v answers %v", path, player, got)
 			}
 		}

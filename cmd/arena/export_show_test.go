@@ -37,9 +37,7 @@ func writeLeague(t *testing.T, a *rig.Arena, keys string, teams int) {
 func exportRun(t *testing.T, a *rig.Arena, flags ...string) (run runOfShow, kinds map[string]string) {
 	t.Helper()
 	a.Must(append([]string{"export", "cup-results", "-o", "run.json"}, flags...)...)
-	if err := json.Unmarshal([]byte(rig.Read(t, a.Dir, "run.json")), &run); err != nil {
-		t.Fatal(err)
-	}
+	rig.Check(t, json.Unmarshal([]byte(rig.Read(t, a.Dir, "run.json")), &run))
 	kinds, sum := map[string]string{}, 0.0
 	for _, item := range run.Items {
 		sum += item.Seconds
@@ -60,13 +58,12 @@ func contentsOf(t *testing.T, dir string) (files []string) {
 		}
 		return err
 	})
-	if err != nil {
-		t.Fatal(err)
-	}
+	rig.Check(t, err)
 	return files
 }
 
 func TestTheRunOfShowFitsItsMinutes(t *testing.T) {
+	t.Parallel()
 	a := rig.Native(t)
 	writeLeague(t, a, "show_minutes = 6\n", 10)
 	a.Must("tournament", "cup.toml")
@@ -78,7 +75,8 @@ func TestTheRunOfShowFitsItsMinutes(t *testing.T) {
 		}
 	}
 	for _, flags := range [][]string{{"-o", "cup-results/event.json"}, {"-o", "x.png"}, {"-o", "x.json", "--minutes", "0"}, {"-o", "x.gif", "--turn", "1"}} {
-		if out := a.Run(append([]string{"export", "cup-results"}, flags...)...); out.Code != 2 {
+		out := a.Run(append([]string{"export", "cup-results"}, flags...)...)
+		if out.Code != exitBadInput {
 			t.Errorf("%v gives %d", flags, out.Code)
 		}
 	}
@@ -88,32 +86,27 @@ func TestTheRunOfShowFitsItsMinutes(t *testing.T) {
 
 	writeLeague(t, a, "show_minutes = 900\n", 10)
 	a.Must("tournament", "cup.toml")
-	if _, kinds := exportRun(t, a); kinds["r1-p1"] != "match" {
+	_, kinds := exportRun(t, a)
+	if kinds["r1-p1"] != "match" {
 		t.Errorf("with time for all, the first match is in %q", kinds["r1-p1"])
 	}
 }
 
 func TestTheFilmOfAShowThatIsNotOverHasOnlyWhatTheHallHasSeen(t *testing.T) {
+	t.Parallel()
 	a := rig.Native(t)
 	writeLeague(t, a, "", 3)
 	event, dir, err := tournament.Find(filepath.Join(a.Dir, "cup.toml"))
-	if err != nil {
-		t.Fatal(err)
-	}
+	rig.Check(t, err)
 	played, err := tournament.Open(event, dir)
-	if err != nil {
-		t.Fatal(err)
-	}
+	rig.Check(t, err)
 	defer played.Close()
 	show, err := played.BeginShow(60)
-	if err != nil {
-		t.Fatal(err)
-	}
+	rig.Check(t, err)
 	show.Close()
 	first := played.Table().Fixtures[0].ID
-	if err := played.Run(t.Context(), tournament.Watcher{}); err != nil || played.MarkShown(first) != nil {
-		t.Fatal("cannot play and show a match:", err)
-	}
+	rig.Check(t, played.Run(t.Context(), tournament.Watcher{}))
+	rig.Check(t, played.MarkShown(first))
 	run, kinds := exportRun(t, a)
 	if len(kinds) != 1 || kinds[first] != "match" || run.Items[len(run.Items)-1].Kind != "standings" {
 		t.Errorf("got %+v", run)
@@ -122,19 +115,16 @@ func TestTheFilmOfAShowThatIsNotOverHasOnlyWhatTheHallHasSeen(t *testing.T) {
 	run, _ = exportRun(t, a, "--minutes", "0.5")
 	out := a.Must("export", "cup-results", "-o", "show.gif", "--size", "160x90", "--minutes", "0.5")
 	file, err := os.Open(filepath.Join(a.Dir, "show.gif"))
-	if err != nil {
-		t.Fatal(err)
-	}
+	rig.Check(t, err)
 	defer file.Close()
 	film, err := gif.DecodeAll(file)
-	if err != nil {
-		t.Fatal(err)
-	}
+	rig.Check(t, err)
 	hundredths := 0
 	for _, delay := range film.Delay {
 		hundredths += delay
 	}
-	if extra := float64(hundredths)/100 - run.Seconds; extra < 0 || extra > 3 || !strings.Contains(out.Stderr, "is not over") {
+	extra := float64(hundredths)/100 - run.Seconds
+	if extra < 0 || extra > 3 || !strings.Contains(out.Stderr, "is not over") {
 		t.Errorf("the film takes %d/100 s of %v, and says %s", hundredths, run.Seconds, out.Stderr)
 	}
 }

@@ -14,6 +14,7 @@ import (
 func TestMain(m *testing.M) { os.Exit(rig.Main(m)) }
 
 func TestScripts(t *testing.T) {
+	t.Parallel()
 	binary := rig.Binary(t)
 	examples, _ := filepath.Abs("../../docs/examples")
 	testscript.Run(t, testscript.Params{
@@ -37,7 +38,8 @@ func TestScripts(t *testing.T) {
 
 // expectExit is "exits CODE ARG...": it runs arena, which must end with that code.
 func expectExit(ts *testscript.TestScript, _ bool, args []string) {
-	if err := ts.Exec("arena", args[1:]...); err == nil || err.Error() != "exit status "+args[0] {
+	err := ts.Exec("arena", args[1:]...)
+	if err == nil || err.Error() != "exit status "+args[0] {
 		ts.Fatalf("want exit status %s, got %v", args[0], err)
 	}
 }

@@ -17,7 +17,8 @@ import (
 func TestCatalogueHasAllTextsOfEveryKind(t *testing.T) {
 	seen := map[string]bool{}
 	for _, kind := range problem.Kinds() {
-		if err := kind.Validate(); err != nil {
+		err := kind.Validate()
+		if err != nil {
 			t.Error(err)
 		}
 		if seen[kind.Name()] {

@@ -2,7 +2,8 @@ package main
 
 import (
 	"fmt"
-	"path/filepath"
+	"maps"
+	"slices"
 	"strings"
 	"testing"
 
@@ -20,7 +21,7 @@ func TestNoLongLivedProgramHangsOrSwellsTheJudge(t *testing.T) {
 		{mode: "ahead", reason: "RANOUT"},
 		{mode: "deaf", reason: "RANOUT", words: "does not read its input"},
 		{mode: "chatty", reason: "RANOUT", words: "flooded stderr"},
-		{"late", "RANOUT", engine.Timeout, "no answer within 2s"},
+		{"late", "RANOUT", engine.Timeout, "no answer within " + shortLimit},
 		{"unflushed", "INACTIVE", engine.Timeout, "no output: is stdout flushed"},
 		{"half", "INACTIVE", engine.Timeout, `half a line, "1 2 0"`},
 		{"gigabyte", "PREMATURE", engine.Unreadable, "flooded stdout"},
@@ -31,23 +32,24 @@ func TestNoLongLivedProgramHangsOrSwellsTheJudge(t *testing.T) {
 	rig.Systems(t, func(t *testing.T, fresh func(testing.TB) *rig.Arena) {
 		for _, test := range tests {
 			t.Run(test.mode, func(t *testing.T) {
-				a, limit := fresh(t), "30s"
-				if test.verdict == engine.Timeout {
-					limit = "2s"
-				}
+				t.Parallel()
+				a := fresh(t)
 				out := a.Must("run", "pacman", "--set", "ghosts=off", "--json", "--replay", "game.jsonl",
-					"--memory-limit", "64MiB", "--time-limit", limit, "--bot", a.Bot("pacman", test.mode))
+					"--memory-limit", "64MiB", "--time-limit", limitFor(test.verdict), "--bot", a.Bot("pacman", test.mode))
 				got := rig.JSON[runSummary](t, out)
-				faults := got.Players[0].Faults
-				if got.Reason != test.reason || !strings.Contains(out.Stderr, test.words) || len(faults) > 1 || (faults[test.verdict] > 0) != (len(faults) > 0) || (test.verdict == "") != (len(faults) == 0) {
+				var want []engine.Verdict
+				if test.verdict != "" {
+					want = append(want, test.verdict)
+				}
+				verdicts := slices.Collect(maps.Keys(got.Players[0].Faults))
+				if got.Reason != test.reason || !slices.Equal(verdicts, want) || !strings.Contains(out.Stderr, test.words) {
 					t.Errorf("got %+v\n%s", got, out.Stderr)
 				}
-				if size := len(rig.Read(t, a.Dir, "game.jsonl")); size > 2<<20 {
+				size := len(rig.Read(t, a.Dir, "game.jsonl"))
+				if size > 2<<20 {
 					t.Errorf("the replay swelled to %d bytes", size)
 				}
-				if _, err := openVerified(filepath.Join(a.Dir, "game.jsonl")); err != nil {
-					t.Error(err)
-				}
+				verifiedReplay(t, a.Dir, "game.jsonl")
 			})
 		}
 	})
@@ -56,17 +58,15 @@ func TestNoLongLivedProgramHangsOrSwellsTheJudge(t *testing.T) {
 func TestEachTickKeepsItsOwnStderrAndTheLastFrameArrives(t *testing.T) {
 	rig.Systems(t, func(t *testing.T, fresh func(testing.TB) *rig.Arena) {
 		a := fresh(t)
-		a.Must("run", "pacman", "--seed", "1", "--time-limit", "30s", "--replay", "game.jsonl", "--bot", "Rồng Lửa="+a.Bot("pacman", "logs"))
-		r, err := openVerified(filepath.Join(a.Dir, "game.jsonl"))
-		if err != nil {
-			t.Fatal(err)
-		}
+		a.Must("run", "pacman", "--seed", "1", "--time-limit", amplyLong, "--replay", "game.jsonl", "--bot", "Rồng Lửa="+a.Bot("pacman", "logs"))
+		r := verifiedReplay(t, a.Dir, "game.jsonl")
 		for i, turn := range r.Turns {
 			want := fmt.Sprintf("tick %d\n", i)
 			if i == len(r.Turns)-1 {
 				want += "last: 25 26 0 4 END DEAD 0 Rồng_Lửa 17 "
 			}
-			if wrote := turn.Exchanges[0].Wrote; len(wrote) != 1 || !strings.HasPrefix(strings.ReplaceAll(string(wrote[0].Data), "\r", ""), want) {
+			wrote := turn.Exchanges[0].Wrote
+			if len(wrote) != 1 || !strings.HasPrefix(strings.ReplaceAll(string(wrote[0].Data), "\r", ""), want) {
 				t.Fatalf("tick %d has %v", i, wrote)
 			}
 		}

@@ -9,12 +9,14 @@ import (
 )
 
 func TestNoBarIsDrawnIntoAPipe(t *testing.T) {
+	t.Parallel()
 	a := rig.Native(t)
 	for _, args := range [][]string{
 		{"batch", "robots", "--map", "duel", "--bot", "builtin:random", "--bot", "builtin:random", "--matches", "3"},
 		{"export", "sample:robots", "-o", "turn.gif", "--turn", "1", "--size", "640x360", "--speed", "8"},
 	} {
-		if out := a.Must(args...); strings.ContainsAny(out.Stderr, "\r\x1b█|") {
+		out := a.Must(args...)
+		if strings.ContainsAny(out.Stderr, "\r\x1b█|") {
 			t.Errorf("%s wrote %q", args[0], out.Stderr)
 		}
 	}

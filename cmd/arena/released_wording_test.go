@@ -109,10 +109,12 @@ func TestCatalogueKeepsAProgramsOutputFromThePublic(t *testing.T) {
 
 	record := engine.Record{Turns: []engine.Turn{{Exchanges: []engine.Exchange{old, current}}}}
 	public := record.ForPublic().Turns[0].Exchanges
-	if data, _ := json.Marshal(public); strings.Contains(string(data), "secret") {
+	data, _ := json.Marshal(public)
+	if strings.Contains(string(data), "secret") {
 		t.Errorf("got %s", data)
 	}
-	if got := public[0].Detail; got != "crashed (exit code 1), so the robot stayed" {
+	got := public[0].Detail
+	if got != "crashed (exit code 1), so the robot stayed" {
 		t.Errorf("got %s", got)
 	}
 	if !strings.Contains(record.Turns[0].Exchanges[1].Notes[0].Detail, "secret") {

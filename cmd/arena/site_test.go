@@ -18,14 +18,10 @@ func exportAndUnzip(t *testing.T, a *rig.Arena, flags ...string) (dir string) {
 	t.Helper()
 	a.Must(append([]string{"export", "event-results", "-o", "out.zip"}, flags...)...)
 	archive, err := zip.OpenReader(filepath.Join(a.Dir, "out.zip"))
-	if err != nil {
-		t.Fatal(err)
-	}
+	rig.Check(t, err)
 	defer archive.Close()
 	dir = t.TempDir()
-	if err := os.CopyFS(dir, archive); err != nil {
-		t.Fatal(err)
-	}
+	rig.Check(t, os.CopyFS(dir, archive))
 	return dir
 }
 
@@ -40,6 +36,7 @@ const pageFaults = `[
 ].filter(Boolean)`
 
 func TestTheSiteFitsAPhoneAndADesktopWhateverTheNames(t *testing.T) {
+	t.Parallel()
 	a := rig.Native(t)
 	tab := newTab(t)
 	event := "title = '</title><script>1</script>'\ngame = 'robots'\nformat = 'groups'\ngroup_size = 3\nthird_place = true\nmaps = ['tiny.txt']\nprizes = ['<marquee>']\nlogo = 'logo.png'\n"
@@ -51,7 +48,8 @@ func TestTheSiteFitsAPhoneAndADesktopWhateverTheNames(t *testing.T) {
 	a.Must("export", "sample:robots", "-o", "logo.png", "--size", "320x90")
 	a.Must("tournament", "event.toml", "--adjust", "CON=-1", "--reason", "<marquee>"+strings.Repeat("r", 90))
 	dir := exportAndUnzip(t, a, "--team", "CON", "--lang", "vi")
-	if index := rig.Read(t, dir, "index.html"); !strings.Contains(index, "Bán kết") || !strings.Contains(index, `lang="vi"`) {
+	index := rig.Read(t, dir, "index.html")
+	if !strings.Contains(index, "Bán kết") || !strings.Contains(index, `lang="vi"`) {
 		t.Error("the rounds are not named in Vietnamese")
 	}
 
@@ -65,14 +63,11 @@ func TestTheSiteFitsAPhoneAndADesktopWhateverTheNames(t *testing.T) {
 	}
 	for _, page := range pages {
 		address := url.URL{Scheme: "file", Path: "/" + strings.TrimPrefix(filepath.ToSlash(page), "/")}
-		if err := chromedp.Do(tab, chromedp.Navigate(address.String())); err != nil {
-			t.Fatal(err)
-		}
+		rig.Check(t, chromedp.Do(tab, chromedp.Navigate(address.String())))
 		for _, width := range []int64{320, 700, 1280} {
-			if err := chromedp.Do(tab, chromedp.EmulateViewport(width, 800)); err != nil {
-				t.Fatal(err)
-			}
-			if faults, err := chromedp.Run(tab, chromedp.Evaluate[[]string](pageFaults)); len(faults) > 0 || err != nil {
+			rig.Check(t, chromedp.Do(tab, chromedp.EmulateViewport(width, 800)))
+			faults, err := chromedp.Run(tab, chromedp.Evaluate[[]string](pageFaults))
+			if len(faults) > 0 || err != nil {
 				t.Errorf("%s at %d px: %q, %v", filepath.Base(page), width, faults, err)
 			}
 		}
@@ -80,6 +75,7 @@ func TestTheSiteFitsAPhoneAndADesktopWhateverTheNames(t *testing.T) {
 }
 
 func TestATeamRunsATurnAgainFromItsPack(t *testing.T) {
+	t.Parallel()
 	a := rig.Native(t)
 	writeEvent(t, a, "good", "crash")
 	a.Must("tournament", "event.toml")
@@ -95,8 +91,6 @@ func TestATeamRunsATurnAgainFromItsPack(t *testing.T) {
 		"is a .zip file":       {"event-results", "-o", "x.png", "--team", "good"},
 		"an event's folder":    {match, "-o", "x.zip"},
 	} {
-		if out := a.Run(append([]string{"export"}, args...)...); out.Code != exitBadInput || !strings.Contains(out.Stderr, words) {
-			t.Errorf("want %q, got %+v", words, out)
-		}
+		expectFailure(t, a.Run(append([]string{"export"}, args...)...), exitBadInput, words)
 	}
 }

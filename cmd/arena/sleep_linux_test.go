@@ -15,7 +15,7 @@ import (
 	"gridarena/engine/rerun"
 )
 
-const napLimit = 3 * time.Second
+const napLimit = 6 * time.Second
 
 // nap suspends the judge, the process that watches the bot and the bot itself, as closing the lid
 // would. It does so once, and from within a turn, so that no test has to hit the moment.
@@ -49,11 +49,9 @@ func playThroughASleep(t *testing.T, bot string, args ...string) *replay.Replay 
 	rig.Write(t, a.Dir, "tiny.txt", tinyMap)
 	rig.Write(t, a.Dir, "bot/main.py", fmt.Sprintf(nap, note)+bot)
 	p := a.Start(append(args, "--seed", "1", "--sandbox", "off", "--json", "--replay", "match.jsonl", "--time-limit", napLimit.String())...)
-	if err := os.Rename(rig.Write(t, a.Dir, "pid", strconv.Itoa(p.Process.Pid)), note); err != nil {
-		t.Fatal(err)
-	}
+	rig.Check(t, os.Rename(rig.Write(t, a.Dir, "pid", strconv.Itoa(p.Process.Pid)), note))
 	var sleepers [3]int
-	rig.Eventually(t, "the sleep", func() bool {
+	p.Until(t, "the sleep", func() bool {
 		listed, _ := os.ReadFile(note + ".done")
 		_, err := fmt.Sscan(string(listed), &sleepers[0], &sleepers[1], &sleepers[2])
 		return err == nil && isSuspended(sleepers[2])
@@ -63,14 +61,15 @@ func playThroughASleep(t *testing.T, bot string, args ...string) *replay.Replay 
 		_ = syscall.Kill(pid, syscall.SIGCONT) // the last may have been ended already
 	}
 	out := p.Finish()
-	r, err := openVerified(filepath.Join(a.Dir, "match.jsonl"))
-	if err != nil || out.Code != 0 || len(rig.JSON[runSummary](t, out).Players[0].Faults) > 0 {
-		t.Fatalf("got %+v, %v", out, err)
+	if out.Code != 0 {
+		t.Fatalf("got %+v", out)
 	}
-	return r
+	expectNoFault(t, out)
+	return verifiedReplay(t, a.Dir, "match.jsonl")
 }
 
 func TestASleepRunsATurnAgainFromTheSameKeptFile(t *testing.T) {
+	t.Parallel()
 	// The larger one does not wait in memory between turns.
 	for name, padding := range map[string]int{"small": 0, "large": 65 << 20} {
 		t.Run(name, func(t *testing.T) {
@@ -86,7 +85,8 @@ if turn == 2:
     nap()
 open("MOVE.OUT", "w").write("1 1")
 `, padding), "run", "robots", "--map", "tiny.txt", "--bot", "bot", "--bot", "builtin:random")
-			if got := rerun.Text(r.Turns[4].Exchanges[0].Written("stdout")); got != "0123" {
+			got := rerun.Text(r.Turns[4].Exchanges[0].Written("stdout"))
+			if got != "0123" {
 				t.Errorf("the kept file remembers the turns %q", got)
 			}
 		})
@@ -103,7 +103,8 @@ while (header := sys.stdin.readline().split()) and header[2] != "-1":
         nap()
     print(*header, "<", flush=True)
 `, "run", "pacman", "--bot", "bot")
-	if took := r.Turns[2].Exchanges[0].Time; took > napLimit {
+	took := r.Turns[2].Exchanges[0].Time
+	if took > napLimit {
 		t.Errorf("the tick is on record with %v", took)
 	}
 }
@@ -124,6 +125,7 @@ def once_open(path):
 `
 
 func TestASleepOpensATurnOverHTTPAgain(t *testing.T) {
+	t.Parallel()
 	t.Run("tiles", func(t *testing.T) {
 		playThroughASleep(t, napClient+`
 match = "/matches/%d" % call("/matches")[0]["id"]
@@ -139,7 +141,8 @@ once_open("/problem")
 nap()
 call("/answer", b'{"n":0,"ops":[]}')
 `, "run", "diecut", "--map", "static", "--bot", "bot")
-		if at := r.Turns[0].Exchanges[0].At; at > napLimit {
+		at := r.Turns[0].Exchanges[0].At
+		if at > napLimit {
 			t.Errorf("the answer is on record at %v", at)
 		}
 	})

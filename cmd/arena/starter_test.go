@@ -1,7 +1,6 @@
 package main
 
 import (
-	"path/filepath"
 	"testing"
 
 	"gridarena/cmd/arena/internal/rig"
@@ -11,6 +10,7 @@ import (
 )
 
 func TestEveryStarterPlaysAWholeMatchWithNoFault(t *testing.T) {
+	t.Parallel()
 	rig.Need(t, "g++", "python3", "javac")
 	flags := map[string][]string{
 		"robots": {"--map", "duel"}, "planes": {"--map", "squall"}, "pacman": {"--set", "ghosts=off"},
@@ -28,12 +28,13 @@ func TestEveryStarterPlaysAWholeMatchWithNoFault(t *testing.T) {
 				}
 				a := rig.Native(t)
 				a.Must("new", name, "--lang", language, "my bot")
-				args := append([]string{"run", name, "--json", "--seed", "1", "--time-limit", "30s", "--bot", "my bot"}, flags[name]...)
+				args := append([]string{"run", name, "--json", "--seed", "1", "--time-limit", amplyLong, "--bot", "my bot"}, flags[name]...)
 				if game.Info().MinSeats > 1 {
 					args = append(args, "--bot", "builtin:random")
 				}
-				got := rig.JSON[runSummary](t, a.Must(args...))
-				if own := got.Players[0]; len(own.Faults) > 0 || own.Figures["mismatches"] > 0 || name == "pacman" && got.Reason != "DONE" {
+				got := expectNoFault(t, a.Must(args...))
+				leftUndone := got.Players[0].Figures["mismatches"] > 0 || name == "pacman" && got.Reason != "DONE"
+				if leftUndone {
 					t.Errorf("got %+v", got)
 				}
 				a.Must("verify", got.Replay)
@@ -47,6 +48,7 @@ func TestEveryStarterPlaysAWholeMatchWithNoFault(t *testing.T) {
 
 // In a row of three cells, the robots cannot help meeting.
 func TestRobotStartersDoNotSwapCells(t *testing.T) {
+	t.Parallel()
 	rig.Need(t, "g++", "python3", "javac")
 	for _, language := range starter.Languages(robots.Game{}) {
 		t.Run(language, func(t *testing.T) {
@@ -54,17 +56,12 @@ func TestRobotStartersDoNotSwapCells(t *testing.T) {
 			a := rig.Native(t)
 			rig.Write(t, a.Dir, "row.txt", "3 5 5\n#####\n#...#\n#####\n")
 			a.Must("new", "robots", "--lang", language, "bot")
-			a.Must("run", "robots", "--map", "row.txt", "--seed", "1", "--time-limit", "30s", "--bot", "a=bot", "--bot", "b=bot", "--replay", "match.jsonl")
-			r, err := openVerified(filepath.Join(a.Dir, "match.jsonl"))
-			if err != nil {
-				t.Fatal(err)
-			}
+			a.Must("run", "robots", "--map", "row.txt", "--seed", "1", "--time-limit", amplyLong, "--bot", "a=bot", "--bot", "b=bot", "--replay", "match.jsonl")
+			r := verifiedReplay(t, a.Dir, "match.jsonl")
 			layout, _ := robots.ReadLayout(r.Header.Map)
 			for _, turn := range r.Turns {
 				frame, err := robots.ReadFrame(turn.Frame, layout, 2)
-				if err != nil {
-					t.Fatal(err)
-				}
+				rig.Check(t, err)
 				first, second := frame.Events.Moves[0], frame.Events.Moves[1]
 				if first.From != first.To && first.From == second.To && second.From == first.To {
 					t.Errorf("turn %d: the robots swap %v and %v", turn.Number, first.From, first.To)

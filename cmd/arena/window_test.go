@@ -13,95 +13,91 @@ import (
 	"gridarena/cmd/arena/internal/rig"
 )
 
-const windowWidth, windowHeight = 960, 540
-
 // boardArea leaves out the side panel, where the controls come and go.
-var boardArea = image.Rect(0, 0, 540, windowHeight)
+var boardArea = image.Rect(0, 0, 540, rig.WindowArea.Dy())
 
-// screen is arena's real window, checked against exported pictures.
+// screen is arena's real window, with the folder that it works in.
 type screen struct {
-	*rig.Display
+	*rig.Window
 	t     *testing.T
 	arena *rig.Arena
 }
 
-func newScreen(t *testing.T, a *rig.Arena) screen {
-	d := rig.NewDisplay(t, 1280, 720)
-	a.Env = append(a.Env, "DISPLAY="+d.Name)
-	return screen{Display: d, t: t, arena: a}
+func openScreen(t *testing.T, a *rig.Arena, args ...string) screen {
+	t.Helper()
+	return screen{Window: a.NewDisplay().Open(a, args...), t: t, arena: a}
 }
 
-func (s screen) open(args ...string) *rig.Process {
-	p := s.arena.Start(args...)
-	s.t.Cleanup(s.KeepIfFailed)
-	s.Place(windowWidth, windowHeight)
-	return p
-}
-
-func (s screen) export(replay string, turn int) image.Image {
+// awaitFile returns the first file below arena's folder that matches.
+func (s screen) awaitFile(pattern string) string {
 	s.t.Helper()
-	s.arena.Must("export", replay, "-o", "want.png", "--turn", strconv.Itoa(turn), "--size", fmt.Sprintf("%dx%d", windowWidth, windowHeight))
-	want, err := png.Decode(strings.NewReader(rig.Read(s.t, s.arena.Dir, "want.png")))
-	if err != nil {
-		s.t.Fatal(err)
-	}
-	return want
+	var found []string
+	s.Until(s.t, pattern, func() bool {
+		found, _ = filepath.Glob(filepath.Join(s.arena.Dir, pattern))
+		return found != nil
+	})
+	return found[0]
 }
 
+// expectTurn waits until the board looks as its exported picture does.
 func (s screen) expectTurn(replay string, turn int) {
 	s.t.Helper()
-	want := s.export(replay, turn)
-	rig.Eventually(s.t, fmt.Sprintf("turn %d of %s", turn, replay), func() bool { return rig.Differing(s.Screenshot(), want, boardArea) < 20 })
+	size := fmt.Sprintf("%dx%d", rig.WindowArea.Dx(), rig.WindowArea.Dy())
+	s.arena.Must("export", replay, "-o", "want.png", "--turn", strconv.Itoa(turn), "--size", size)
+	want, err := png.Decode(strings.NewReader(rig.Read(s.t, s.arena.Dir, "want.png")))
+	rig.Check(s.t, err)
+	s.Until(s.t, fmt.Sprintf("turn %d of %s", turn, replay), func() bool { return rig.Differing(s.Screenshot(), want, boardArea) < 20 })
 }
 
 func (s screen) expectMotion() {
 	s.t.Helper()
 	for range 3 {
 		before := s.Screenshot()
-		rig.Eventually(s.t, "motion", func() bool { return rig.Differing(s.Screenshot(), before, boardArea) > 100 })
+		s.Until(s.t, "motion", func() bool { return rig.Differing(s.Screenshot(), before, boardArea) > 100 })
 	}
 }
 
 func TestTheWindowFollowsKeysAndOpensFiles(t *testing.T) {
-	const sample = "sample:robots"
-	s := newScreen(t, rig.Native(t))
-	s.arena.Must("run", "robots", "--bot", "builtin:best", "--bot", "builtin:greedy", "--map", "duel", "--replay", "home/replays/other.jsonl")
-	s.open("view", sample, "--broadcast", "--turn", "29")
+	const sample, other = "sample:robots", "home/replays/other.jsonl"
+	a := rig.Native(t)
+	a.Must("run", "robots", "--bot", "builtin:best", "--bot", "builtin:greedy", "--map", "duel", "--replay", other)
+	s := openScreen(t, a, "view", sample, "--broadcast", "--turn", "29")
 	s.expectTurn(sample, 29)
 	for _, step := range []struct {
 		key  string
 		turn int
 	}{{"Right", 30}, {"Left", 29}, {"Next", 31}, {"Prior", 23}} {
-		s.Do("key", step.key)
+		s.Press(step.key)
 		s.expectTurn(sample, step.turn)
 	}
-	s.Do("key", "space")
+	s.Press("space")
 	s.expectMotion()
 
-	s.Do("key", "ctrl+o")
-	s.Do("sleep", "0.5", "key", "End", "sleep", "0.5", "key", "Return")
-	s.Window("duel$")
-	s.Do("key", "space", "sleep", "0.3", "key", "Home", "sleep", "0.3", "key", "Right")
-	s.expectTurn("home/replays/other.jsonl", 0)
+	s.Press("ctrl+o")
+	s.AwaitText(filepath.Base(other))
+	s.Press("End", "Return")
+	s.AwaitTitle("duel$")
+	s.Press("space", "Home", "Right")
+	s.expectTurn(other, 0)
 }
 
 func TestALiveMatchCanBeRewoundWhileItPlays(t *testing.T) {
-	s := newScreen(t, rig.Native(t))
-	s.open("run", "robots", "--watch", "--map", "islands", "--replay", "live.jsonl", "--time-limit", "off", "--sandbox", "off",
-		"--bot", s.arena.Bot("robot", "family"), "--bot", "builtin:best")
-	rig.Eventually(t, "the program that holds up turn 1", func() bool { return beaconSize(s.arena) > 0 })
-	s.Do("key", "End")
+	a := rig.Native(t)
+	s := openScreen(t, a, "run", "robots", "--watch", "--map", "islands", "--replay", "live.jsonl", "--time-limit", "off", "--sandbox", "off",
+		"--bot", a.Bot("robot", "family"), "--bot", "builtin:best")
+	s.Until(t, "the program that holds up turn 1", func() bool { return a.Lingerers() > 0 })
+	s.Press("End")
 	s.expectTurn("live.jsonl", 0)
-	s.Do("key", "Home")
-	s.expectMotion()
+	atTheEnd := s.Screenshot()
+	s.PressUntil("Home", "the start", func() bool { return rig.Differing(s.Screenshot(), atTheEnd, boardArea) > 100 })
 	s.expectTurn("live.jsonl", 0)
 }
 
 func TestTheDemoPlaysWithNoSetUp(t *testing.T) {
-	s := newScreen(t, rig.Native(t))
-	s.open("demo")
-	s.expectMotion()
-	if _, err := os.Stat(filepath.Join(s.arena.Dir, "home", "replays")); err == nil {
+	a := rig.Native(t)
+	openScreen(t, a, "demo").expectMotion()
+	_, err := os.Stat(filepath.Join(a.Dir, "home", "replays"))
+	if err == nil {
 		t.Error("the demo wrote replays")
 	}
 }

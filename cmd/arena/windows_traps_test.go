@@ -1,7 +1,6 @@
 package main
 
 import (
-	"net/http"
 	"os"
 	"os/exec"
 	"path/filepath"
@@ -41,15 +40,13 @@ func TestADefaultMinGWBuildTakesItsLibrariesFromPathAlong(t *testing.T) {
 	buildForWindows(t, "g++", "-o", filepath.Join(filepath.Dir(a.Dir), "main.exe"), rig.Write(t, filepath.Dir(a.Dir), "main.cpp", whereAmI))
 	rig.Write(t, a.Dir, "bot/main.exe", rig.Read(t, filepath.Dir(a.Dir), "main.exe"))
 	a.AddToPath(filepath.Dir(buildForWindows(t, "g++", "-print-file-name=libstdc++-6.dll")))
-	out := a.Must(duel(a, t, "bot", "--time-limit", "30s", "--sandbox", "auto")...)
-	r, err := openVerified(filepath.Join(a.Dir, "match.jsonl"))
-	if err != nil {
-		t.Fatal(err)
+	expectNoFault(t, a.Must(duel(a, t, "bot", "--sandbox", "auto")...))
+	said := rerun.Text(verifiedReplay(t, a.Dir, "match.jsonl").Turns[0].Exchanges[0].Written("stdout"))
+	if said != "copied:1 home:1" {
+		t.Errorf("it said %q", said)
 	}
-	if said := rerun.Text(r.Turns[0].Exchanges[0].Written("stdout")); said != "copied:1 home:1" || len(rig.JSON[runSummary](t, out).Players[0].Faults) > 0 {
-		t.Errorf("it said %q in %+v", said, out)
-	}
-	if own, _ := os.ReadDir(filepath.Join(a.Dir, "bot")); len(own) != 1 {
+	own, _ := os.ReadDir(filepath.Join(a.Dir, "bot"))
+	if len(own) != 1 {
 		t.Errorf("the entrant's own folder now has %v", own)
 	}
 }
@@ -69,7 +66,8 @@ func TestResultsThatExcelHoldsOpenAreWrittenBesideIt(t *testing.T) {
 	}
 	excel.Kill()
 	a.Must("tournament", "cup.toml", "--out", "out")
-	if _, err := os.Stat(filepath.Join(a.Dir, "out", "results (newer).csv")); err == nil || rig.Read(t, a.Dir, "out", "results.csv") != aside {
+	_, err := os.Stat(filepath.Join(a.Dir, "out", "results (newer).csv"))
+	if err == nil || rig.Read(t, a.Dir, "out", "results.csv") != aside {
 		t.Errorf("once it is closed, results.csv has\n%s", rig.Read(t, a.Dir, "out", "results.csv"))
 	}
 }
@@ -81,7 +79,8 @@ func TestAWindowsProgramPlaysOverHTTP(t *testing.T) {
 	buildForWindows(t, "gcc", "-o", program, "testdata/bots/webclient.c", "-lws2_32")
 	rig.Write(t, a.Dir, "bot/main.exe", rig.Read(t, program))
 	out := a.Must("run", "diecut", "--map", "static", "--set", "pace=fast", "--json", "--bot", "bot")
-	if got := rig.JSON[runSummary](t, out).Players[0]; got.Score == 0 || len(got.Faults) > 0 {
+	got := expectNoFault(t, out).Players[0]
+	if got.Score == 0 {
 		t.Errorf("got %+v", out)
 	}
 }
@@ -91,35 +90,29 @@ func TestTheFirewallIsSpokenOfBeforeListeningBeyondLoopback(t *testing.T) {
 	a := rig.UnderWine(t)
 	// The port is out of range, so the notice has to come before the attempt, and nothing listens.
 	out := a.Run("run", "diecut", "--bot", "remote", "--listen", "0.0.0.0:99999")
-	if out.Code != exitBadInput || !strings.Contains(out.Stderr, `netsh advfirewall firewall add rule name="Grid Arena"`) {
-		t.Errorf("got %+v", out)
-	}
+	expectFailure(t, out, exitBadInput, `netsh advfirewall firewall add rule name="Grid Arena"`)
 	p, url := startServer(t, a, "diecut", "--set", "start-in=manual")
-	if response, err := http.Get(url); err != nil || response.Body.Close() != nil {
-		t.Error(err)
-	}
-	if out := p.Kill(); strings.Contains(out.Stderr, "Firewall") {
+	ask(t, url, "")
+	out = p.Kill()
+	if strings.Contains(out.Stderr, "Firewall") {
 		t.Errorf("on loopback: %s", out.Stderr)
 	}
 }
 
 func TestTheFolderDialogHasAnOwnerAndTellsAChoiceFromACancel(t *testing.T) {
 	a := rig.OtherUnderWine(t, "gridarena/render/internal/desktop/testdata/ask")
-	a.AwaitWineDesktop()
-	display := rig.NewDisplay(t, 1280, 720)
-	a.Env = append(a.Env, "DISPLAY="+display.Name)
+	display := a.NewDisplay()
 	chosen := filepath.Dir(rig.Write(t, a.Dir, "bots/red.py", ""))
 	for keys, want := range map[string]string{"Home shift+End b o t s Return": a.Path(chosen) + "|<nil>", "Escape": "|<nil>"} {
 		p := a.Start(a.Path(a.Dir))
 		p.Await(t, "the window owns the dialog")
-		ended := make(chan rig.Output, 1)
-		go func() { ended <- p.Finish() }()
-		display.Do("windowfocus", display.Window("Which folder"))
+		display.Do("windowfocus", display.AwaitTitle("Which folder"))
 		rig.Eventually(t, "the dialog to close", func() bool {
 			display.Do(append([]string{"key", "--delay", "60"}, strings.Fields(keys)...)...)
-			return len(ended) > 0
+			return p.Ended()
 		})
-		if out := <-ended; out.Stdout != want {
+		out := p.Finish()
+		if out.Stdout != want {
 			t.Errorf("%s gave %+v, want %s", keys, out, want)
 		}
 	}

@@ -2,6 +2,7 @@ package rig
 
 import (
 	"bufio"
+	"bytes"
 	"encoding/binary"
 	"fmt"
 	"image"
@@ -9,45 +10,72 @@ import (
 	"image/png"
 	"os"
 	"os/exec"
+	"path/filepath"
 	"strconv"
 	"strings"
 	"testing"
 )
 
-// Display is a private X server, with no window manager.
-type Display struct {
-	Name   string
-	tb     testing.TB
-	memory string
+const screenWidth, screenHeight = 1280, 720
+
+// xServer is a private X server, with no window manager.
+type xServer struct {
+	name string
+	// folder holds the screen's memory.
+	folder string
+	cmd    *exec.Cmd
 }
 
-// NewDisplay starts a server, which ends with the test.
-func NewDisplay(tb testing.TB, width, height int) *Display {
-	tb.Helper()
-	NeedLinux(tb, "it drives an X server")
-	Need(tb, "Xvfb", "xdotool")
-	d := &Display{tb: tb, memory: tb.TempDir()}
-	server := exec.Command("Xvfb", "-displayfd", "1", "-nolisten", "tcp", "-noreset", "-fbdir", d.memory, "-screen", "0", fmt.Sprintf("%dx%dx24", width, height))
-	output, err := server.StdoutPipe()
-	if err == nil {
-		err = server.Start()
+func startXServer(folder string) (*xServer, error) {
+	// It listens on an abstract socket alone, which leaves no file when it is killed.
+	cmd := exec.Command("Xvfb", "-displayfd", "1", "-nolisten", "tcp", "-nolisten", "unix", "-noreset",
+		"-fbdir", folder, "-screen", "0", fmt.Sprintf("%dx%dx24", screenWidth, screenHeight))
+	output, _ := cmd.StdoutPipe() // it fails only when stdout is set
+	if err := cmd.Start(); err != nil {
+		return nil, err
 	}
-	if err != nil {
-		tb.Fatal(err)
-	}
-	tb.Cleanup(func() { _, _ = server.Process.Signal(os.Interrupt), server.Wait() })
+	server := &xServer{folder: folder, cmd: cmd}
 	number, err := bufio.NewReader(output).ReadString('\n')
 	if err != nil {
-		tb.Fatal("Xvfb did not start:", err)
+		server.stop()
+		return nil, fmt.Errorf("the X server did not start: %w", err)
 	}
-	d.Name = ":" + strings.TrimSpace(number)
-	d.Do("mousemove", strconv.Itoa(width-1), strconv.Itoa(height-1)) // the server draws the pointer into its screen
+	server.name = ":" + strings.TrimSpace(number)
+	return server, nil
+}
+
+func (s *xServer) stop() {
+	_ = s.cmd.Process.Kill()
+	_ = s.cmd.Wait()
+}
+
+// Display is a screen with a keyboard and a mouse. A test that has one must not be parallel, so
+// that few windows are open at once.
+type Display struct {
+	server *xServer
+	tb     testing.TB
+}
+
+// NewDisplay gives arena a display from now on.
+func (a *Arena) NewDisplay() *Display {
+	a.tb.Helper()
+	NeedLinux(a.tb, "it drives an X server")
+	Need(a.tb, "Xvfb", "xdotool")
+	d := &Display{tb: a.tb, server: wineScreen}
+	if !a.windows {
+		var err error
+		d.server, err = startXServer(a.tb.TempDir())
+		Check(a.tb, err)
+		a.tb.Cleanup(d.server.stop)
+	}
+	a.Env = append(a.Env, "DISPLAY="+d.server.name)
+	d.MovePointer(image.Pt(screenWidth-1, screenHeight-1)) // the server draws the pointer into its screen
 	return d
 }
 
 func (d *Display) xdotool(args ...string) (string, error) {
 	cmd := exec.Command("xdotool", args...)
-	cmd.Env = append(os.Environ(), "DISPLAY="+d.Name, "LC_ALL=C.UTF-8")
+	cmd.Env = append(os.Environ(), "DISPLAY="+d.server.name, "LC_ALL=C.UTF-8")
 	output, err := cmd.Output()
 	return strings.TrimSpace(string(output)), err
 }
@@ -62,55 +90,54 @@ func (d *Display) Do(args ...string) string {
 	return output
 }
 
-// Window waits for a window whose title matches, and returns its id.
-func (d *Display) Window(title string) (id string) {
+// MovePointer takes a place on the screen.
+func (d *Display) MovePointer(to image.Point) {
 	d.tb.Helper()
-	Eventually(d.tb, "a window called "+title, func() bool {
-		found, _ := d.xdotool("search", "--onlyvisible", "--name", title)
+	d.Do("mousemove", strconv.Itoa(to.X), strconv.Itoa(to.Y))
+}
+
+// AwaitTitle waits for a window whose title matches, and returns its id.
+func (d *Display) AwaitTitle(pattern string) (id string) {
+	d.tb.Helper()
+	Eventually(d.tb, "a window called "+pattern, func() bool {
+		found, _ := d.xdotool("search", "--onlyvisible", "--name", pattern)
 		id, _, _ = strings.Cut(found, "\n")
 		return id != ""
 	})
 	return id
 }
 
-// Place puts arena's window in the top left corner, at the size, and gives it the keyboard.
-func (d *Display) Place(width, height int) {
+// Place moves and sizes a window.
+func (d *Display) Place(id string, area image.Rectangle) {
 	d.tb.Helper()
-	id := d.Window("^Grid Arena .")
-	// Ebitengine sets the size once more as it draws its first frames.
-	Eventually(d.tb, "the first frame", func() bool {
-		shot := d.Screenshot()
-		return Differing(shot, image.Black, shot.Bounds()) > 1000
-	})
-	d.Do("windowmove", id, "0", "0", "windowsize", id, strconv.Itoa(width), strconv.Itoa(height), "windowfocus", id)
+	d.Do("windowsize", id, strconv.Itoa(area.Dx()), strconv.Itoa(area.Dy()))
+	d.Do("windowmove", id, strconv.Itoa(area.Min.X), strconv.Itoa(area.Min.Y))
 }
 
 // Screenshot reads the screen from the server's memory, which is an XWD file.
 func (d *Display) Screenshot() image.Image {
 	d.tb.Helper()
-	data := []byte(Read(d.tb, d.memory, "Xvfb_screen0"))
+	const headerSizeField, rowBytesField, colorsField, colorBytes = 0, 12, 19, 12
+	data, err := os.ReadFile(filepath.Join(d.server.folder, "Xvfb_screen0"))
+	Check(d.tb, err)
 	field := func(i int) int { return int(binary.BigEndian.Uint32(data[4*i:])) }
-	const headerSize, width, height, rowBytes, colors, colorBytes = 0, 4, 5, 12, 19, 12
-	pixels := data[field(headerSize)+field(colors)*colorBytes:]
-	shot := image.NewRGBA(image.Rect(0, 0, field(width), field(height)))
-	for y := range field(height) {
-		for x := range field(width) {
-			p := pixels[y*field(rowBytes)+4*x:]
-			shot.SetRGBA(x, y, color.RGBA{p[2], p[1], p[0], 255})
+	pixels := data[field(headerSizeField)+field(colorsField)*colorBytes:]
+	shot := image.NewRGBA(image.Rect(0, 0, screenWidth, screenHeight))
+	for y := range screenHeight {
+		row := pixels[y*field(rowBytesField):]
+		for x := range screenWidth {
+			shot.SetRGBA(x, y, color.RGBA{B: row[4*x], G: row[4*x+1], R: row[4*x+2], A: 255})
 		}
 	}
 	return shot
 }
 
-// KeepIfFailed saves the screen of a failed test. Its window must still be open.
-func (d *Display) KeepIfFailed() {
-	if !d.tb.Failed() {
-		return
-	}
-	if f, err := os.CreateTemp("", "arena-failure-*.png"); err == nil {
-		defer f.Close()
-		d.tb.Log("the screen is in", f.Name(), png.Encode(f, d.Screenshot()))
-	}
+// keepScreen saves the screen in the project's bin folder, since no temporary file outlives the tests.
+func (d *Display) keepScreen() {
+	var picture bytes.Buffer
+	Check(d.tb, png.Encode(&picture, d.Screenshot()))
+	folder, _ := filepath.Abs("../../bin/failures")
+	d.tb.Log("the screen is in", Write(d.tb, folder, d.tb.Name()+".png", picture.String()))
 }
 
 // Differing counts the pixels of the area in which two pictures clearly differ.

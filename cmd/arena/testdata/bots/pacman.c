@@ -35,13 +35,14 @@ int main(void) {
 		if (tick == 2) {
 			if (is("crash")) *(volatile int *)0 = 0;
 			if (is("quit")) return 0;
-			if (is("late")) nap(3000);
+			if (is("late")) continue; // it answers once the next frame has come
 			if (is("half")) printf("1 2 0"), fflush(stdout);
 			while (is("half")) nap(100);
 			while (is("memory")) memset(malloc(1 << 24), 1, 1 << 24), nap(20);
 			for (int i = 0; is("gigabyte") && i < 1024; i++) fwrite(block, 1, sizeof block, stdout);
 			for (int i = 0; is("chatty") && i < 5; i++) fwrite(block, 1, sizeof block, stderr);
 		}
+		if (tick == 3 && is("late")) printf("%d 2 %d <\n", game, id);
 		fflush(stderr);
 		// Wine's C runtime flushes by itself, so an unflushed answer is kept back by hand.
 		if (!is("unflushed")) printf("%d %d %d <\n", game, tick, id);

@@ -6,6 +6,7 @@
 #include <windows.h>
 #define pause_ms(ms) Sleep(ms)
 #else
+#include <fcntl.h>
 #include <unistd.h>
 #define pause_ms(ms) usleep((ms) * 1000)
 #endif
@@ -25,13 +26,28 @@ static int exists(const char *name) {
 	return f != NULL;
 }
 
-/* Appends to the beacon file for a minute, so that a test can tell whether it still lives. */
+static int is_marked(void) {
+	FILE *f = fopen(beacon, "rb");
+	if (!f) return 0;
+	int mark = fgetc(f);
+	fclose(f);
+	return mark != EOF;
+}
+
+/* Locks the beacon file and adds a mark, so that a test can tell that it has begun, and whether it still lives. */
 static void linger(void) {
-	for (int i = 0; i < 3000; i++) {
-		FILE *f = fopen(beacon, "ab");
-		if (f) fputc('.', f), fclose(f);
-		pause_ms(20);
-	}
+	enum { LOCKED_BYTE = 1 << 20 };
+#ifdef _WIN32
+	OVERLAPPED place = {.Offset = LOCKED_BYTE};
+	HANDLE held = CreateFileA(beacon, GENERIC_READ, FILE_SHARE_READ | FILE_SHARE_WRITE, NULL, OPEN_ALWAYS, 0, NULL);
+	LockFileEx(held, 0, 0, 1, 0, &place);
+#else
+	struct flock place = {.l_type = F_RDLCK, .l_start = LOCKED_BYTE, .l_len = 1};
+	fcntl(open(beacon, O_RDONLY | O_CREAT, 0644), F_SETLK, &place);
+#endif
+	FILE *f = fopen(beacon, "ab"); /* It stays open, since closing would give up the lock. */
+	if (f) fputc('.', f), fflush(f);
+	for (int second = 0; second < 600; second++) pause_ms(1000);
 	exit(0);
 }
 
@@ -49,7 +65,7 @@ static void leave_child(void) {
 		_exit(0);
 	}
 #endif
-	pause_ms(100);
+	while (!is_marked()) pause_ms(5);
 }
 
 static void fill(FILE *f, int megabytes) {
@@ -89,8 +105,7 @@ int main(int argc, char **argv) {
 
 	if (is("tidy")) check_folder(turn);
 	/* The bad ones misbehave in turn 1 only, when last turn's answer would be a legal one. */
-	if (turn != 1) strcpy(mode, is("slow") ? "slow" : "good");
-	if (is("slow")) pause_ms(50);
+	if (turn != 1) strcpy(mode, "good");
 	if (is("silent")) return 0;
 	if (is("crash")) *(volatile int *)0 = 1;
 	if (is("misnamed")) return put("MOVE.TXT", answer), 0;
