@@ -24,10 +24,12 @@ func LoadMap(game engine.Game, fileOrName string, seed int64, settings engine.Se
 
 // OpenMap is LoadMap with its warnings as problems.
 func OpenMap(game engine.Game, fileOrName string, seed int64, settings engine.Settings) (m engine.Map, warnings []*problem.Problem, err error) {
-	if m, err = findMap(game.Info(), fileOrName, seed); err != nil {
+	m, err = findMap(game.Info(), fileOrName, seed)
+	if err != nil {
 		return m, nil, err
 	}
-	if warnings, err = engine.ReviewMap(game, m, settings); err != nil {
+	warnings, err = engine.ReviewMap(game, m, settings)
+	if err != nil {
 		return m, nil, err
 	}
 	if tidier, ok := game.(engine.Tidier); ok {
@@ -42,16 +44,15 @@ func OpenMap(game engine.Game, fileOrName string, seed int64, settings engine.Se
 
 func findMap(info engine.Info, fileOrName string, seed int64) (engine.Map, error) {
 	builtin := maps.Of(info.Name)
-	wanted := fileOrName
-	if fileOrName == "" {
-		if wanted = info.DefaultMap; wanted == "" {
-			return seeded.Pick(seeded.Rand(seed, "map choice", 0), builtin), nil
-		}
+	wanted := cmp.Or(fileOrName, info.DefaultMap)
+	if wanted == "" {
+		return seeded.Pick(seeded.Rand(seed, "map choice", 0), builtin), nil
 	}
 	stat, statErr := os.Stat(fileOrName)
+	isFile := statErr == nil && !stat.IsDir()
 	var names []string
 	for _, m := range builtin {
-		if (statErr != nil || stat.IsDir()) && strings.EqualFold(m.Name, wanted) {
+		if !isFile && strings.EqualFold(m.Name, wanted) {
 			return m, nil
 		}
 		names = append(names, m.Name)

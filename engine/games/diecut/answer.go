@@ -50,16 +50,10 @@ func (p *Problem) ReadAnswer(data []byte) ([]Op, error) {
 	}
 	var ops []Op
 	for decoder.More() {
-		const missing = math.MinInt32
-		op, offset := Op{missing, missing, missing, missing}, int(decoder.InputOffset())
-		var cause error = opIncomplete
-		if decoder.Decode(&op) == nil && min(op.P, op.X, op.Y, op.S) != missing {
-			cause = p.refusal(op)
-		}
+		offset := int(decoder.InputOffset())
+		op, cause := p.readOp(decoder)
 		if cause != nil {
-			offset += max(bytes.IndexByte(doc.Ops[offset:], '{'), 0) + max(strings.Index(text, string(doc.Ops)), 0)
-			line := textfile.Line{Number: 1 + strings.Count(text[:min(offset, len(text))], "\n")}
-			return nil, line.Fault(answerName, badOp.New(len(ops)+1, len(ops), cause))
+			return nil, lineOfOp(text, doc.Ops, offset).Fault(answerName, badOp.New(len(ops)+1, len(ops), cause))
 		}
 		ops = append(ops, op)
 	}
@@ -67,6 +61,23 @@ func (p *Problem) ReadAnswer(data []byte) ([]Op, error) {
 		return refuse("n", wrongCount.New(*doc.N, len(ops), mostOps))
 	}
 	return ops, nil
+}
+
+func (p *Problem) readOp(decoder *json.Decoder) (Op, error) {
+	const missing = math.MinInt32
+	op := Op{missing, missing, missing, missing}
+	err := decoder.Decode(&op)
+	if err != nil || min(op.P, op.X, op.Y, op.S) == missing {
+		return op, opIncomplete
+	}
+	return op, p.refusal(op)
+}
+
+// lineOfOp finds the op that follows an offset into the text's list of ops.
+func lineOfOp(text string, list json.RawMessage, offset int) textfile.Line {
+	offset += max(bytes.IndexByte(list[offset:], '{'), 0)
+	offset += max(strings.Index(text, string(list)), 0)
+	return textfile.Line{Number: 1 + strings.Count(text[:min(offset, len(text))], "\n")}
 }
 
 // Refusal says why an op is invalid, or is empty.

@@ -64,33 +64,57 @@ var questionID = regexp.MustCompile(`^\s*:\s*"?(\d+)`)
 // Serve implements engine.WebGame. It speaks the Japanese API and the Vietnamese one.
 func (Game) Serve(call engine.Call) engine.Response {
 	route, id, _ := strings.Cut(strings.TrimPrefix(call.Path, "/"), "/")
-	if _, after, wrapped := bytes.Cut(call.Body, []byte(`"question_id"`)); wrapped {
-		id = "?"
-		if found := questionID.FindSubmatch(after[:min(len(after), 64)]); found != nil {
-			id = string(found[1])
-		}
-	}
+	id = cmp.Or(questionIn(call.Body), id)
 	if id != "" && route != "problem" {
 		return serveVietnamese(call, route, id)
 	}
-	switch request := call.Method + " " + call.Path; {
+	request := call.Method + " " + call.Path
+	switch {
 	case !call.Known:
 		return plain(http.StatusUnauthorized, "InvalidToken")
 	case request != "GET /problem" && request != "POST /answer":
 		return plain(http.StatusNotFound, "NotFound")
 	}
-	for _, table := range call.Tables {
-		if view := table.View(); view.Phase == engine.Open && call.Method == http.MethodGet {
-			return engine.Response{Status: http.StatusOK, Body: append(fmt.Appendf(nil, `{"startsAt":%d,`, view.Start.Unix()), view.Given[0].Data[1:]...)}
-		} else if view.Phase == engine.Open {
-			receipt, _, err := table.Submit(call.Body)
-			if err != nil {
-				return plain(statusOf(err))
-			}
-			return engine.Response{Status: http.StatusOK, Body: fmt.Appendf(nil, `{"revision":%d}`, view.Start.Add(receipt.At).UnixMicro())}
+	for _, seat := range call.Tables {
+		view := seat.View()
+		if view.Phase != engine.Open {
+			continue
 		}
+		if call.Method == http.MethodGet {
+			return serveProblem(view)
+		}
+		return takeAnswer(seat, view, call.Body)
 	}
 	return plain(statusOf(engine.ErrClosed))
+}
+
+// questionIn returns the question that a Vietnamese answer names, "?" if that is no number, and ""
+// for any other body.
+func questionIn(body []byte) string {
+	const longestID = 64
+	_, after, wrapped := bytes.Cut(body, []byte(`"question_id"`))
+	if !wrapped {
+		return ""
+	}
+	if found := questionID.FindSubmatch(after[:min(len(after), longestID)]); found != nil {
+		return string(found[1])
+	}
+	return "?"
+}
+
+func serveProblem(view engine.TableView) engine.Response {
+	opening := fmt.Appendf(nil, `{"startsAt":%d,`, view.Start.Unix())
+	members := view.Given[0].Data[len("{"):]
+	return engine.Response{Status: http.StatusOK, Body: append(opening, members...)}
+}
+
+func takeAnswer(seat engine.Table, view engine.TableView, body []byte) engine.Response {
+	receipt, _, err := seat.Submit(body)
+	if err != nil {
+		return plain(statusOf(err))
+	}
+	revision := view.Start.Add(receipt.At).UnixMicro()
+	return engine.Response{Status: http.StatusOK, Body: fmt.Appendf(nil, `{"revision":%d}`, revision)}
 }
 
 func statusOf(err error) (status int, text string) {

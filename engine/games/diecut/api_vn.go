@@ -90,8 +90,8 @@ func serveVietnamese(call engine.Call, route, id string) engine.Response {
 	}
 	request := call.Method + " " + route
 	// An event's questions may all have one number, which then means the newest.
-	for _, table := range slices.Backward(call.Tables) {
-		view := table.View()
+	for _, seat := range slices.Backward(call.Tables) {
+		view := seat.View()
 		question := id == strconv.Itoa(questionNumber(view))
 		switch {
 		case request == "GET question" && question && view.Phase == engine.Waiting:
@@ -103,7 +103,7 @@ func serveVietnamese(call engine.Call, route, id string) engine.Response {
 			record.Question = new(questionOf(view))
 			return engine.JSONResponse(http.StatusOK, record)
 		case request == "POST answer" && question:
-			receipt, _, err := table.Submit(call.Body)
+			receipt, _, err := seat.Submit(call.Body)
 			if err != nil {
 				return message(statusOf(err))
 			}
@@ -152,7 +152,8 @@ func answerOf(view engine.TableView, receipt engine.Receipt) answerRecord {
 	submitted := iso(view.Start.Add(receipt.At))
 	record := answerRecord{
 		ID: answerID(view), AnswerData: string(receipt.Answer.Data), ScoreData: string(score), SubmittedTime: submitted,
-		stamps: stamps{iso(view.Start), submitted}, MatchID: view.ID, TeamID: view.Seat + 1, QuestionID: questionNumber(view), Match: matchOf(view),
+		stamps:  stamps{iso(view.Start), submitted},
+		MatchID: view.ID, TeamID: view.Seat + 1, QuestionID: questionNumber(view), Match: matchOf(view),
 	}
 	record.Team.ID, record.Team.Name = record.TeamID, view.Names[view.Seat]
 	return record

@@ -90,14 +90,31 @@ func fixedNumber(side, kind int) int {
 }
 
 var fixedDies = sync.OnceValue(func() (dies [FixedDies]*Die) {
-	for p := range dies {
-		side, kind := 1<<((p+2)/3), max(p-1, 0)%3
-		dies[p] = &Die{Board: Board{side, side, make([]byte, side*side)}, rowStep: [...]int{1, 2, 0}[kind]}
-		for i := range dies[p].Cells {
-			if kind == solid || kind == rowStripes && i/side%2 == 0 || kind == columnStripes && i%2 == 0 {
-				dies[p].Cells[i] = 1
-			}
+	dies[0] = newFixedDie(1, solid)
+	for side := 2; side <= maxSide; side *= 2 {
+		for _, kind := range []int{solid, rowStripes, columnStripes} {
+			dies[fixedNumber(side, kind)] = newFixedDie(side, kind)
 		}
 	}
 	return dies
 })
+
+func newFixedDie(side, kind int) *Die {
+	die := &Die{Board: Board{side, side, make([]byte, side*side)}}
+	rowStep, columnStep := 1, 1
+	switch kind {
+	case rowStripes:
+		rowStep = 2
+	case columnStripes:
+		columnStep = 2
+	}
+	if columnStep == 1 {
+		die.rowStep = rowStep
+	}
+	for y := 0; y < side; y += rowStep {
+		for x := 0; x < side; x += columnStep {
+			die.Cells[y*side+x] = 1
+		}
+	}
+	return die
+}

@@ -84,8 +84,10 @@ func (s *solver) drop(x, y, length int) {
 func (s *solver) fetch(x int, wanted []byte) {
 	row, length := 0, 0
 	for y := 1; y < s.open; y++ {
+		cells := s.Row(y)[x:]
+		most := min(s.room(y), len(wanted))
 		n := 0
-		for cells, most := s.Row(y)[x:], min(s.room(y), len(wanted)); n < most && cells[n] == wanted[n]; {
+		for n < most && cells[n] == wanted[n] {
 			n++
 		}
 		if n > length {
@@ -112,7 +114,8 @@ func (s *solver) findRun(wanted []byte, least int) (row, from, length int) {
 			if i < 0 {
 				break
 			}
-			row, from, length, least = y, i, least, least+1
+			row, from, length = y, i, least
+			least++
 		}
 	}
 	return row, from, length

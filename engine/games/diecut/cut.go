@@ -36,7 +36,8 @@ func (p *Problem) after(ops []Op) Board {
 // Under returns the part of the board that an op's die covers.
 func (p *Problem) Under(op Op) image.Rectangle {
 	die := p.Die(op.P)
-	return image.Rect(0, 0, die.Width, die.Height).Add(image.Pt(int(op.X), int(op.Y))).Intersect(image.Rect(0, 0, p.Start.Width, p.Start.Height))
+	placed := image.Rect(0, 0, die.Width, die.Height).Add(image.Pt(int(op.X), int(op.Y)))
+	return placed.Intersect(image.Rect(0, 0, p.Start.Width, p.Start.Height))
 }
 
 // Reach returns the part of the board that an op can change.
@@ -65,7 +66,8 @@ func (c *Cutter) Cut(op Op) {
 	case op.S >= Left:
 		for row := under.Min.Y; row < under.Max.Y; row++ {
 			if die.rowStep != 2 || (row-y)%2 == 0 {
-				c.cutRow(c.Row(row), under.Min.X, die.Row(row - y)[under.Min.X-x:under.Max.X-x], die.rowStep > 0, op.S == Left)
+				mask := die.Row(row - y)[under.Min.X-x : under.Max.X-x]
+				c.cutRow(c.Row(row), under.Min.X, mask, die.rowStep > 0, op.S == Left)
 			}
 		}
 	case die.rowStep > 0 && under.Dx() >= wide:
@@ -79,13 +81,17 @@ func (c *Cutter) Cut(op Op) {
 
 // cutRow lifts the pieces under the mask, which starts at from and may be known to be all 1s.
 func (c *Cutter) cutRow(row []byte, from int, mask []byte, whole, left bool) {
-	covered, lifted, kept := row[from:from+len(mask)], 0, 0
+	covered := row[from : from+len(mask)]
+	lifted, kept := 0, 0
 	if whole {
 		lifted = copy(c.lifted, covered)
 	} else {
 		for i, piece := range covered {
-			c.lifted[lifted], covered[kept] = piece, piece
-			lifted, kept = lifted+int(mask[i]), kept+1-int(mask[i])
+			// Writing both and counting one is faster than a branch.
+			c.lifted[lifted] = piece
+			covered[kept] = piece
+			lifted += int(mask[i])
+			kept += 1 - int(mask[i])
 		}
 	}
 	if left {
@@ -99,23 +105,33 @@ func (c *Cutter) cutRow(row []byte, from int, mask []byte, whole, left bool) {
 
 // cutColumn reads the die's column from mask on. Going down is going up seen from the other end.
 func (c *Cutter) cutColumn(column, top, bottom int, die *Die, mask int, up bool) {
-	cells, step, maskStep := c.Cells, c.Width, die.Width
-	read, rest := top*step+column, c.Height-bottom
+	cells := c.Cells
+	step, maskStep := c.Width, die.Width
+	read := top*step + column
+	rest := c.Height - bottom
 	if !up {
-		read, rest, mask, step, maskStep = (bottom-1)*step+column, top, mask+(bottom-1-top)*maskStep, -step, -maskStep
+		read = (bottom-1)*step + column
+		rest = top
+		mask += (bottom - 1 - top) * maskStep
+		step, maskStep = -step, -maskStep
 	}
 	write, lifted := read, 0
 	for range bottom - top {
 		piece, lifts := cells[read], int(die.Cells[mask])
-		c.lifted[lifted], cells[write] = piece, piece
-		lifted, write, read, mask = lifted+lifts, write+(1-lifts)*step, read+step, mask+maskStep
+		c.lifted[lifted] = piece
+		cells[write] = piece
+		lifted += lifts
+		write += (1 - lifts) * step
+		read += step
+		mask += maskStep
 	}
 	if lifted == 0 {
 		return
 	}
 	for range rest {
 		cells[write] = cells[read]
-		write, read = write+step, read+step
+		write += step
+		read += step
 	}
 	for _, piece := range c.lifted[:lifted] {
 		cells[write] = piece
@@ -125,38 +141,46 @@ func (c *Cutter) cutColumn(column, top, bottom int, die *Die, mask int, up bool)
 
 // cutRows is cutColumn for all the columns under a die of whole rows at once.
 func (c *Cutter) cutRows(under image.Rectangle, dieTop, rowStep int, up bool) {
-	width, read, end, step := under.Dx(), under.Min.Y, c.Height, 1
+	width := under.Dx()
+	read, end, step := under.Min.Y, c.Height, 1
 	if !up {
 		read, end, step = under.Max.Y-1, -1, -1
 	}
 	part := func(row int) []byte { return c.Cells[row*c.Width+under.Min.X:][:width] }
 	write, lifted := read, c.lifted[:0]
 	for ; read != end; read += step {
-		if read >= under.Min.Y && read < under.Max.Y && (read-dieTop)&(rowStep-1) == 0 {
+		covered := read >= under.Min.Y && read < under.Max.Y
+		if covered && (read-dieTop)&(rowStep-1) == 0 {
 			lifted = append(lifted, part(read)...)
 		} else {
 			copy(part(write), part(read))
 			write += step
 		}
 	}
-	for ; len(lifted) > 0; lifted, write = lifted[width:], write+step {
+	for len(lifted) > 0 {
 		copy(part(write), lifted)
+		lifted = lifted[width:]
+		write += step
 	}
 }
 
 // Trace calls moved for each piece within an op's reach, with where it stands and where it ends up.
 func (p *Problem) Trace(op Op, moved func(from, to image.Point, lifted bool)) {
 	die, reach := p.Die(op.P), p.Reach(op)
-	along, across, length, lines := image.Pt(1, 0), image.Pt(0, 1), reach.Dx(), reach.Dy()
+	along, across := image.Pt(1, 0), image.Pt(0, 1)
+	length, lines := reach.Dx(), reach.Dy()
 	if op.S < Left {
-		along, across, length, lines = across, along, lines, length
+		along, across = across, along
+		length, lines = lines, length
 	}
+	liftedFirst := op.S == Down || op.S == Right
 	for line := range lines {
 		place := reach.Min.Add(across.Mul(line))
 		next := 0
-		for _, lifted := range [2]bool{op.S == Down || op.S == Right, op.S == Up || op.S == Left} {
+		for _, lifted := range [2]bool{liftedFirst, !liftedFirst} {
 			for i := range length {
-				if from := place.Add(along.Mul(i)); die.Lifts(from.X-int(op.X), from.Y-int(op.Y)) == lifted {
+				from := place.Add(along.Mul(i))
+				if die.Lifts(from.X-int(op.X), from.Y-int(op.Y)) == lifted {
 					moved(from, place.Add(along.Mul(next)), lifted)
 					next++
 				}

@@ -33,7 +33,10 @@ func (Game) Info() engine.Info {
 		Demo:       []string{"best", "steady", "plain"},
 		Options:    matchOptions,
 		MapOptions: mapOptions,
-		Event:      engine.EventRules{Format: engine.Heats, Order: []engine.Criterion{{Figure: "mismatches", Fewer: true}, {Figure: "ops", Fewer: true}}},
+		Event: engine.EventRules{
+			Format: engine.Heats,
+			Order:  []engine.Criterion{{Figure: "mismatches", Fewer: true}, {Figure: "ops", Fewer: true}},
+		},
 	}
 }
 

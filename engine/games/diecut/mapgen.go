@@ -49,10 +49,13 @@ func shuffled(goal Board, dies int, random *rand.Rand) string {
 	p := &Problem{Goal: goal, dies: make([]*Die, FixedDies)}
 	p.Start = p.Goal.Clone()
 	random.Shuffle(len(goal.Cells), func(i, j int) { p.Start.Cells[i], p.Start.Cells[j] = p.Start.Cells[j], p.Start.Cells[i] })
+	largestDie := max(min(goal.Width, goal.Height)/2, 2)
 	for i := range int32(dies) {
-		p.General, p.dies = append(p.General, FixedDies+i), append(p.dies, randomDie(random, max(min(goal.Width, goal.Height)/2, 2)))
+		p.General = append(p.General, FixedDies+i)
+		p.dies = append(p.dies, randomDie(random, largestDie))
 	}
-	return strings.NewReplacer(`["`, "[\n\"", `","`, "\",\n\"", `"],`, "\"],\n").Replace(string(p.document().encode())) + "\n"
+	rowsOnLines := strings.NewReplacer(`["`, "[\n\"", `","`, "\",\n\"", `"],`, "\"],\n")
+	return rowsOnLines.Replace(string(p.document().encode())) + "\n"
 }
 
 func imageOf(settings engine.Settings) (image.Image, error) {
@@ -78,10 +81,13 @@ func posterize(light *image.Gray) Board {
 	slices.SortStableFunc(order, func(i, j int) int {
 		return cmp.Or(cmp.Compare(light.Pix[i], light.Pix[j]), cmp.Compare(dither(i), dither(j)))
 	})
-	darkest, brightest := int(light.Pix[order[0]]), int(light.Pix[order[len(order)-1]])
-	tenth, first := (len(order)+9)/10, 0
+	brightness := func(place int) int { return int(light.Pix[order[place]]) }
+	darkest := brightness(0)
+	contrast := brightness(len(order)-1) - darkest
+	tenth := (len(order) + 9) / 10
+	first := 0
 	for level := 1; level < 4; level++ {
-		natural := sort.Search(len(order), func(i int) bool { return 4*(int(light.Pix[order[i]])-darkest) >= level*(brightest-darkest) })
+		natural := sort.Search(len(order), func(place int) bool { return 4*(brightness(place)-darkest) >= level*contrast })
 		first = min(max(natural, first+tenth), len(order)-(4-level)*tenth)
 		for _, i := range order[first:] {
 			b.Cells[i] = byte(level)

@@ -74,7 +74,8 @@ func (m *match) judge(reply engine.Reply) (Team, engine.Ruling) {
 	if err != nil {
 		return none, reply.Refuse(err)
 	}
-	return Team{Sent: max(reply.Sent, 1), Ops: len(ops), Mismatches: m.problem.after(ops).Mismatches(m.problem.Goal), At: reply.At}, engine.Ruling{Verdict: engine.OK}
+	mismatches := m.problem.after(ops).Mismatches(m.problem.Goal)
+	return Team{Sent: max(reply.Sent, 1), Ops: len(ops), Mismatches: mismatches, At: reply.At}, engine.Ruling{Verdict: engine.OK}
 }
 
 func (m *match) Adopt(data json.RawMessage) error {
@@ -91,7 +92,8 @@ func (m *match) Over() bool { return m.played }
 func (t Team) Tenths(pieces int) int { return 10*(pieces-t.Mismatches) - 3*t.Ops - 10*max(t.Sent-1, 0) }
 
 func (m *match) Standings() []engine.Standing {
-	pieces, standings := len(m.problem.Start.Cells), make([]engine.Standing, len(m.Teams))
+	pieces := len(m.problem.Start.Cells)
+	standings := make([]engine.Standing, len(m.Teams))
 	for seat, t := range m.Teams {
 		standings[seat].Figures = engine.Figures{"ops": t.Ops, "mismatches": t.Mismatches}
 		if m.played {
@@ -107,6 +109,7 @@ func (m *match) Standings() []engine.Standing {
 		if m.vietnamese {
 			merit = cmp.Compare(b.Tenths(pieces), a.Tenths(pieces))
 		}
-		return cmp.Or(cmp.Compare(min(b.Sent, 1), min(a.Sent, 1)), merit, cmp.Compare(a.At, b.At))
+		answered := cmp.Compare(min(b.Sent, 1), min(a.Sent, 1))
+		return cmp.Or(answered, merit, cmp.Compare(a.At, b.At))
 	})
 }

@@ -8,19 +8,31 @@ import (
 
 // paint draws one of our own pictures. Each gives a level from 0 to 3 for x and y from -1 to 1.
 func paint(light *image.Gray, name string, random *rand.Rand) {
-	picture := map[string]func(x, y float64) int{
-		"sunset": sunset, "lotus": lotus, "robot": robot, "noise": func(_, _ float64) int { return random.IntN(4) },
-	}[name]
+	const lightPerLevel = 85
+	var picture func(x, y float64) int
+	switch name {
+	case "sunset":
+		picture = sunset
+	case "lotus":
+		picture = lotus
+	case "robot":
+		picture = robot
+	default:
+		picture = func(_, _ float64) int { return random.IntN(4) }
+	}
 	width, height := light.Rect.Dx(), light.Rect.Dy()
 	for i := range light.Pix {
-		light.Pix[i] = uint8(85 * picture(2*(float64(i%width)+0.5)/float64(width)-1, 2*(float64(i/width)+0.5)/float64(height)-1))
+		x := 2*(float64(i%width)+0.5)/float64(width) - 1
+		y := 2*(float64(i/width)+0.5)/float64(height) - 1
+		light.Pix[i] = uint8(lightPerLevel * picture(x, y))
 	}
 }
 
 func sunset(x, y float64) int {
 	const shore = 0.3
 	ridge := shore - 0.55*math.Abs(x) - 0.1*math.Abs(math.Sin(6*x+1)) + 0.12
-	switch glitter := math.Sin(42*y) > 0.1; {
+	glitter := math.Sin(42*y) > 0.1
+	switch {
 	case y > shore && glitter && math.Abs(x+0.06*math.Sin(23*y)) < 0.2+0.35*(y-shore):
 		return 3
 	case y > shore && glitter && math.Abs(x+0.1*math.Sin(17*y)) < 0.75:

@@ -42,25 +42,31 @@ func (p *Problem) Die(number int32) *Die {
 type rows []string
 
 func (r *rows) UnmarshalJSON(data []byte) error {
-	var numbers [][]int8
-	if !bytes.Contains(data, []byte(`"`)) && json.Unmarshal(data, &numbers) == nil {
-		if numbers != nil && bytes.Contains(data, []byte("null")) {
-			return notRows
-		}
-		for _, row := range numbers {
-			text := make([]byte, len(row))
-			for x, n := range row {
-				if n < 0 || n > 9 {
-					return notDigit.New(int(n))
-				}
-				text[x] = '0' + byte(n)
-			}
-			*r = append(*r, string(text))
-		}
-		return nil
+	if !bytes.Contains(data, []byte(`"`)) {
+		return r.readNumbers(data)
 	}
-	if json.Unmarshal(data, (*[]string)(r)) != nil {
+	if err := json.Unmarshal(data, (*[]string)(r)); err != nil {
 		return notRows
+	}
+	return nil
+}
+
+func (r *rows) readNumbers(data []byte) error {
+	var numbers [][]int8
+	err := json.Unmarshal(data, &numbers)
+	hasGap := numbers != nil && bytes.Contains(data, []byte("null"))
+	if err != nil || hasGap {
+		return notRows
+	}
+	for _, row := range numbers {
+		text := make([]byte, len(row))
+		for x, n := range row {
+			if n < 0 || n > 9 {
+				return notDigit.New(int(n))
+			}
+			text[x] = '0' + byte(n)
+		}
+		*r = append(*r, string(text))
 	}
 	return nil
 }
@@ -130,7 +136,7 @@ func unwrap(value json.RawMessage) string {
 // ReadProblem reads the rule book's JSON, a saved reply, a practice server's configuration, the
 // Vietnamese wrapper, or a bare board.
 func ReadProblem(m engine.Map) (*Problem, error) {
-	const mostRows = 100_000
+	const mostRows, longestSeconds = 100_000, 1e6
 	if strings.Count(m.Text, "[")+strings.Count(m.Text, `"`)/2 > mostRows {
 		return nil, engine.NewInputError(m.Name, 1, tooManyRows.New(mostRows))
 	}
@@ -152,14 +158,18 @@ func ReadProblem(m engine.Map) (*Problem, error) {
 		}
 		b = &boardDocument{*file.Width, *file.Height, file.Start, file.Goal}
 	}
-	p := &Problem{dies: slices.Clone(new(fixedDies())[:]), tokens: file.Teams, duration: time.Duration(min(max(file.Duration, 0), 1e6) * float64(time.Second))}
+	fixed := fixedDies()
+	seconds := min(max(file.Duration, 0), longestSeconds)
+	p := &Problem{dies: fixed[:], tokens: file.Teams, duration: time.Duration(seconds * float64(time.Second))}
 	if b == nil || b.Start == nil && b.Goal == nil {
 		return refuse("board", noBoard)
 	}
-	if p.Start, err = b.Start.board(b.Width, b.Height, '3'); err != nil {
+	p.Start, err = b.Start.board(b.Width, b.Height, '3')
+	if err != nil {
 		return refuse("start", err)
 	}
-	if p.Goal, err = b.Goal.board(b.Width, b.Height, '3'); err != nil {
+	p.Goal, err = b.Goal.board(b.Width, b.Height, '3')
+	if err != nil {
 		return refuse("goal", err)
 	}
 	if n := doc.General.N; n != nil && *n != len(doc.General.Patterns) {
@@ -185,7 +195,8 @@ func (p *Problem) addDie(pattern patternDocument) error {
 		return tooManyDies.New(mostGeneral)
 	}
 	p.dies = append(p.dies, make([]*Die, max(int(pattern.P)+1-len(p.dies), 0))...)
-	p.dies[pattern.P], p.General = &Die{Board: cells}, append(p.General, pattern.P)
+	p.dies[pattern.P] = &Die{Board: cells}
+	p.General = append(p.General, pattern.P)
 	return nil
 }
 

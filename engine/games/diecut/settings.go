@@ -9,7 +9,10 @@ var matchOptions = append([]engine.Option{
 	},
 	{
 		Key: "scoring", Name: "Ranking", Help: "rules, or vn for the Vietnamese formula",
-		Values: &engine.Values{Usual: "rules", Choices: []engine.Choice{{Value: "rules", Name: "By the rule book"}, {Value: "vn", Name: "By the Vietnamese formula"}}},
+		Values: &engine.Values{Usual: "rules", Choices: []engine.Choice{
+			{Value: "rules", Name: "By the rule book"},
+			{Value: "vn", Name: "By the Vietnamese formula"},
+		}},
 	},
 	{
 		Key: "question", Name: "Question number", Help: "its number in the Vietnamese API; by default the match's",

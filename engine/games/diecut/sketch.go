@@ -22,7 +22,8 @@ func (Game) Sketch(m engine.Map) (engine.Sketch, error) {
 	if err != nil {
 		return engine.Sketch{}, err
 	}
-	return engine.Sketch{Layers: [][][]int{engine.SketchOf(problem.Goal.digits(), "0123")}, Number: len(problem.General), NumberName: "General dies"}, nil
+	goal := engine.SketchOf(problem.Goal.digits(), "0123")
+	return engine.Sketch{Layers: [][][]int{goal}, Number: len(problem.General), NumberName: "General dies"}, nil
 }
 
 // Compose implements engine.Sketcher.

@@ -46,8 +46,10 @@ func (p *Problem) NewTimeline(ops []Op) *Timeline {
 		}
 		before := within()
 		t.cutter.Cut(op)
-		t.mismatches, t.done = append(t.mismatches, t.mismatches[t.done]+int32(within()-before)), t.done+1
-		if since += work(op); since >= max(snapshotWork, total/mostSnapshots) {
+		t.mismatches = append(t.mismatches, t.mismatches[t.done]+int32(within()-before))
+		t.done++
+		since += work(op)
+		if since >= max(snapshotWork, total/mostSnapshots) {
 			since = 0
 			t.takeSnapshot()
 		}
@@ -69,7 +71,8 @@ func (t *Timeline) Mismatches(cuts int) int { return int(t.mismatches[min(cuts, 
 // Seek returns the board after so many cuts, or after all. It is valid until the next call.
 func (t *Timeline) Seek(cuts int) Board {
 	cuts = min(cuts, len(t.Ops))
-	nearest := t.snapshots[sort.Search(len(t.snapshots), func(i int) bool { return t.snapshots[i].done > cuts })-1]
+	next := sort.Search(len(t.snapshots), func(i int) bool { return t.snapshots[i].done > cuts })
+	nearest := t.snapshots[next-1]
 	if t.done > cuts || t.done < nearest.done {
 		t.done = nearest.done
 		for i := range t.cutter.Cells {

@@ -51,18 +51,22 @@ func (m *mind) Answer(ask engine.Ask) ([]byte, error) {
 func (m *mind) take() Direction {
 	m.heading = m.choose(m)
 	if next := m.next[m.at][m.heading]; m.walkable(next) {
-		m.at, m.food[next] = next, Empty
+		m.at = next
+		m.food[next] = Empty
 	}
 	return directions[m.heading]
 }
 
 func (m *mind) read(lines []string) {
+	m.tick = textfile.LeadingNumbers(lines[0], 2)[1]
 	sizes := textfile.LeadingNumbers(lines[1], 4)
-	height := sizes[0]
-	m.tick, m.food = textfile.LeadingNumbers(lines[0], 2)[1], []byte(strings.Join(lines[2:2+height], ""))
-	own := textfile.LeadingNumbers(strings.SplitN(lines[2+height], " ", 3)[2], 3)
+	height, width, ghosts := sizes[0], sizes[1], sizes[3]
+	m.food = []byte(strings.Join(lines[2:2+height], ""))
+	afterName := strings.SplitN(lines[2+height], " ", 3)[2]
+	own := textfile.LeadingNumbers(afterName, 3)
 	if m.Maze == nil {
-		m.Maze, m.ghosts = newMaze(height, sizes[1], slices.Clone(m.food)), make([]sighting, sizes[3])
+		m.Maze = newMaze(height, width, slices.Clone(m.food))
+		m.ghosts = make([]sighting, ghosts)
 		m.start = Cell{own[0], own[1]}
 	}
 	m.at, m.fast = m.index(Cell{own[0], own[1]}), own[2]

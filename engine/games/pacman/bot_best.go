@@ -11,6 +11,8 @@ const (
 	patience  = 0.93
 	// closeShave is the distance at which one whim can kill.
 	closeShave = 3
+	// In dots: a sure step within closeShave, a step nearer to the next dot, and a ghost eaten.
+	survival, homing, ghostWorth = 30, 0.2, 12
 )
 
 // future is one way that the next steps may go.
@@ -27,7 +29,8 @@ type future struct {
 func (m *mind) plan() int {
 	threat := m.threats()
 	now := future{at: m.at, heading: m.heading, tick: m.tick, fast: m.fast, halfway: m.halfway}
-	if copy(now.ghosts[:], m.ghosts); m.halfway {
+	copy(now.ghosts[:], m.ghosts)
+	if m.halfway {
 		now.ghosts = m.foresee(&now)
 	}
 	// caution is what one more step of sure escape is worth, in dots. It fades as time runs out.
@@ -35,13 +38,15 @@ func (m *mind) plan() int {
 	caution := min(max(float64(slack)/80, 0.3), 1.5)
 	return m.bestStep(func(next int) float64 {
 		escape := m.escape(m.at, next, 1, threat)
-		return 30*float64(min(escape, closeShave)) + caution*float64(escape) + m.search(now, next) - 0.2*m.nearestDot(next)
+		safety := survival*float64(min(escape, closeShave)) + caution*float64(escape)
+		return safety + m.search(now, next) - homing*m.nearestDot(next)
 	})
 }
 
 // search keeps the best future on each cell, step after step.
 func (m *mind) search(now future, first int) float64 {
-	futures, best, weight := []future{now}, 0.0, 1.0
+	futures := []future{now}
+	best, weight := 0.0, 1.0
 	var following []future
 	for step := 0; step < foresight; step++ {
 		following = following[:0]
@@ -52,7 +57,8 @@ func (m *mind) search(now future, first int) float64 {
 				ghosts = m.foresee(f)
 			}
 			for d, next := range m.next[f.at] {
-				if !m.walkable(next) || step == 0 && next != first {
+				otherStart := step == 0 && next != first
+				if otherStart || !m.walkable(next) {
 					continue
 				}
 				g := *f
@@ -69,7 +75,8 @@ func (m *mind) search(now future, first int) float64 {
 		if len(following) == 0 {
 			return float64(3 * (step - 2*foresight))
 		}
-		futures, following, weight = following, futures, weight*patience
+		futures, following = following, futures
+		weight *= patience
 	}
 	for i := range futures {
 		best = max(best, futures[i].worth)
@@ -88,11 +95,13 @@ func placeOf(futures []future, at int) int {
 
 // foresee returns the ghosts after their step.
 func (m *mind) foresee(f *future) [mostGhosts]sighting {
-	ghosts, q := f.ghosts, quarry{m.Maze, f.tick, f.at, f.heading, f.ghosts[direct].at}
+	ghosts := f.ghosts
+	q := quarry{Maze: m.Maze, tick: f.tick, pacman: f.at, heading: f.heading, partner: f.ghosts[direct].at}
 	var buffer [4]int
 	for i := range m.ghosts {
 		g := &ghosts[i]
-		if exits := m.exits(buffer[:0], g.at, g.heading, g.edible > 0); g.frozen == 0 && len(exits) > 0 {
+		exits := m.exits(buffer[:0], g.at, g.heading, g.edible > 0)
+		if g.frozen == 0 && len(exits) > 0 {
 			g.heading = q.choose(i, g.at, g.edible > 0, exits)
 			g.at = m.next[g.at][g.heading]
 		}
@@ -104,29 +113,40 @@ func (m *mind) foresee(f *future) [mostGhosts]sighting {
 // advance makes a step among the ghosts, and reports whether Pac-Man lives.
 func (m *mind) advance(f *future, d int, ghosts *[mostGhosts]sighting, step int, weight float64) bool {
 	from, before := f.at, f.ghosts
-	f.at, f.heading, f.ghosts = m.next[f.at][d], d, *ghosts
-	if f.halfway = f.fast > 0 && !f.halfway; !f.halfway {
-		f.tick, f.fast = f.tick+1, max(f.fast-1, 0)
+	f.at, f.heading = m.next[f.at][d], d
+	f.ghosts = *ghosts
+	f.halfway = f.fast > 0 && !f.halfway
+	if !f.halfway {
+		f.tick++
+		f.fast = max(f.fast-1, 0)
 	}
-	if food := m.food[f.at]; food != Empty && !slices.Contains(f.trail[:step], int16(f.at)) {
-		f.worth += weight * m.appetite(f.at)
-		for i := range f.ghosts {
-			if food == Booster {
-				f.fast, f.ghosts[i].edible = BoosterTicks, BoosterTicks
-			}
-		}
+	if m.food[f.at] != Empty && !slices.Contains(f.trail[:step], int16(f.at)) {
+		m.imagineEating(f, weight)
 	}
 	f.trail[step] = int16(f.at)
 	for i, g := range f.ghosts[:len(m.ghosts)] {
-		switch {
-		case g.at != f.at && (g.at != from || before[i].at != f.at):
-		case g.edible == 0:
-			return false
-		default:
-			f.worth, f.ghosts[i] = f.worth+12*weight, sighting{at: bytes.IndexByte(m.cells, Gate), frozen: respawnTicks}
+		swapped := g.at == from && before[i].at == f.at
+		if g.at != f.at && !swapped {
+			continue
 		}
+		if g.edible == 0 {
+			return false
+		}
+		f.worth += ghostWorth * weight
+		f.ghosts[i] = sighting{at: bytes.IndexByte(m.cells, Gate), frozen: respawnTicks}
 	}
 	return true
+}
+
+func (m *mind) imagineEating(f *future, weight float64) {
+	f.worth += weight * m.appetite(f.at)
+	if m.food[f.at] != Booster {
+		return
+	}
+	f.fast = BoosterTicks
+	for i := range f.ghosts {
+		f.ghosts[i].edible = BoosterTicks
+	}
 }
 
 // appetite prefers a dot at the end of a row, since one left behind costs a long walk later.

@@ -15,11 +15,15 @@ func (m *mind) threats() []int {
 			threat[g.at] = 1
 		}
 		seen := map[[2]int]bool{}
-		for queue := []pose{{g.at, g.heading, g.frozen}}; len(queue) > 0 && queue[0].time <= sureSteps; queue = queue[1:] {
+		queue := []pose{{g.at, g.heading, g.frozen}}
+		for len(queue) > 0 && queue[0].time <= sureSteps {
 			p := queue[0]
+			queue = queue[1:]
 			for _, d := range m.exits(make([]int, 0, 4), p.at, p.heading, p.time < g.edible) {
-				if next := m.next[p.at][d]; !seen[[2]int{next, d}] {
-					seen[[2]int{next, d}], queue = true, append(queue, pose{next, d, p.time + 1})
+				next := m.next[p.at][d]
+				if !seen[[2]int{next, d}] {
+					seen[[2]int{next, d}] = true
+					queue = append(queue, pose{next, d, p.time + 1})
 					threat[next] = min(threat[next], max(p.time, g.edible)+1)
 				}
 			}

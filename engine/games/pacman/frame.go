@@ -81,26 +81,35 @@ func ReadFrame(data json.RawMessage, maze *Maze, ghosts int) (Frame, error) {
 	if err != nil {
 		return f, err
 	}
-	cells, named := []Cell{f.Pacman.At}, []int(nil)
+	cells, named := f.mentions()
+	noSuchGhost := func(g int) bool { return g < 0 || g >= ghosts }
+	offMaze := func(c Cell) bool { return !maze.Contains(c) }
+	switch {
+	case len(f.Ghosts) != ghosts || slices.ContainsFunc(named, noSuchGhost):
+		return f, frameGhosts.New(ghosts)
+	case slices.ContainsFunc(cells, offMaze):
+		return f, frameCell
+	case len(f.Steps) > 2 || len(f.Pacman.Quests) != len(questLetters):
+		return f, frameSteps
+	}
+	return f, nil
+}
+
+// mentions lists every cell and every ghost that the frame names.
+func (f Frame) mentions() (cells []Cell, ghosts []int) {
+	cells = []Cell{f.Pacman.At}
 	for _, g := range f.Ghosts {
 		cells = append(cells, g.At)
 	}
 	for _, step := range f.Steps {
 		cells = append(cells, step.To)
 		for _, meal := range step.Meals {
-			cells, named = append(cells, meal.At), append(named, meal.Ghost)
+			cells = append(cells, meal.At)
+			ghosts = append(ghosts, meal.Ghost)
 		}
 	}
 	if f.End == Dead {
-		named = append(named, f.Killer)
+		ghosts = append(ghosts, f.Killer)
 	}
-	switch {
-	case len(f.Ghosts) != ghosts || slices.ContainsFunc(named, func(g int) bool { return g < 0 || g >= ghosts }):
-		return f, frameGhosts.New(ghosts)
-	case slices.ContainsFunc(cells, func(c Cell) bool { return !maze.Contains(c) }):
-		return f, frameCell
-	case len(f.Steps) > 2 || len(f.Pacman.Quests) != len(questLetters):
-		return f, frameSteps
-	}
-	return f, nil
+	return cells, ghosts
 }

@@ -26,8 +26,10 @@ const (
 // there, while edible, or in a dead end. A heading below 0 is not known.
 func (m *Maze) exits(exits []int, at, heading int, edible bool) []int {
 	home := m.inHouse(at)
+	mayTurnBack := home || edible || heading < 0
 	for d, next := range m.next[at] {
-		if m.haunted(next) && (home || m.cells[next] != Gate) && (home || edible || heading < 0 || d != opposite(heading)) {
+		passable := m.haunted(next) && (home || m.cells[next] != Gate)
+		if passable && (mayTurnBack || d != opposite(heading)) {
 			exits = append(exits, d)
 		}
 	}
@@ -55,16 +57,22 @@ type quarry struct {
 
 // steer returns a ghost's next cell and heading.
 func (m *match) steer(ghost int, random *rand.Rand) (Cell, Direction) {
-	g, at := m.Ghosts[ghost], m.maze.index(m.Ghosts[ghost].At)
+	g := m.Ghosts[ghost]
+	at := m.maze.index(g.At)
 	exits := m.maze.exits(make([]int, 0, 4), at, g.Heading.index(), g.Edible > 0)
 	if len(exits) == 0 {
 		return g.At, g.Heading
 	}
 	random.Shuffle(len(exits), func(i, j int) { exits[i], exits[j] = exits[j], exits[i] })
-	if g.Edible == 0 && !m.maze.inHouse(at) && random.IntN(whims) == 0 {
+	hunting := g.Edible == 0 && !m.maze.inHouse(at)
+	if hunting && random.IntN(whims) == 0 {
 		exits = exits[:1]
 	}
-	q := quarry{m.maze, m.tick, m.maze.index(m.Pacman.At), m.Pacman.Heading.index(), m.maze.index(m.Ghosts[direct].At)}
+	q := quarry{
+		Maze: m.maze, tick: m.tick,
+		pacman: m.maze.index(m.Pacman.At), heading: m.Pacman.Heading.index(),
+		partner: m.maze.index(m.Ghosts[direct].At),
+	}
 	d := q.choose(ghost, at, g.Edible > 0, exits)
 	return m.maze.cell(m.maze.next[at][d]), directions[d]
 }
@@ -77,7 +85,8 @@ func (q *quarry) choose(ghost, at int, edible bool, exits []int) int {
 	ways := q.waysTo(q.pacman)
 	target, aims := q.target(ghost, int(ways[at]))
 	cost := func(d int) int {
-		switch next := q.next[at][d]; {
+		next := q.next[at][d]
+		switch {
 		case q.inHouse(at), !edible && !aims:
 			return int(ways[next])
 		case edible:
@@ -96,7 +105,7 @@ func (q *quarry) target(ghost, distance int) (Cell, bool) {
 	ahead := func(cells int) Cell { return Cell{pacman[0] + cells*step[0], pacman[1] + cells*step[1]} }
 	switch {
 	case q.tick%spellTicks < scatterTicks, ghost == shy && distance <= shyDistance:
-		return [...]Cell{{0, q.Width}, {0, 0}, {q.Height, q.Width}, {q.Height, 0}}[ghost], true
+		return q.corner(ghost), true
 	case ghost == ambush:
 		return ahead(ambushLead), true
 	case ghost == flank:
@@ -104,4 +113,17 @@ func (q *quarry) target(ghost, distance int) (Cell, bool) {
 		return Cell{2*pivot[0] - partner[0], 2*pivot[1] - partner[1]}, true
 	}
 	return Cell{}, false
+}
+
+// corner is where a ghost goes when it scatters.
+func (m *Maze) corner(ghost int) Cell {
+	switch ghost {
+	case direct:
+		return Cell{0, m.Width}
+	case ambush:
+		return Cell{0, 0}
+	case flank:
+		return Cell{m.Height, m.Width}
+	}
+	return Cell{m.Height, 0}
 }

@@ -35,12 +35,14 @@ func (in *inbox) receive(lines *engine.File, now int) (messages []string, compla
 	complain := func(word, subject string, why error) {
 		complaints++
 		if complaints <= mostComplaints {
-			messages, complaint = append(messages, word+" "+subject), cmp.Or(complaint, why)
+			messages = append(messages, word+" "+subject)
+			complaint = cmp.Or(complaint, why)
 		}
 	}
 	for line := range bytes.Lines(lines.Data) {
 		a, ok := readAnswer(line)
-		if ok && a.game == gameID && (a.tick > now || in.answers[a.tick] != nil) {
+		ours := ok && a.game == gameID
+		if ours && (a.tick > now || in.answers[a.tick] != nil) {
 			in.misdirected = &a.tick
 		}
 		switch {
@@ -54,7 +56,8 @@ func (in *inbox) receive(lines *engine.File, now int) (messages []string, compla
 		case in.answers[a.tick] != nil:
 			complain("DUPLICATE", strconv.Itoa(a.tick), nil)
 		default:
-			in.answers[a.tick], in.latest = a.directions, max(in.latest, a.tick)
+			in.answers[a.tick] = a.directions
+			in.latest = max(in.latest, a.tick)
 			if a.tick < now {
 				complain("MISSED", strconv.Itoa(a.tick), nil)
 			} else if a.tick > now {

@@ -41,10 +41,12 @@ func (m *match) Parting() engine.File { return engine.File{Name: inputName, Data
 
 func (m *match) Play(replies []engine.Reply) (engine.Outcome, error) {
 	reply := replies[0]
-	m.Steps, m.Pacman.Quests = nil, strings.ToUpper(m.Pacman.Quests)
+	m.Steps = nil
+	m.Pacman.Quests = strings.ToUpper(m.Pacman.Quests)
 	var complaint error
 	m.Messages, complaint = m.inbox.receive(reply.Answer, m.tick)
-	asked, ruling := m.inbox.answers[m.tick], engine.Ruling{Verdict: engine.OK}
+	asked := m.inbox.answers[m.tick]
+	ruling := engine.Ruling{Verdict: engine.OK}
 	m.silent++
 	if asked != nil || reply.Answer != nil {
 		m.silent = 0
@@ -109,7 +111,8 @@ func (m *match) Over() bool { return m.End != "" || m.tick >= Ticks }
 func (m *match) Standings() []engine.Standing {
 	standing := engine.Standing{Score: m.Pacman.Score, Rank: 1, Reason: string(m.End)}
 	if m.Over() {
-		standing.Figures = engine.Figures{"cleared": 0, "quests": len(questLetters) - strings.Count(m.Pacman.Quests, "X"), "ticks": m.tick}
+		won := len(questLetters) - strings.Count(m.Pacman.Quests, "X")
+		standing.Figures = engine.Figures{"cleared": 0, "quests": won, "ticks": m.tick}
 		if m.End == Done {
 			standing.Figures["cleared"] = 1
 		}

@@ -33,13 +33,16 @@ const (
 	Left  Direction = "<"
 )
 
-var directions = [4]Direction{Up, Right, Down, Left}
+var (
+	directions = [4]Direction{Up, Right, Down, Left}
+	offsets    = [4]Cell{{-1, 0}, {0, 1}, {1, 0}, {0, -1}}
+)
 
 // index is a direction's place in directions, and that of Up for anything else.
 func (d Direction) index() int { return max(strings.Index("^>v<", string(d)), 0) }
 
 // Offset returns the step in rows and columns.
-func (d Direction) Offset() Cell { return [4]Cell{{-1, 0}, {0, 1}, {1, 0}, {0, -1}}[d.index()] }
+func (d Direction) Offset() Cell { return offsets[d.index()] }
 
 func opposite(direction int) int { return (direction + 2) % 4 }
 
@@ -79,7 +82,8 @@ func (m *Maze) haunted(i int) bool { return m.cells[i] != Wall }
 
 func newMaze(height, width int, cells []byte) *Maze {
 	m := &Maze{Height: height, Width: width, cells: cells, dots: bytes.Count(cells, []byte{Dot})}
-	m.next, m.ways = make([][4]int, len(cells)), make([][]int16, len(cells))
+	m.next = make([][4]int, len(cells))
+	m.ways = make([][]int16, len(cells))
 	for i := range cells {
 		for d, direction := range directions {
 			c, step := m.cell(i), direction.Offset()
@@ -94,10 +98,13 @@ const unreachable = math.MaxInt16
 func (m *Maze) distances(from int, passable func(int) bool) []int16 {
 	distance := slices.Repeat([]int16{unreachable}, len(m.cells))
 	distance[from] = 0
-	for queue := append(make([]int, 0, len(m.cells)), from); len(queue) > 0; queue = queue[1:] {
-		for _, next := range m.next[queue[0]] {
+	queue := append(make([]int, 0, len(m.cells)), from)
+	for head := 0; head < len(queue); head++ {
+		at := queue[head]
+		for _, next := range m.next[at] {
 			if distance[next] == unreachable && passable(next) {
-				distance[next], queue = distance[queue[0]]+1, append(queue, next)
+				distance[next] = distance[at] + 1
+				queue = append(queue, next)
 			}
 		}
 	}

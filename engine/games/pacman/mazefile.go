@@ -31,15 +31,20 @@ func ReadMaze(file engine.Map) (*Maze, error) {
 	if len(rows) == 0 {
 		return nil, engine.NewInputError(file.Name, 1, emptyMaze)
 	}
-	width := len(slices.MaxFunc(rows, func(a, b textfile.Line) int { return len(a.Text) - len(b.Text) }).Text)
+	width := 0
+	for _, row := range rows {
+		width = max(width, len(row.Text))
+	}
 	if max(width, len(rows)) > maxSide {
 		return nil, rows[0].Fault(file.Name, mazeTooLarge.New(len(rows), width, maxSide))
 	}
-	cells, starts := bytes.Repeat([]byte{Empty}, len(rows)*width), map[rune]Cell{}
+	cells := bytes.Repeat([]byte{Empty}, len(rows)*width)
+	starts := map[rune]Cell{}
 	for r, row := range rows {
 		for c, typed := range row.Text {
 			mark := unicode.ToUpper(typed)
-			switch _, twice := starts[mark]; {
+			_, twice := starts[mark]
+			switch {
 			case strings.ContainsRune("FG1+ ", mark):
 				cells[r*width+c] = byte(mark)
 			case !strings.ContainsRune("PABCD", mark):
@@ -68,9 +73,13 @@ func ReadMaze(file engine.Map) (*Maze, error) {
 func mazeRows(text string) (rows []textfile.Line) {
 	indent := math.MaxInt
 	for i, line := range strings.Split(text, "\n") {
-		if line = strings.TrimRightFunc(strings.ReplaceAll(line, "\u00a0", " "), unicode.IsSpace); line != "" {
-			rows, indent = append(rows, textfile.Line{Number: i + 1, Text: line}), min(indent, len(line)-len(strings.TrimLeft(line, " \t")))
+		line = strings.ReplaceAll(line, "\u00a0", " ")
+		line = strings.TrimRightFunc(line, unicode.IsSpace)
+		if line == "" {
+			continue
 		}
+		rows = append(rows, textfile.Line{Number: i + 1, Text: line})
+		indent = min(indent, len(line)-len(strings.TrimLeft(line, " \t")))
 	}
 	for i := range rows {
 		rows[i].Text = rows[i].Text[indent:]
@@ -93,7 +102,8 @@ func (m *Maze) setStarts(starts map[rune]Cell) error {
 	m.start = start
 	if len(starts) == 0 && (Cell{m.Height, m.Width}) == contestSize {
 		m.start, m.ghosts = contestStart, contestGhosts
-		marked = m.At(m.start) == Empty && !slices.ContainsFunc(m.ghosts, func(c Cell) bool { return m.At(c) != Empty })
+		taken := func(c Cell) bool { return m.At(c) != Empty }
+		marked = !taken(m.start) && !slices.ContainsFunc(m.ghosts, taken)
 	}
 	switch {
 	case !marked:

@@ -16,7 +16,11 @@ const spacing = 3
 // lattice is a maze being carved. Every change is mirrored from left to right.
 type lattice struct{ rows [][]byte }
 
-func (l lattice) set(r, c int, mark byte) { l.rows[r][c], l.rows[r][len(l.rows[r])-1-c] = mark, mark }
+func (l lattice) set(r, c int, mark byte) {
+	row := l.rows[r]
+	row[c] = mark
+	row[len(row)-1-c] = mark
+}
 
 // street marks the cells between a crossing and the next one to its right or below it.
 func (l lattice) street(from, step Cell, mark byte) {
@@ -53,8 +57,10 @@ func (Game) NewMap(seed int64, settings engine.Settings) (string, error) {
 	crossings, _ := strconv.Atoi(across)
 	l, streets := fullLattice(down, crossings)
 	for _, i := range random.Perm(len(streets))[:len(streets)*3/4] {
-		if l.street(streets[i][0], streets[i][1], Wall); !l.sound() {
-			l.street(streets[i][0], streets[i][1], Dot)
+		from, step := streets[i][0], streets[i][1]
+		l.street(from, step, Wall)
+		if !l.sound() {
+			l.street(from, step, Dot)
 		}
 	}
 	return l.text(), nil
@@ -68,6 +74,7 @@ func fullLattice(down, across int) (l lattice, streets [][2]Cell) {
 	}
 	// The house takes the place of two crossings, in a band that is one cell higher than the rest.
 	house, middle := 1+spacing*(down/2-1), width/2
+	const houseReach = 5 // columns from the middle to the street that runs round it
 	for i := range down {
 		r := 1 + spacing*i
 		if r > house {
@@ -76,11 +83,13 @@ func fullLattice(down, across int) (l lattice, streets [][2]Cell) {
 		for c := 1; c < middle; c += spacing {
 			l.set(r, c, Dot)
 			l.street(Cell{r, c}, Cell{0, 1}, Dot)
-			if beside := (r == house || r == house+spacing+1) && c >= middle-5; !beside {
+			besideHouse := (r == house || r == house+spacing+1) && c >= middle-houseReach
+			if !besideHouse {
 				streets = append(streets, [2]Cell{{r, c}, {0, 1}})
 			}
 			switch {
-			case i == down-1 || r == house && c > middle-5:
+			case i == down-1: // the last row has no street below it
+			case r == house && c > middle-houseReach:
 			case r == house:
 				l.street(Cell{r, c}, Cell{1, 0}, Dot)
 				l.set(r+spacing, c, Dot)

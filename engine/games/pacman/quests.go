@@ -6,7 +6,8 @@ const (
 	questLetters = "athn"
 	// EarlyTicks is the first third of a game, which decides the last two quests.
 	EarlyTicks = Ticks / 3
-	feastTicks = 10
+	// A feast is so many ghosts within so many ticks.
+	feastGhosts, feastTicks = 3, 10
 )
 
 // quests remembers what the side quests count.
@@ -21,16 +22,16 @@ func (q *quests) update(m *match) string {
 	for _, step := range m.Steps {
 		q.boosted = q.boosted || step.Booster
 		for _, meal := range step.Meals {
-			q.eaten[meal.Ghost], q.mealTicks = true, append(q.mealTicks, m.tick)
+			q.eaten[meal.Ghost] = true
+			q.mealTicks = append(q.mealTicks, m.tick)
 		}
 	}
 	meals := len(q.mealTicks)
-	met := [...]bool{
-		meals > 0 && !slices.Contains(q.eaten[:len(m.Ghosts)], false),
-		meals >= 3 && m.tick-q.mealTicks[meals-3] < feastTicks,
-		m.tick < EarlyTicks && 2*m.Dots <= m.maze.dots,
-		m.tick == EarlyTicks-1 && !q.boosted,
-	}
+	everyGhost := meals > 0 && !slices.Contains(q.eaten[:len(m.Ghosts)], false)
+	feast := meals >= feastGhosts && m.tick-q.mealTicks[meals-feastGhosts] < feastTicks
+	halfTheDots := m.tick < EarlyTicks && 2*m.Dots <= m.maze.dots
+	noBooster := m.tick == EarlyTicks-1 && !q.boosted
+	met := [...]bool{everyGhost, feast, halfTheDots, noBooster}
 	letters := []byte(m.Pacman.Quests)
 	for i := range met {
 		if met[i] && letters[i] == 'X' {

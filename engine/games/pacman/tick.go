@@ -24,15 +24,7 @@ type tickState struct {
 // playTick plays the asked directions, or goes on as before without any.
 func (m *match) playTick(asked []Direction) {
 	t := tickState{fast: m.Pacman.Fast > 0}
-	steps := []Step{{Direction: m.Pacman.Heading, Repeated: true}}
-	if asked != nil {
-		steps[0] = Step{Direction: asked[0]}
-	}
-	if t.fast {
-		if steps = append(steps, steps[0]); len(asked) > 1 {
-			steps[1].Direction = asked[1]
-		}
-	}
+	steps := m.stepsOf(asked)
 	m.moveGhosts(&t)
 	m.Pacman.Fast = max(m.Pacman.Fast-1, 0)
 	for i, step := range steps {
@@ -50,12 +42,30 @@ func (m *match) playTick(asked []Direction) {
 	m.Pacman.Quests = m.quests.update(m)
 }
 
+// stepsOf returns one step, or two while he is fast. The second repeats the first unless it was asked for.
+func (m *match) stepsOf(asked []Direction) []Step {
+	first := Step{Direction: m.Pacman.Heading, Repeated: true}
+	if asked != nil {
+		first = Step{Direction: asked[0]}
+	}
+	if m.Pacman.Fast <= 0 {
+		return []Step{first}
+	}
+	second := first
+	if len(asked) > 1 {
+		second.Direction = asked[1]
+	}
+	return []Step{first, second}
+}
+
 func (m *match) moveGhosts(t *tickState) {
 	random := seeded.Rand(m.seed, "ghosts", m.tick)
 	moved := slices.Clone(m.Ghosts)
 	for i := range moved {
 		g := &moved[i]
-		if t.from[i], t.edible[i] = g.At, g.Edible > 0; g.Frozen == 0 {
+		t.from[i] = g.At
+		t.edible[i] = g.Edible > 0
+		if g.Frozen == 0 {
 			g.At, g.Heading = m.steer(i, random)
 		}
 		g.Edible, g.Frozen = max(g.Edible-1, 0), max(g.Frozen-1, 0)
@@ -65,25 +75,33 @@ func (m *match) moveGhosts(t *tickState) {
 
 func (m *match) walk(step *Step) {
 	to := m.maze.Neighbour(m.Pacman.At, step.Direction)
-	if step.Blocked = !m.maze.walkable(m.maze.index(to)); !step.Blocked {
+	step.Blocked = !m.maze.walkable(m.maze.index(to))
+	if !step.Blocked {
 		m.Pacman.At = to
 	}
-	m.Pacman.Heading, step.To = step.Direction, m.Pacman.At
+	m.Pacman.Heading = step.Direction
+	step.To = m.Pacman.At
 }
 
 func (m *match) pickUp(step *Step, t *tickState) {
 	cell := &m.cells[m.maze.index(step.To)]
 	switch *cell {
 	case Dot:
-		step.Dot, m.Pacman.Score = true, m.Pacman.Score+dotPoints
-		if m.Dots--; m.Dots == 0 {
+		step.Dot = true
+		m.Pacman.Score += dotPoints
+		m.Dots--
+		if m.Dots == 0 {
 			m.End = Done
 		}
 	case Booster:
-		step.Booster, m.Pacman.Score = true, m.Pacman.Score+boosterPoints
-		t.fast, m.Pacman.Fast, m.chain = true, BoosterTicks, firstGhostPoints
+		step.Booster = true
+		m.Pacman.Score += boosterPoints
+		m.Pacman.Fast = BoosterTicks
+		m.chain = firstGhostPoints
+		t.fast = true
 		for i := range m.Ghosts {
-			t.edible[i], m.Ghosts[i].Edible = true, BoosterTicks
+			m.Ghosts[i].Edible = BoosterTicks
+			t.edible[i] = true
 		}
 	default:
 		return
@@ -94,16 +112,25 @@ func (m *match) pickUp(step *Step, t *tickState) {
 // meet settles a step's meetings. Only the first step, which the ghosts share, can swap cells with one.
 func (m *match) meet(step *Step, t *tickState, from Cell, first bool) {
 	for i, g := range m.Ghosts {
-		switch swapped := first && g.At == from && t.from[i] == step.To; {
-		case g.At != step.To && !swapped:
+		swapped := first && g.At == from && t.from[i] == step.To
+		if g.At != step.To && !swapped {
+			continue
+		}
+		switch {
 		case t.fast && t.edible[i]:
-			step.Meals = append(step.Meals, Meal{Ghost: i, At: g.At, Points: m.chain})
-			m.Pacman.Score, m.chain = m.Pacman.Score+m.chain, 2*m.chain
-			t.edible[i], m.Ghosts[i] = false, Ghost{At: m.nearestGate(step.To), Heading: Up, Frozen: respawnTicks}
+			m.eatGhost(step, i)
+			t.edible[i] = false
 		case m.End == "":
 			m.End, m.Killer = Dead, i
 		}
 	}
+}
+
+func (m *match) eatGhost(step *Step, ghost int) {
+	step.Meals = append(step.Meals, Meal{Ghost: ghost, At: m.Ghosts[ghost].At, Points: m.chain})
+	m.Pacman.Score += m.chain
+	m.chain *= 2
+	m.Ghosts[ghost] = Ghost{At: m.nearestGate(step.To), Heading: Up, Frozen: respawnTicks}
 }
 
 func (m *match) nearestGate(to Cell) Cell {

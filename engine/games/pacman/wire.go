@@ -16,30 +16,47 @@ const (
 
 // input returns the frame for the tick to come, or the last frame.
 func (m *match) input() []byte {
-	id, pacmen, messages := 0, 1, m.Messages
+	const overID = -1
+	id, pacmen := 0, 1
+	messages := m.Messages
 	if m.End != "" {
-		end := "END " + string(m.End)
-		if m.End == Dead {
-			pacmen, end = 0, end+" "+string(m.appendPacman(nil))
-		}
-		id, messages = -1, append(slices.Clone(messages), end)
+		id = overID
+		messages = append(slices.Clone(messages), m.endMessage())
 	}
-	text := append(appendNumbers(make([]byte, 0, len(m.cells)+256), gameID, m.tick, id), '\n')
+	if m.End == Dead {
+		pacmen = 0
+	}
+	text := make([]byte, 0, len(m.cells)+256)
+	text = appendNumbers(text, gameID, m.tick, id)
+	text = append(text, '\n')
 	text = appendNumbers(text, m.maze.Height, m.maze.Width, pacmen, len(m.Ghosts))
 	if len(messages) > 0 {
-		text = append(append(text, ' '), strings.Join(messages, "'")...)
+		text = append(text, " "+strings.Join(messages, "'")...)
 	}
 	text = append(text, '\n')
 	for row := range slices.Chunk(m.cells, m.maze.Width) {
-		text = append(append(text, row...), '\n')
+		text = append(text, row...)
+		text = append(text, '\n')
 	}
 	if pacmen > 0 {
-		text = append(m.appendPacman(text), '\n')
+		text = m.appendPacman(text)
+		text = append(text, '\n')
 	}
 	for i, g := range m.Ghosts {
-		text = append(appendNumbers(append(text, byte('a'+i), ' '), g.At[0], g.At[1], g.Edible, g.Frozen), '\n')
+		text = append(text, byte('a'+i), ' ')
+		text = appendNumbers(text, g.At[0], g.At[1], g.Edible, g.Frozen)
+		text = append(text, '\n')
 	}
 	return text
+}
+
+// endMessage holds a caught Pac-Man's line, since the frame then has none.
+func (m *match) endMessage() string {
+	message := "END " + string(m.End)
+	if m.End == Dead {
+		message += " " + string(m.appendPacman(nil))
+	}
+	return message
 }
 
 func appendNumbers(text []byte, numbers ...int) []byte {
@@ -51,18 +68,34 @@ func appendNumbers(text []byte, numbers ...int) []byte {
 
 func (m *match) appendPacman(text []byte) []byte {
 	p := m.Pacman
-	text = appendNumbers(append(text, "0 "+m.team+" "...), p.At[0], p.At[1], p.Fast, p.Score)
-	text = append(append(text, ' '), p.Quests...)
-	for i, step := range m.Steps {
-		text = append(append(text, " '"[i]), step.Direction...)
-		for j, happened := range [...]bool{step.Repeated, step.Blocked, step.Dot, step.Booster} {
-			if happened {
-				text = append(text, "Dx1+"[j])
-			}
-		}
-		for _, meal := range step.Meals {
-			text = append(text, byte('a'+meal.Ghost))
-		}
+	text = append(text, "0 "+m.team+" "...)
+	text = appendNumbers(text, p.At[0], p.At[1], p.Fast, p.Score)
+	text = append(text, " "+p.Quests...)
+	separator := byte(' ')
+	for _, step := range m.Steps {
+		text = append(text, separator)
+		text = appendStep(text, step)
+		separator = '\''
+	}
+	return text
+}
+
+func appendStep(text []byte, step Step) []byte {
+	text = append(text, step.Direction...)
+	if step.Repeated {
+		text = append(text, 'D')
+	}
+	if step.Blocked {
+		text = append(text, 'x')
+	}
+	if step.Dot {
+		text = append(text, Dot)
+	}
+	if step.Booster {
+		text = append(text, Booster)
+	}
+	for _, meal := range step.Meals {
+		text = append(text, byte('a'+meal.Ghost))
 	}
 	return text
 }
@@ -83,7 +116,9 @@ type answer struct {
 
 // cleanLine drops a byte-order mark, and the zeros that UTF-16 leaves between ASCII letters.
 func cleanLine(line []byte) string {
-	return strings.TrimSpace(strings.ReplaceAll(strings.ToValidUTF8(strings.TrimPrefix(string(line), "\ufeff"), ""), "\x00", ""))
+	text := strings.TrimPrefix(string(line), "\ufeff")
+	text = strings.ToValidUTF8(text, "")
+	return strings.TrimSpace(strings.ReplaceAll(text, "\x00", ""))
 }
 
 // readAnswer reads "G T P D", where a second direction may follow with or without a space.
@@ -99,9 +134,10 @@ func readAnswer(line []byte) (answer, bool) {
 	}
 	a := answer{game: n[0], tick: n[1]}
 	for _, mark := range strings.ToLower(strings.Join(fields[3:], "")) {
-		if a.directions = append(a.directions, Direction(mark)); !slices.Contains(directions[:], Direction(mark)) {
+		if !slices.Contains(directions[:], Direction(mark)) {
 			return answer{}, false
 		}
+		a.directions = append(a.directions, Direction(mark))
 	}
 	return a, len(a.directions) == 1 || len(a.directions) == 2
 }

@@ -77,11 +77,15 @@ func (m *mind) readReport(text string) {
 	m.seat = len(lines) % 2
 	for i, line := range lines {
 		action := Action{Seat: i % 2, Kind: Invalid}
-		switch n := textfile.LeadingNumbers(line.Text, 4); n[0] {
+		n := textfile.LeadingNumbers(line.Text, 4)
+		switch n[0] {
 		case 1:
-			action.Kind, action.Target, action.Hit = Shot, Cell{n[1], n[2]}, n[3] == 1
+			action = Action{Seat: action.Seat, Kind: Shot, Target: Cell{n[1], n[2]}, Hit: n[3] == 1}
 		case 2:
-			action.Kind, m.own.Moved = Move, m.own.Moved || action.Seat == m.seat
+			action.Kind = Move
+			if action.Seat == m.seat {
+				m.own.Moved = true
+			}
 		}
 		m.report = append(m.report, action)
 	}
@@ -121,9 +125,11 @@ func (m *mind) shootNearHits() Action { return m.shootUntried(1) }
 
 // shootUntried is drawn to earlier hits by the pull.
 func (m *mind) shootUntried(pull float64) Action {
-	tried, hits := map[Cell]bool{}, []Cell(nil)
+	tried := map[Cell]bool{}
+	var hits []Cell
 	for _, shot := range m.ownShots() {
-		if tried[shot.Target] = true; shot.Hit {
+		tried[shot.Target] = true
+		if shot.Hit {
 			hits = append(hits, shot.Target)
 		}
 	}

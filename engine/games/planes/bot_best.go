@@ -40,32 +40,43 @@ func (m *mind) guesses() (guesses []guess) {
 		guesses = append(guesses, guess{plane: p, weight: 1})
 	}
 	for _, a := range m.report {
-		var next []guess
 		switch {
 		case a.Seat == m.seat && a.Kind == Shot:
-			for _, g := range guesses {
-				part := slices.Index(m.Shape.offsets[g.plane.Heading], Cell{a.Target[0] - g.plane.At[0], a.Target[1] - g.plane.At[1]})
-				if hit := part >= 0 && g.wrecked>>part&1 == 0; hit == a.Hit {
-					if hit {
-						g.wrecked |= 1 << part
-					}
-					next = append(next, g)
-				}
-			}
+			guesses = m.afterShot(guesses, a)
 		case a.Seat != m.seat && a.Kind == Move:
-			for _, g := range guesses {
-				directions := m.moves(g.plane)
-				for _, direction := range directions {
-					moved := Plane{At: g.plane.At.Plus(Directions[direction-1]), Heading: g.plane.Heading}
-					next = append(next, guess{plane: moved, wrecked: g.wrecked, weight: g.weight / float64(len(directions))})
-				}
-			}
-		default:
-			continue
+			guesses = m.afterMove(guesses)
 		}
-		guesses = next
 	}
 	return guesses
+}
+
+// afterShot keeps the guesses in which the shot comes out as it did.
+func (m *mind) afterShot(guesses []guess, shot Action) (kept []guess) {
+	for _, g := range guesses {
+		offset := Cell{shot.Target[0] - g.plane.At[0], shot.Target[1] - g.plane.At[1]}
+		part := slices.Index(m.Shape.offsets[g.plane.Heading], offset)
+		hit := part >= 0 && g.wrecked>>part&1 == 0
+		if hit != shot.Hit {
+			continue
+		}
+		if hit {
+			g.wrecked |= 1 << part
+		}
+		kept = append(kept, g)
+	}
+	return kept
+}
+
+// afterMove shares each guess's weight among the ways that it can go.
+func (m *mind) afterMove(guesses []guess) (moved []guess) {
+	for _, g := range guesses {
+		directions := m.moves(g.plane)
+		for _, direction := range directions {
+			plane := Plane{At: g.plane.At.Plus(Directions[direction-1]), Heading: g.plane.Heading}
+			moved = append(moved, guess{plane: plane, wrecked: g.wrecked, weight: g.weight / float64(len(directions))})
+		}
+	}
+	return moved
 }
 
 func (m *mind) reason() Action {
@@ -88,7 +99,9 @@ func (m *mind) reason() Action {
 // has to try each direction on its own.
 func (m *mind) shouldMove(guesses []guess, directions int) bool {
 	left := m.Shape.Size() - len(m.own.Wrecked)
-	if m.own.Moved || directions < 2 || left == 0 || left > 2 || len(guesses) == 0 {
+	canSurprise := !m.own.Moved && directions >= 2
+	nearlyDown := left == 1 || left == 2
+	if !canSurprise || !nearlyDown || len(guesses) == 0 {
 		return false
 	}
 	needed := m.Shape.Size() - bits.OnesCount64(guesses[0].wrecked)

@@ -27,7 +27,10 @@ func (Game) Info() engine.Info {
 		Demo:       []string{"best", "best"},
 		Options:    matchOptions,
 		MapOptions: mapOptions,
-		Event:      engine.EventRules{Format: engine.Knockout, Matches: 3, Decisive: true, Order: []engine.Criterion{{Figure: "shots", Fewer: true}}},
+		Event: engine.EventRules{
+			Format: engine.Knockout, Matches: 3, Decisive: true,
+			Order: []engine.Criterion{{Figure: "shots", Fewer: true}},
+		},
 	}
 }
 

@@ -23,8 +23,8 @@ func (Game) NewMap(seed int64, settings engine.Settings) (string, error) {
 	kept := sky.Parts(seeded.Pick(r, sky.placements()))
 	candidates := slices.DeleteFunc(slices.Collect(sky.cells()), func(c Cell) bool { return slices.Contains(kept, c) })
 	for _, i := range r.Perm(len(candidates))[:height*width*percent/100] {
-		row, col := &sky.rows[candidates[i][0]-1], candidates[i][1]-1
-		*row = (*row)[:col] + "#" + (*row)[col+1:]
+		row, col := candidates[i][0]-1, candidates[i][1]-1
+		sky.rows[row] = sky.rows[row][:col] + "#" + sky.rows[row][col+1:]
 	}
 	return string(sky.draw(nil, true)), nil
 }

@@ -25,7 +25,10 @@ func (m *match) Asks() []engine.Ask {
 		}
 	}
 	seat := len(m.report) % 2
-	given := []engine.File{{Name: planeName, Data: m.draw(m.Planes[seat], true)}, {Name: reportName, Data: formatReport(m.report)}}
+	given := []engine.File{
+		{Name: planeName, Data: m.draw(m.Planes[seat], true)},
+		{Name: reportName, Data: formatReport(m.report)},
+	}
 	return []engine.Ask{{Seat: seat, Role: playRole, Given: given, AnswerName: decisionName}}
 }
 
@@ -34,7 +37,8 @@ func (m *match) Play(replies []engine.Reply) (engine.Outcome, error) {
 	if m.placed {
 		outcome.Rulings = []engine.Ruling{m.act(replies[0])}
 	} else {
-		m.placed, outcome.Rulings = true, []engine.Ruling{m.place(replies[0]), m.place(replies[1])}
+		outcome.Rulings = []engine.Ruling{m.place(replies[0]), m.place(replies[1])}
+		m.placed = true
 	}
 	var err error
 	outcome.Frame, err = json.Marshal(m.Frame)
@@ -107,8 +111,10 @@ func (m *match) shoot(target Cell) (refusal error) {
 		return shotOffGrid.New(target, m.Height, m.Width)
 	}
 	plane := m.Planes[1-m.Action.Seat]
-	if part := slices.Index(m.Parts(*plane), target); part >= 0 && !slices.Contains(plane.Wrecked, part) {
-		m.Action.Hit, plane.Wrecked = true, append(plane.Wrecked, part)
+	part := slices.Index(m.Parts(*plane), target)
+	if part >= 0 && !slices.Contains(plane.Wrecked, part) {
+		m.Action.Hit = true
+		plane.Wrecked = append(plane.Wrecked, part)
 	}
 	return nil
 }
@@ -118,9 +124,12 @@ func (m *match) move(direction int) (refusal error) {
 		return noDirection.New(direction)
 	}
 	plane := m.Planes[m.Action.Seat]
+	m.Action.Direction = direction
 	moved := *plane
-	m.Action.Direction, moved.At, moved.Moved = direction, plane.At.Plus(Directions[direction-1]), true
-	switch c, blocked := m.Obstacle(moved); {
+	moved.At = plane.At.Plus(Directions[direction-1])
+	moved.Moved = true
+	c, blocked := m.Obstacle(moved)
+	switch {
 	case plane.Moved:
 		return movedAlready
 	case blocked && m.Contains(c):
@@ -138,7 +147,8 @@ func (m *match) endRound() {
 			m.lose(seat, ShotDown)
 		}
 	}
-	if m.End == nil && len(m.report) >= 2*(2*m.Height*m.Width+2) {
+	actionsEach := 2*m.Height*m.Width + 2
+	if m.End == nil && len(m.report) >= 2*actionsEach {
 		m.End = &End{Reason: ActionLimit, Lost: [2]bool{m.hits(0) < m.hits(1), m.hits(1) < m.hits(0)}}
 	}
 }
@@ -155,7 +165,8 @@ func (m *match) Adopt(data json.RawMessage) error {
 	if err != nil {
 		return err
 	}
-	if m.Frame = frame; frame.Action != nil && len(m.report) > 0 {
+	m.Frame = frame
+	if frame.Action != nil && len(m.report) > 0 {
 		m.report[len(m.report)-1] = *frame.Action
 	}
 	return nil

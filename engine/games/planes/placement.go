@@ -11,10 +11,8 @@ import (
 // readPlacement judges CONFIG.OUT.
 func (s *Sky) readPlacement(data []byte) (*Plane, engine.Ruling) {
 	lines := textfile.Lines(textfile.Decode(data))
-	if len(lines) > 0 {
-		if sizes, ok := textfile.Numbers(lines[0].Text, 2); ok && sizes[0] == s.Height && sizes[1] == s.Width {
-			lines = lines[1:]
-		}
+	if len(lines) > 0 && s.statesSizes(lines[0]) {
+		lines = lines[1:]
 	}
 	rows, err := textfile.Grid(configName, lines, s.Height, s.Width, ".#x")
 	if err != nil {
@@ -22,7 +20,8 @@ func (s *Sky) readPlacement(data []byte) (*Plane, engine.Ruling) {
 	}
 	plane, refusal := s.findPlane(cellsOf(rows, intact))
 	for c := range s.cells() {
-		switch mark := rows[c[0]-1][c[1]-1]; {
+		mark := rows[c[0]-1][c[1]-1]
+		switch {
 		case mark == intact && s.Forbidden(c):
 			refusal = partOnForbidden.New(c)
 		case refusal == nil && (mark == forbidden) != s.Forbidden(c):
@@ -33,6 +32,11 @@ func (s *Sky) readPlacement(data []byte) (*Plane, engine.Ruling) {
 		return nil, engine.Rule(engine.Illegal, refusal)
 	}
 	return &plane, engine.Ruling{Verdict: engine.OK}
+}
+
+func (s *Sky) statesSizes(line textfile.Line) bool {
+	sizes, ok := textfile.Numbers(line.Text, 2)
+	return ok && sizes[0] == s.Height && sizes[1] == s.Width
 }
 
 // findPlane returns the plane that the cells come closest to, and how they depart from it.

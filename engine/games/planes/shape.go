@@ -58,7 +58,8 @@ func readShape(name, text string) (Shape, error) {
 	if len(lines) == 0 {
 		return Shape{}, engine.NewInputError(name, 1, emptyShape)
 	}
-	rows, err := textfile.Grid(name, lines, len(lines), len(strings.Join(strings.Fields(lines[0].Text), "")), ".x")
+	width := len(strings.Join(strings.Fields(lines[0].Text), ""))
+	rows, err := textfile.Grid(name, lines, len(lines), width, ".x")
 	if err != nil {
 		return Shape{}, err
 	}

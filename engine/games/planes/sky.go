@@ -107,7 +107,8 @@ func ReadSky(m engine.Map, settings engine.Settings) (Sky, error) {
 	if slices.Min(sizes) < 1 || slices.Max(sizes) > maxSide {
 		return Sky{}, lines[0].Fault(m.Name, common.BadSides.New(sky.Height, sky.Width, maxSide))
 	}
-	if sky.rows, err = textfile.Grid(m.Name, lines[1:], sky.Height, sky.Width, ".#"); err != nil {
+	sky.rows, err = textfile.Grid(m.Name, lines[1:], sky.Height, sky.Width, ".#")
+	if err != nil {
 		return Sky{}, err
 	}
 	switch {

@@ -70,7 +70,8 @@ func formatReport(report []Action) []byte {
 // readDecision ignores what follows the numbers that it needs.
 func readDecision(data []byte) (Action, error) {
 	text := textfile.Decode(data)
-	switch n := textfile.LeadingNumbers(text, 3); {
+	n := textfile.LeadingNumbers(text, 3)
+	switch {
 	case len(n) == 3 && n[0] == 1:
 		return Action{Kind: Shot, Target: Cell{n[1], n[2]}}, nil
 	case len(n) >= 2 && n[0] == 2:

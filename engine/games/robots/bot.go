@@ -52,10 +52,13 @@ func (v *view) inferHeldItems(last *view) {
 		if !robot.playing() {
 			continue
 		}
-		if oilSpent := !last.open(robot.At); before.Left > 1 && !oilSpent {
+		oilSpent := !last.open(robot.At)
+		if before.Left > 1 && !oilSpent {
 			robot.Item, robot.Left = before.Item, before.Left-1
 		}
-		if i := last.itemOn(robot.At); i >= 0 && robot.Item == "" && v.robotsOn(robot.At) == 1 && last.items[i].Kind != Bomb {
+		i := last.itemOn(robot.At)
+		pickedUp := i >= 0 && robot.Item == "" && v.robotsOn(robot.At) == 1
+		if pickedUp && last.items[i].Kind != Bomb {
 			robot.Item, robot.Left = last.items[i].Kind, itemTurns
 		}
 	}

@@ -64,7 +64,9 @@ func startCell(v *view) Cell {
 	cells := v.openCells()
 	innermost := slices.MaxFunc(cells, func(a, b Cell) int { return v.Ring(a) - v.Ring(b) })
 	deadline := v.deadlinesToReach(v.Ring(innermost))
-	good := slices.DeleteFunc(cells, func(c Cell) bool { return v.Ring(c) > 2 || deadline[v.index(c)] < v.Period/2 })
+	const deepestStart = 2
+	unfit := func(c Cell) bool { return v.Ring(c) > deepestStart || deadline[v.index(c)] < v.Period/2 }
+	good := slices.DeleteFunc(cells, unfit)
 	if len(good) == 0 {
 		return innermost
 	}
@@ -76,7 +78,9 @@ func (p *planner) observe(v *view) {
 	if p.routes == nil || p.routesSealed != v.sealed || len(p.routes) > mostRoutes {
 		p.routes, p.routesSealed = map[Cell][]int16{}, v.sealed
 	}
-	p.deadline, p.finder, p.sketch = v.deadlines(), newLoopFinder(v.Layout), v.clone()
+	p.deadline = v.deadlines()
+	p.finder = newLoopFinder(v.Layout)
+	p.sketch = v.clone()
 	p.rivalSteps = slices.Repeat([]int16{longestPlan * 2}, len(v.grid))
 	for seat, robot := range v.robots {
 		if seat == v.seat || !robot.playing() {
@@ -130,7 +134,8 @@ func (p *planner) lastStep() Cell {
 func (p *planner) search(safe []Cell) (plan, path []Cell) {
 	best := 0.0
 	consider := func(candidate []Cell, bias float64) {
-		if walked, rate := p.rate(candidate); rate*bias > best && slices.Contains(safe, walked[0]) {
+		walked, rate := p.rate(candidate)
+		if rate*bias > best && slices.Contains(safe, walked[0]) {
 			plan, path, best = candidate, walked, rate*bias
 		}
 	}
@@ -166,13 +171,15 @@ func (p *planner) freshLoop() []Cell {
 	if p.random.IntN(2) == 0 {
 		first, third = third, first
 	}
-	return []Cell{first, far, third, at}[:min(2+p.random.IntN(4), 4)]
+	corners := []Cell{first, far, third, at}
+	return corners[:min(2+p.random.IntN(4), len(corners))]
 }
 
 func (p *planner) vary(plan []Cell) []Cell {
 	plan = slices.Clone(plan)
 	i := p.random.IntN(len(plan))
-	switch choice := p.random.IntN(5); {
+	choice := p.random.IntN(5)
+	switch {
 	case choice == 0 && len(plan) > 1:
 		return slices.Delete(plan, i, i+1)
 	case choice == 1 && len(plan) < mostWaypoints:
@@ -184,7 +191,12 @@ func (p *planner) vary(plan []Cell) []Cell {
 
 // hurry takes two steps of the path at once when speed allows and no item is skipped.
 func (p *planner) hurry(path, safe []Cell) Cell {
-	if len(path) > 1 && p.me().At.midway(path[1]) == path[0] && p.me().At.steps(path[1]) == 2 && slices.Contains(safe, path[1]) {
+	if len(path) < 2 {
+		return path[0]
+	}
+	at := p.me().At
+	straight := at.midway(path[1]) == path[0] && at.steps(path[1]) == 2
+	if straight && slices.Contains(safe, path[1]) {
 		return path[1]
 	}
 	return path[0]
@@ -202,7 +214,8 @@ func (p *planner) slideToward(plan, path []Cell) (Cell, bool) {
 	for _, d := range directions {
 		over := p.me().At.plus(d)
 		beyond := over.plus(d)
-		if p.open(over) || !p.open(beyond) || p.sealTurn(over) <= p.turn || p.deadline[p.index(beyond)] <= p.turn {
+		thinWall := !p.open(over) && p.open(beyond)
+		if !thinWall || p.sealTurn(over) <= p.turn || p.deadline[p.index(beyond)] <= p.turn {
 			continue
 		}
 		if left := route[p.index(beyond)]; left != unreachable && left+2 <= route[p.index(p.me().At)] {

@@ -16,7 +16,8 @@ var itemGain = map[ItemKind]float64{Speed: 4, Bomb: 7, Oil: 1}
 // path and its gain for each step.
 func (p *planner) rate(plan []Cell) (path []Cell, rate float64) {
 	copy(p.sketch.grid, p.grid)
-	at, gain, trust := p.me().At, 0.0, 1.0
+	at := p.me().At
+	gain, trust := 0.0, 1.0
 	path = make([]Cell, 0, longestPlan)
 walk:
 	for _, waypoint := range plan {
@@ -28,7 +29,8 @@ walk:
 			if !ok || len(path) == longestPlan || p.deadline[p.index(next)] < p.turn+len(path) {
 				break walk
 			}
-			at, path = next, append(path, next)
+			at = next
+			path = append(path, next)
 			gain += p.sketchPaint(at, len(path))
 		}
 	}
@@ -70,7 +72,8 @@ func (p *planner) stepAlong(route []int16, at Cell) (next Cell, ok bool) {
 func (p *planner) sketchPaint(at Cell, steps int) (gain float64) {
 	i := p.index(at)
 	if p.sketch.grid[i] != colour(p.seat) {
-		p.sketch.grid[i], gain = colour(p.seat), p.worth[i]
+		p.sketch.grid[i] = colour(p.seat)
+		gain = p.worth[i]
 	}
 	item := p.itemOn(at)
 	if item < 0 {

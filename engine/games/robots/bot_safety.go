@@ -50,7 +50,8 @@ func (v *view) fatal(to Cell) bool {
 		}
 		for _, reply := range v.steps(robot) {
 			var actions [maxSeats]action
-			actions[v.seat], actions[rival] = action{to: to, given: true}, action{to: reply, given: true}
+			actions[v.seat] = action{to: to, given: true}
+			actions[rival] = action{to: reply, given: true}
 			t := turn{position: v.clone()}
 			t.move(actions[:len(v.robots)])
 			t.pickUp()

@@ -35,6 +35,10 @@ func (f Frame) check(layout Layout, seatCount int) error {
 
 // mentions lists every seat, and every cell that must be on the map.
 func (f Frame) mentions() (seats []int, cells []Cell) {
+	mention := func(seat int, at ...Cell) {
+		seats = append(seats, seat)
+		cells = append(cells, at...)
+	}
 	for _, robot := range f.Robots {
 		cells = append(cells, robot.At)
 	}
@@ -42,19 +46,19 @@ func (f Frame) mentions() (seats []int, cells []Cell) {
 		cells = append(cells, item.At)
 	}
 	for _, move := range f.Events.Moves {
-		seats, cells = append(seats, move.Seat), append(cells, move.To)
+		mention(move.Seat, move.To)
 		if move.From != nowhere {
 			cells = append(cells, move.From)
 		}
 	}
 	for _, pickup := range f.Events.Pickups {
-		seats, cells = append(seats, pickup.Seat), append(cells, pickup.At)
+		mention(pickup.Seat, pickup.At)
 	}
 	for _, paint := range f.Events.Paints {
-		seats, cells = append(seats, paint.Seat), append(cells, paint.At)
+		mention(paint.Seat, paint.At)
 	}
 	for _, flood := range f.Events.Floods {
-		seats, cells = append(seats, flood.Seat), append(cells, flood.Cells...)
+		mention(flood.Seat, flood.Cells...)
 	}
 	for _, out := range f.Events.Outs {
 		seats = append(seats, out.Seat, out.By)

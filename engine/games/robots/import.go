@@ -46,7 +46,8 @@ func (g Game) Import(path, text string) (engine.Record, engine.Report, error) {
 		} else {
 			turn := engine.Turn{Number: number, Scores: state.scores(), Exchanges: p.inferExchanges(logged)}
 			events := p.follow(c, logged, turn.Scores)
-			if turn.Frame, err = json.Marshal(p.frame(events)); err != nil {
+			turn.Frame, err = json.Marshal(p.frame(events))
+			if err != nil {
 				return record, report, err
 			}
 			record.Turns = append(record.Turns, turn)

@@ -33,7 +33,8 @@ func (t *turn) restock() {
 		item := Item{At: seeded.Pick(random, choices), Kind: seeded.Pick(random, itemKinds)}
 		t.items = append(t.items, item)
 		taken := func(c Cell) bool { return c == item.At }
-		free, fair = slices.DeleteFunc(free, taken), slices.DeleteFunc(fair, taken)
+		free = slices.DeleteFunc(free, taken)
+		fair = slices.DeleteFunc(fair, taken)
 	}
 }
 

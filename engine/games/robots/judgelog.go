@@ -63,7 +63,8 @@ func readLog(path, text string) ([]loggedState, error) {
 // stateError places a fault on the line where its state begins.
 func stateError(path, text string, turn int, err error) error {
 	line := 0
-	if at := regexp.MustCompile(fmt.Sprintf(`"%d"\s*:\s*\{\s*"(players|frequency|map|powerups)"`, turn)).FindStringIndex(text); at != nil {
+	opening := regexp.MustCompile(fmt.Sprintf(`"%d"\s*:\s*\{\s*"(players|frequency|map|powerups)"`, turn))
+	if at := opening.FindStringIndex(text); at != nil {
 		line = 1 + strings.Count(text[:at[0]], "\n")
 	}
 	return engine.NewInputError(path, line, inState.New(turn, err))
@@ -98,7 +99,9 @@ func (s loggedState) frame(layout Layout, seats int) (Frame, error) {
 	f := Frame{Rings: layout.rings()}
 	for r, row := range s.Map.Grid {
 		for c := range len(row) {
-			if at := (Cell{r, c}); layout.Contains(at) && (row[c] == empty || row[c] >= firstSeat && row[c] < firstSeat+maxSeats) {
+			at := Cell{r, c}
+			openPaint := row[c] >= firstSeat && row[c] < firstSeat+maxSeats
+			if layout.Contains(at) && (row[c] == empty || openPaint) {
 				f.Rings = min(f.Rings, layout.Ring(at))
 			}
 		}

@@ -1,6 +1,7 @@
 package robots
 
 import (
+	"cmp"
 	"math/rand/v2"
 	"slices"
 
@@ -23,21 +24,17 @@ var wallPieces = [][]Cell{
 
 func generateLayout(seed int64, settings engine.Settings) (Layout, error) {
 	random := seeded.Rand(seed, "map", 0)
-	side, period, density := 13+2*random.IntN(5), 8+random.IntN(7), 10+random.IntN(11)
-	var l Layout
-	var err error
-	if l.Height, err = settings.Int("rows", side, 5, maxSide); err != nil {
-		return l, err
+	usualSide := 13 + 2*random.IntN(5)
+	usualPeriod := 8 + random.IntN(7)
+	usualDensity := 10 + random.IntN(11)
+	height, heightErr := settings.Int("rows", usualSide, 5, maxSide)
+	width, widthErr := settings.Int("cols", height, 5, maxSide)
+	period, periodErr := settings.Int("k", usualPeriod, 1, 1000)
+	density, densityErr := settings.Int("walls", usualDensity, 0, 40)
+	if err := cmp.Or(heightErr, widthErr, periodErr, densityErr); err != nil {
+		return Layout{}, err
 	}
-	if l.Width, err = settings.Int("cols", l.Height, 5, maxSide); err != nil {
-		return l, err
-	}
-	if l.Period, err = settings.Int("k", period, 1, 1000); err != nil {
-		return l, err
-	}
-	if density, err = settings.Int("walls", density, 0, 40); err != nil {
-		return l, err
-	}
+	l := Layout{Height: height, Width: width, Period: period}
 	l.cells = slices.Repeat([]byte{empty}, l.Height*l.Width)
 	l.scatterWalls(random, len(l.cells)*density/100)
 	return l, nil
@@ -60,14 +57,16 @@ func (l *Layout) scatterWalls(random *rand.Rand, wanted int) {
 			walled.cells[l.index(c)] = wall
 		}
 		if _, _, split := walled.disconnection(); !split {
-			*l, walls = walled, walls+len(cells)
+			*l = walled
+			walls += len(cells)
 		}
 	}
 }
 
 // images returns c under the map's symmetry: quarter turns, or both mirrors.
 func (l *Layout) images(c Cell, pinwheel bool) []Cell {
-	r, col, lastRow, lastCol := c[0], c[1], l.Height-1, l.Width-1
+	r, col := c.Row(), c.Col()
+	lastRow, lastCol := l.Height-1, l.Width-1
 	if pinwheel {
 		return []Cell{c, {col, lastRow - r}, {lastRow - r, lastCol - col}, {lastCol - col, r}}
 	}

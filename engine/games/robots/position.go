@@ -32,7 +32,9 @@ func newPosition(layout *Layout, seats int, seed int64) position {
 
 func (p *position) clone() position {
 	next := *p
-	next.grid, next.robots, next.items = slices.Clone(p.grid), slices.Clone(p.robots), slices.Clone(p.items)
+	next.grid = slices.Clone(p.grid)
+	next.robots = slices.Clone(p.robots)
+	next.items = slices.Clone(p.items)
 	return next
 }
 
@@ -114,5 +116,8 @@ func (p *position) frame(events Events) Frame {
 }
 
 func (p *position) adopt(f Frame) {
-	p.grid, p.sealed, p.robots, p.items = []byte(strings.Join(f.Rows, "")), f.Rings, f.Robots, f.Items
+	p.grid = []byte(strings.Join(f.Rows, ""))
+	p.sealed = f.Rings
+	p.robots = f.Robots
+	p.items = f.Items
 }

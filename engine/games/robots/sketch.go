@@ -18,7 +18,9 @@ func (Game) Sketch(m engine.Map) (engine.Sketch, error) {
 	if err != nil {
 		return engine.Sketch{}, err
 	}
-	return engine.Sketch{Layers: [][][]int{engine.SketchOf(strings.Fields(layout.text())[3:], ".#")}, Number: layout.Period, NumberName: "Turns between shrinks"}, nil
+	_, rows, _ := strings.Cut(layout.text(), "\n")
+	ground := engine.SketchOf(strings.Fields(rows), ".#")
+	return engine.Sketch{Layers: [][][]int{ground}, Number: layout.Period, NumberName: "Turns between shrinks"}, nil
 }
 
 // Compose implements engine.Sketcher.

@@ -60,7 +60,8 @@ func (p protocol) Accept(seat int, earlier *engine.File, body []byte) ([]byte, e
 		if letters := []rune(a.Type); len(letters) > longestType {
 			a.Type = Kind(letters[:longestType])
 		}
-		standing = append(slices.DeleteFunc(standing, func(old Action) bool { return old.AgentID == a.AgentID }), a)
+		standing = slices.DeleteFunc(standing, func(old Action) bool { return old.AgentID == a.AgentID })
+		standing = append(standing, a)
 	}
 	return FormatActions(standing), nil, err
 }
@@ -84,22 +85,27 @@ func untimely(start int64, word string) engine.Response {
 func (g Game) Serve(call engine.Call) engine.Response {
 	views := make([]engine.TableView, len(call.Tables))
 	onlyVietnamese := call.InQuery || call.LoginToken != ""
-	for i, table := range call.Tables {
-		views[i] = table.View()
+	for i, seat := range call.Tables {
+		views[i] = seat.View()
 		if onlyVietnamese && views[i].Protocol.(protocol).dialect != vietnamese {
 			call.Known = false
 		}
 	}
 	rest, inMatch := strings.CutPrefix(call.Path, "/matches/")
 	id, acts := strings.CutSuffix(rest, "/action")
+	isRoute := call.Path == "/ping" || call.Path == "/matches" || inMatch && !strings.Contains(id, "/")
+	method := http.MethodGet
+	if acts {
+		method = http.MethodPost
+	}
 	switch {
 	case !call.Known:
 		return status(http.StatusUnauthorized, "InvalidToken")
 	case call.LoginToken != "":
 		return loggedIn(call.LoginToken)
-	case call.Path != "/ping" && call.Path != "/matches" && (!inMatch || strings.Contains(id, "/")):
+	case !isRoute:
 		return status(http.StatusNotFound, "NotFound")
-	case acts != (call.Method == http.MethodPost) || !acts && call.Method != http.MethodGet:
+	case call.Method != method:
 		return status(http.StatusMethodNotAllowed, "MethodNotAllowed")
 	case call.Path == "/ping":
 		return status(http.StatusOK, "OK")
@@ -123,7 +129,8 @@ func (g Game) Serve(call engine.Call) engine.Response {
 		return untimely(0, "InvalidMatches")
 	}
 	const key = `"startedAtUnixTime":`
-	return engine.Response{Status: http.StatusOK, Body: bytes.Replace(views[i].Given[0].Data, []byte(key+"0"), fmt.Append(nil, key, start), 1)}
+	state := bytes.Replace(views[i].Given[0].Data, []byte(key+"0"), fmt.Append(nil, key, start), 1)
+	return engine.Response{Status: http.StatusOK, Body: state}
 }
 
 func listMatches(views []engine.TableView) engine.Response {
@@ -143,8 +150,8 @@ func listMatches(views []engine.TableView) engine.Response {
 	return engine.JSONResponse(http.StatusOK, list)
 }
 
-func (p protocol) act(table engine.Table, body []byte, start int64) engine.Response {
-	receipt, turn, err := table.Submit(body)
+func (p protocol) act(seat engine.Table, body []byte, start int64) engine.Response {
+	receipt, turn, err := seat.Submit(body)
 	switch {
 	case errors.Is(err, engine.ErrClosed):
 		return untimely(start, "UnacceptableTime")

@@ -51,29 +51,17 @@ func (b bot) Answer(ask engine.Ask) ([]byte, error) {
 	if len(doc.Actions) > 0 { // the history may be abridged to its last turn
 		played = doc.Actions[len(doc.Actions)-1].Turn
 	}
+	left := brief.Turns - played
 	s := search{
-		position: field.start, seat: slices.Index(field.TeamIDs[:], brief.TeamID), depth: min(b.depth, brief.Turns-played),
-		lasting: min(0.25+3/float64(max(brief.Turns-played, 1)), 1),
-		random:  seeded.Rand(b.seed, "plan", played), taken: slices.Clone(field.start.agents),
+		position: field.start,
+		seat:     slices.Index(field.TeamIDs[:], brief.TeamID),
+		depth:    min(b.depth, left),
+		lasting:  min(0.25+3/float64(max(left, 1)), 1),
+		random:   seeded.Rand(b.seed, "plan", played),
+		taken:    slices.Clone(field.start.agents),
 	}
-	future := plan{tiles: s.tiles, areas: [2]int{s.areaPoints(&s.tiles[0]), s.areaPoints(&s.tiles[1])}}
-	var actions []Action
-	for _, i := range s.random.Perm(len(field.Agents)) {
-		if field.Agents[i].Seat != s.seat {
-			continue
-		}
-		future.targets = [foresight]Place{}
-		future.at, future.first, future.worth = s.agents[i], Action{AgentID: field.Agents[i].ID, Type: Stay}, 0
-		s.shunClash(doc.Actions[max(len(doc.Actions)-len(field.Agents), 0):], i)
-		chosen := s.best(future)
-		for turn, target := range chosen.targets[:promised] {
-			if s.Contains(target) {
-				future = s.extend(future, target, turn, 0)
-			}
-		}
-		actions, s.taken = append(actions, future.first), append(s.taken, future.first.Target(s.agents[i]))
-	}
-	return FormatActions(actions), nil
+	lastTurn := doc.Actions[max(len(doc.Actions)-len(field.Agents), 0):]
+	return FormatActions(s.planAgents(lastTurn)), nil
 }
 
 type search struct {
@@ -84,6 +72,26 @@ type search struct {
 	random  *rand.Rand
 	// taken holds the cells that this turn's action should not aim at.
 	taken []Place
+}
+
+func (s *search) planAgents(lastTurn []entry) (actions []Action) {
+	future := plan{tiles: s.tiles, areas: [2]int{s.areaPoints(&s.tiles[0]), s.areaPoints(&s.tiles[1])}}
+	for _, i := range s.random.Perm(len(s.Agents)) {
+		if s.Agents[i].Seat != s.seat {
+			continue
+		}
+		future = plan{tiles: future.tiles, areas: future.areas, at: s.agents[i], first: Action{AgentID: s.Agents[i].ID, Type: Stay}}
+		s.shunClash(lastTurn, i)
+		chosen := s.best(future)
+		for turn, target := range chosen.targets[:promised] {
+			if s.Contains(target) {
+				future = s.extend(future, target, turn, 0)
+			}
+		}
+		actions = append(actions, future.first)
+		s.taken = append(s.taken, future.first.Target(s.agents[i]))
+	}
+	return actions
 }
 
 // shunClash mostly gives up a cell that the agent failed to get, or two bots would block each other for ever.
@@ -102,18 +110,28 @@ func (s *search) possibleNow(p *plan, target Place) bool {
 
 // prospects says how rich the land around each cell is, which draws an agent out of a spent corner.
 func (s *search) prospects(p *plan) (around [maxSide][maxSide]float64) {
-	const spread, rounds = 0.9, 12
+	const spread, rounds, yield = 0.9, 12, 0.12
 	for range rounds {
 		before := around
 		for i := range s.Width * s.Height {
 			x, y := i%s.Width, i/s.Width
-			around[y][x] = spread / 4 * (before[max(y-1, 0)][x] + before[min(y+1, s.Height-1)][x] + before[y][max(x-1, 0)] + before[y][min(x+1, s.Width-1)])
-			if at := (Place{x + 1, y + 1}); !p.tiles[0].has(at) && !p.tiles[1].has(at) {
-				around[y][x] += 0.12 * float64(max(s.Points[y][x], 0))
+			above, below := before[max(y-1, 0)][x], before[min(y+1, s.Height-1)][x]
+			left, right := before[y][max(x-1, 0)], before[y][min(x+1, s.Width-1)]
+			around[y][x] = spread / 4 * (above + below + left + right)
+			at := Place{x + 1, y + 1}
+			if !p.tiles[0].has(at) && !p.tiles[1].has(at) {
+				around[y][x] += yield * float64(max(s.Points[y][x], 0))
 			}
 		}
 	}
 	return around
+}
+
+// steps lead to the eight cells around an agent.
+var steps = [...]Action{
+	{DX: -1, DY: -1}, {DY: -1}, {DX: 1, DY: -1},
+	{DX: -1}, {DX: 1},
+	{DX: -1, DY: 1}, {DY: 1}, {DX: 1, DY: 1},
 }
 
 func (s *search) best(from plan) plan {
@@ -125,9 +143,12 @@ func (s *search) best(from plan) plan {
 	for turn := range max(s.depth, 1) {
 		var longer []plan
 		for i := range plans {
-			for d := range 9 {
-				target := Place{plans[i].at.X + d%3 - 1, plans[i].at.Y + d/3 - 1}
-				if d != 4 && s.Contains(target) && (turn > 0 || s.possibleNow(&plans[i], target)) {
+			for _, step := range steps {
+				target := step.Target(plans[i].at)
+				if !s.Contains(target) {
+					continue
+				}
+				if turn > 0 || s.possibleNow(&plans[i], target) {
 					p := s.extend(plans[i], target, turn, weight)
 					p.hope = 2 * weight * around[p.at.Y-1][p.at.X-1]
 					longer = append(longer, p)
@@ -141,8 +162,10 @@ func (s *search) best(from plan) plan {
 			return seeded.Pick(s.random, longer)
 		}
 		order := s.random.Perm(len(longer))
-		slices.SortStableFunc(order, func(a, b int) int { return cmp.Compare(longer[b].worth+longer[b].hope, longer[a].worth+longer[a].hope) })
-		plans, weight = plans[:0], weight*patience
+		merit := func(i int) float64 { return longer[i].worth + longer[i].hope }
+		slices.SortStableFunc(order, func(a, b int) int { return cmp.Compare(merit(b), merit(a)) })
+		plans = plans[:0]
+		weight *= patience
 		for _, i := range order[:min(len(order), breadth)] {
 			plans = append(plans, longer[i])
 		}
@@ -155,17 +178,23 @@ func (s *search) extend(p plan, target Place, turn int, weight float64) plan {
 	action := Action{AgentID: p.first.AgentID, DX: target.X - p.at.X, DY: target.Y - p.at.Y, Type: Move}
 	p.targets[turn] = target
 	gain := 0.0
-	switch own, other := s.seat, 1-s.seat; {
+	own, other := s.seat, 1-s.seat
+	value := float64(s.Points[target.Y-1][target.X-1])
+	switch {
 	case p.tiles[other].has(target):
+		action.Type = Remove
 		p.tiles[other].unset(target)
 		area := s.areaPoints(&p.tiles[other])
-		action.Type, gain, p.areas[other] = Remove, float64(s.Points[target.Y-1][target.X-1])+s.lasting*float64(p.areas[other]-area), area
+		gain = value + s.lasting*float64(p.areas[other]-area)
+		p.areas[other] = area
 	case p.tiles[own].has(target):
 		p.at = target
 	default:
+		p.at = target
 		p.tiles[own].set(target)
 		area := s.areaPoints(&p.tiles[own])
-		p.at, gain, p.areas[own] = target, float64(s.Points[target.Y-1][target.X-1])+s.lasting*float64(area-p.areas[own]), area
+		gain = value + s.lasting*float64(area-p.areas[own])
+		p.areas[own] = area
 	}
 	p.worth += weight * gain
 	if turn == 0 {

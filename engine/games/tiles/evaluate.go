@@ -63,7 +63,8 @@ func (Game) Evaluate(state engine.Map, answers []engine.File, settings engine.Se
 	after.StartedAtUnixTime = doc.StartedAtUnixTime
 	text := fmt.Sprintf("turn %d\n%s\n", after.Turn, strings.Join(p.draw(p.tiles), "\n"))
 	for seat, team := range after.Teams {
-		text += fmt.Sprintf("%c, team %d: %d tile + %d area = %d\n", 'A'+seat, team.TeamID, team.TilePoint, team.AreaPoint, team.TilePoint+team.AreaPoint)
+		total := team.TilePoint + team.AreaPoint
+		text += fmt.Sprintf("%c, team %d: %d tile + %d area = %d\n", 'A'+seat, team.TeamID, team.TilePoint, team.AreaPoint, total)
 	}
 	return engine.Evaluation{JSON: after.encode(), Text: text, Warnings: problem.Strings(warnings)}, nil
 }

@@ -104,7 +104,8 @@ func (d document) field(m engine.Map) (f *Field, warnings []*problem.Problem, er
 			}
 		}
 	}
-	if warnings, err = f.seatAgents(d.Teams); err != nil {
+	warnings, err = f.seatAgents(d.Teams)
+	if err != nil {
 		return refuse("agents", err)
 	}
 	return f, warnings, nil
@@ -130,7 +131,9 @@ func (d document) teamIDs() [2]int {
 	if len(ids) >= 2 {
 		return [2]int(ids)
 	}
-	for _, id := range append(slices.Sorted(slices.Values(slices.Concat(d.Tiled...))), 1, 2) {
+	onTiles := slices.Concat(d.Tiled...)
+	slices.Sort(onTiles)
+	for _, id := range append(onTiles, 1, 2) {
 		if len(ids) < 2 && id != 0 && !slices.Contains(ids, id) {
 			ids = append(ids, id)
 		}
@@ -154,7 +157,8 @@ func (f *Field) seatAgents(teams []teamDocument) (warnings []*problem.Problem, e
 			case f.agentIndex(agent.AgentID) >= 0:
 				repeated++
 			}
-			f.Agents, f.start.agents = append(f.Agents, Agent{ID: agent.AgentID, Seat: seat}), append(f.start.agents, agent.Place)
+			f.Agents = append(f.Agents, Agent{ID: agent.AgentID, Seat: seat})
+			f.start.agents = append(f.start.agents, agent.Place)
 			f.start.tiles[seat].set(agent.Place)
 		}
 	}
@@ -167,16 +171,26 @@ func (f *Field) seatAgents(teams []teamDocument) (warnings []*problem.Problem, e
 	return warnings, nil
 }
 
+// The contest's own limits. A field outside them plays with a warning.
+const (
+	minContestSide, maxContestSide     = 10, 20
+	minContestAgents, maxContestAgents = 2, 8
+	highestValue                       = 16
+)
+
 func (f *Field) warnings() (warnings []*problem.Problem) {
-	if min(f.Width, f.Height) < 10 || max(f.Width, f.Height) > 20 {
+	if min(f.Width, f.Height) < minContestSide || max(f.Width, f.Height) > maxContestSide {
 		warnings = append(warnings, unusualSides.New(f.Width, f.Height))
 	}
-	if points := slices.Concat(f.Points...); slices.Min(points) < -16 || slices.Max(points) > 16 {
-		warnings = append(warnings, unusualValues.New(slices.Min(points), slices.Max(points)))
+	points := slices.Concat(f.Points...)
+	lowest, highest := slices.Min(points), slices.Max(points)
+	if lowest < -highestValue || highest > highestValue {
+		warnings = append(warnings, unusualValues.New(lowest, highest))
 	}
 	first := slices.IndexFunc(f.Agents, func(a Agent) bool { return a.Seat == 1 })
-	if first != len(f.Agents)-first || first < 2 || first > 8 {
-		warnings = append(warnings, unusualAgents.New(first, len(f.Agents)-first))
+	second := len(f.Agents) - first
+	if first != second || first < minContestAgents || first > maxContestAgents {
+		warnings = append(warnings, unusualAgents.New(first, second))
 	}
 	return warnings
 }

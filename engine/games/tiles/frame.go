@@ -31,7 +31,9 @@ func (f *Field) draw(sets [2]cellSet) []string {
 	rows, row := make([]string, f.Height), make([]byte, f.Width)
 	for y := range rows {
 		for x := range row {
-			row[x] = ".ABX"[sets[0][y]>>x&1+2*(sets[1][y]>>x&1)]
+			const marks = ".ABX"
+			first, second := sets[0][y]>>x&1, sets[1][y]>>x&1
+			row[x] = marks[first+2*second]
 		}
 		rows[y] = string(row)
 	}
@@ -51,13 +53,23 @@ func ReadFrame(data json.RawMessage, field *Field) (Frame, error) {
 	if err := textfile.Unmarshal(data, &f); err != nil {
 		return f, badFrame.New(textfile.JSONCause(string(data), err))
 	}
-	for marks, rows := range map[string][]string{".AB": f.Tiles, ".ABX": f.Areas} {
-		if len(rows) != field.Height || slices.ContainsFunc(rows, func(row string) bool { return len(row) != field.Width || strings.Trim(row, marks) != "" }) {
-			return f, frameCells.New(field.Width, field.Height)
-		}
+	if !field.isCoveredBy(f.Tiles, ".AB") || !field.isCoveredBy(f.Areas, ".ABX") {
+		return f, frameCells.New(field.Width, field.Height)
 	}
-	if len(f.Agents) != len(field.Agents) || len(f.Deeds) != len(field.Agents) || slices.ContainsFunc(f.Agents, func(p Place) bool { return !field.Contains(p) }) {
+	oneEach := len(f.Agents) == len(field.Agents) && len(f.Deeds) == len(field.Agents)
+	offField := func(p Place) bool { return !field.Contains(p) }
+	if !oneEach || slices.ContainsFunc(f.Agents, offField) {
 		return f, frameAgents.New(len(field.Agents))
 	}
 	return f, nil
+}
+
+// isCoveredBy reports whether the rows have one of the marks for each cell.
+func (f *Field) isCoveredBy(rows []string, marks string) bool {
+	for _, row := range rows {
+		if len(row) != f.Width || strings.Trim(row, marks) != "" {
+			return false
+		}
+	}
+	return len(rows) == f.Height
 }

@@ -50,7 +50,8 @@ func (g Game) Import(path, text string) (record engine.Record, report engine.Rep
 			report.Differences = append(report.Differences, engine.NewDifference(number, differences))
 		}
 		result.Add(turn, state.Standings())
-		record.Turns, record.Result = append(record.Turns, turn), &result
+		record.Turns = append(record.Turns, turn)
+		record.Result = &result
 	}
 	return record, report, nil
 }
@@ -97,7 +98,8 @@ func (m *match) follow(number int, deeds []Deed, end *Field, last bool) (turn en
 	for seat := range exchanges {
 		exchanges[seat].Reply = engine.Reply{Seat: seat, Answer: &engine.File{Name: answerName, Data: FormatActions(sent[seat])}}
 	}
-	if turn, err = engine.Judge(m, number, exchanges); err != nil {
+	turn, err = engine.Judge(m, number, exchanges)
+	if err != nil {
 		return turn, nil, err
 	}
 	l := differ.InLog()
@@ -110,7 +112,8 @@ func (m *match) follow(number int, deeds []Deed, end *Field, last bool) (turn en
 	}
 	m.position = said
 	frame := m.frame(deeds)
-	frame.Left, turn.Scores = m.turns-m.played, engine.Scores(m.Standings())
+	frame.Left = m.turns - m.played
+	turn.Scores = engine.Scores(m.Standings())
 	turn.Frame, err = json.Marshal(frame)
 	return turn, l.Found, err
 }

@@ -28,8 +28,8 @@ func (Game) NewMap(seed int64, settings engine.Settings) (string, error) {
 	for i := 0; i < agents; {
 		at := Place{1 + random.IntN(side), 1 + random.IntN(side)}
 		mirror := Place{side + 1 - at.X, at.Y}
-		crowded := slices.ContainsFunc(append(p.agents, mirror), func(o Place) bool { return math.Hypot(float64(o.X-at.X), float64(o.Y-at.Y)) < 2 })
-		if !crowded {
+		tooNear := func(other Place) bool { return math.Hypot(float64(other.X-at.X), float64(other.Y-at.Y)) < 2 }
+		if !tooNear(mirror) && !slices.ContainsFunc(p.agents, tooNear) {
 			p.agents[i], p.agents[agents+i] = at, mirror
 			p.tiles[0].set(at)
 			p.tiles[1].set(mirror)
@@ -44,7 +44,15 @@ func (Game) NewMap(seed int64, settings engine.Settings) (string, error) {
 
 // formatField puts each row of a state on a line of its own.
 func formatField(state []byte) string {
-	return strings.NewReplacer("[[", "[\n[", "],[", "],\n[", "]],", "]],\n", `"teams"`, "\n\"teams\"", `},{"agents"`, "},\n{\"agents\"", `"tiled"`, "\n\"tiled\"").Replace(string(state)) + "\n"
+	lineBreaks := strings.NewReplacer(
+		"[[", "[\n[",
+		"],[", "],\n[",
+		"]],", "]],\n",
+		`"teams"`, "\n\"teams\"",
+		`},{"agents"`, "},\n{\"agents\"",
+		`"tiled"`, "\n\"tiled\"",
+	)
+	return lineBreaks.Replace(string(state)) + "\n"
 }
 
 // landscape has gentle hills, and deep pits that are worth enclosing.
@@ -53,16 +61,22 @@ func landscape(random *rand.Rand, side int) [][]int {
 	for y := range points {
 		points[y] = make([]int, side)
 	}
-	across, down, phase := 0.4+0.7*random.Float64(), 0.4+0.7*random.Float64(), 2*math.Pi*random.Float64()
+	across := 0.4 + 0.7*random.Float64()
+	down := 0.4 + 0.7*random.Float64()
+	phase := 2 * math.Pi * random.Float64()
 	for y := range side / 2 {
 		for x := range side / 2 {
-			value := int(math.Round(4 + 4*math.Sin(across*float64(x)+phase)*math.Cos(down*float64(y)+2*phase) + random.NormFloat64()))
+			hill := 4 + 4*math.Sin(across*float64(x)+phase)*math.Cos(down*float64(y)+2*phase)
+			value := int(math.Round(hill + random.NormFloat64()))
 			if x > 0 && y > 0 && random.IntN(6) == 0 {
 				value = -6 - random.IntN(11)
 			} else if random.IntN(20) == 0 {
 				value = 12 + random.IntN(5)
 			}
-			points[y][x], points[y][side-1-x], points[side-1-y][x], points[side-1-y][side-1-x] = value, value, value, value
+			for _, row := range [][]int{points[y], points[side-1-y]} {
+				row[x] = value
+				row[side-1-x] = value
+			}
 		}
 	}
 	return points

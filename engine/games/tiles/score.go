@@ -20,8 +20,11 @@ func (f *Field) enclosed(tiles *cellSet) (inside cellSet) {
 		changed = false
 		for y := 1; y < f.Height-1; y++ {
 			reached := outside(y)
-			for more := (outside(y-1) | outside(y+1) | reached<<1 | reached>>1) & inside[y]; more != 0; more = (more<<1 | more>>1) & inside[y] {
-				inside[y], changed = inside[y]&^more, true
+			more := (outside(y-1) | outside(y+1) | reached<<1 | reached>>1) & inside[y]
+			for more != 0 {
+				inside[y] &^= more
+				more = (more<<1 | more>>1) & inside[y]
+				changed = true
 			}
 		}
 	}

@@ -8,10 +8,7 @@ import (
 )
 
 // The brushes are the values 0 to 16, then -1 to -16, then no agent and each team's.
-const (
-	highestValue = 16
-	noAgent      = 2*highestValue + 1
-)
+const noAgent = 2*highestValue + 1
 
 func valueOf(brush int) int {
 	if brush > highestValue {
@@ -23,10 +20,17 @@ func valueOf(brush int) int {
 // Brushes implements engine.Sketcher.
 func (Game) Brushes() (brushes []engine.Brush) {
 	for brush := range noAgent {
-		brushes = append(brushes, engine.Brush{Name: "Points", Label: strconv.Itoa(valueOf(brush)), Look: engine.Look(brush / (highestValue + 1))})
+		look := engine.FloorLook
+		if valueOf(brush) < 0 {
+			look = engine.WallLook
+		}
+		brushes = append(brushes, engine.Brush{Name: "Points", Label: strconv.Itoa(valueOf(brush)), Look: look})
 	}
-	return append(brushes, engine.Brush{Name: "No agent", Layer: 1},
-		engine.Brush{Name: "Agent", Layer: 1, Look: engine.FirstSeatLook, Twin: 1}, engine.Brush{Name: "Agent", Layer: 1, Look: engine.FirstSeatLook + 1, Twin: -1})
+	return append(brushes,
+		engine.Brush{Name: "No agent", Layer: 1},
+		engine.Brush{Name: "Agent", Layer: 1, Look: engine.FirstSeatLook, Twin: 1},
+		engine.Brush{Name: "Agent", Layer: 1, Look: engine.FirstSeatLook + 1, Twin: -1},
+	)
 }
 
 // Sketch implements engine.Sketcher.
@@ -56,13 +60,15 @@ func (Game) Compose(s engine.Sketch) string {
 	d := document{Actions: []entry{}, Teams: []teamDocument{{TeamID: 1}, {TeamID: 2}}}
 	d.Height, d.Width = s.Size()
 	for y, row := range s.Layers[0] {
-		d.Points, d.Tiled = append(d.Points, make([]int, d.Width)), append(d.Tiled, make([]int, d.Width))
+		d.Points = append(d.Points, make([]int, d.Width))
+		d.Tiled = append(d.Tiled, make([]int, d.Width))
 		for x, brush := range row {
 			d.Points[y][x] = valueOf(brush)
 			d.Tiled[y][x] = s.Layers[1][y][x] - noAgent
 			if d.Tiled[y][x] > 0 {
 				team := &d.Teams[d.Tiled[y][x]-1]
-				team.Agents = append(team.Agents, agentDocument{1 + len(d.Teams[0].Agents) + len(d.Teams[1].Agents), Place{x + 1, y + 1}})
+				id := 1 + len(d.Teams[0].Agents) + len(d.Teams[1].Agents)
+				team.Agents = append(team.Agents, agentDocument{id, Place{x + 1, y + 1}})
 			}
 		}
 	}

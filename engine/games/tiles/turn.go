@@ -85,9 +85,11 @@ func (t *turn) takeOrders(sent []Action, idleIsValid bool) {
 		case a.Type == Stay:
 			deed = Deed{Action{AgentID: a.AgentID, Type: Stay}, Applied}
 		case a.Type != Move && a.Type != Remove:
-			deed.Action, fault = Action{AgentID: a.AgentID, Type: Stay}, unknownType.New(problem.Excerpt(string(a.Type)))
+			deed.Action = Action{AgentID: a.AgentID, Type: Stay}
+			fault = unknownType.New(problem.Excerpt(string(a.Type)))
 		case far:
-			deed.DX, deed.DY, fault = 0, 0, outOfReach.New(a.DX, a.DY)
+			deed.DX, deed.DY = 0, 0
+			fault = outOfReach.New(a.DX, a.DY)
 		case a.DX == 0 && a.DY == 0:
 			fault = aimsAtItself.New(string(a.Type))
 		case !t.Contains(target):
@@ -119,7 +121,9 @@ func (t *turn) claim() {
 func (t *turn) settle(loopsPass bool) {
 	succeeds := func(first int) bool {
 		for i, steps := first, 0; steps <= len(t.agents); steps++ {
-			if t.deeds[i].Apply != Conflict || t.claims[t.target(i)] > 1 || steps > 0 && t.deeds[i].Type != Move {
+			unopposed := t.deeds[i].Apply == Conflict && t.claims[t.target(i)] <= 1
+			staysInTheWay := steps > 0 && t.deeds[i].Type != Move
+			if !unopposed || staysInTheWay {
 				return false
 			}
 			i = slices.Index(t.agents, t.target(i))
@@ -142,7 +146,8 @@ func (t *turn) settle(loopsPass bool) {
 func (p *position) apply(deeds []Deed) {
 	p.agents = slices.Clone(p.agents)
 	for i, deed := range deeds {
-		switch target := deed.Target(p.agents[i]); {
+		target := deed.Target(p.agents[i])
+		switch {
 		case deed.Apply != Applied:
 		case deed.Type == Move:
 			p.agents[i] = target

@@ -173,7 +173,9 @@ func (f *Field) readActions(body []byte, seat int) ([]Action, error) {
 		if lacks != "" {
 			return nil, textfile.KeyFault(answerName, text, "actions", lacksNumber.New(number+1, lacks))
 		}
-		if i := f.agentIndex(a.AgentID); i < 0 || seat != anySeat && f.Agents[i].Seat != seat {
+		i := f.agentIndex(a.AgentID)
+		obeys := i >= 0 && (seat == anySeat || f.Agents[i].Seat == seat)
+		if !obeys {
 			return nil, foreignAgent.New(a.AgentID)
 		}
 		actions = append(actions, a)

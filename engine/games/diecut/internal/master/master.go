@@ -80,7 +80,8 @@ func solveByRows(ctx context.Context, start, goal Grid, random *rand.Rand, optio
 	}
 
 	// Transposed, the strip is the same task again, with the finished part as its floor.
-	start, goal = byRows.board().grid().transposed(), goal.leftPart(strip).transposed()
+	start = byRows.board().grid().transposed()
+	goal = goal.leftPart(strip).transposed()
 	byColumns, err := newStage(goal, 1, true, random).search(ctx, start, options)
 	if err != nil {
 		return nil, err
