@@ -10,8 +10,6 @@ type Measures struct {
 	// Full is its length in seconds when Paced, and Highlights as highlights. Both run from the first
 	// step to the end of the result, with no opening card.
 	Full, Highlights float64
-	// Interest runs from 0 to 1, and does not depend on who wins.
-	Interest float64
 }
 
 // Measures measures the match as far as the show has it.
@@ -20,7 +18,6 @@ func (s *Show) Measures() Measures {
 	return Measures{
 		Full:       s.story.Time(end, story.Paced) + playback.ResultSeconds,
 		Highlights: s.story.Time(end, story.Highlights) + playback.ResultSeconds,
-		Interest:   s.story.Interest(),
 	}
 }
 

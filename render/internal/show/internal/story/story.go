@@ -16,7 +16,6 @@ type Story struct {
 	clocks [paces][]float64
 	roles  []role
 	pacer  pacer
-	drama  drama
 }
 
 // Mark is a caption in its step.
@@ -51,7 +50,6 @@ func (s *Story) Add(step board.Step) {
 	}
 	added := s.marks[first:]
 	sort.SliceStable(added, func(a, b int) bool { return added[a].Phase < added[b].Phase })
-	s.drama.add(step)
 }
 
 // Steps counts the steps.

@@ -120,30 +120,6 @@ func TestPositionUndoesTime(t *testing.T) {
 	}
 }
 
-func TestInterestIsBlindToWhoWins(t *testing.T) {
-	for seed := range uint64(20) {
-		steps := randomSteps(seed)
-		interest := tell(steps).Interest()
-		for _, step := range steps {
-			slices.Reverse(step.Seats)
-		}
-		if swapped := tell(steps).Interest(); swapped != interest {
-			t.Errorf("seed %d: %v, and %v with the seats swapped", seed, interest, swapped)
-		}
-	}
-}
-
-func TestASeeSawIsMoreInterestingThanARout(t *testing.T) {
-	rout, seeSaw := quietSteps(30), quietSteps(30)
-	for i := range rout {
-		rout[i].Seats[0].Score = i
-		seeSaw[i].Seats[0].Score, seeSaw[i].Seats[1].Score = i+i/5%2*2, i+1
-	}
-	if dull, lively := tell(rout).Interest(), tell(seeSaw).Interest(); dull > 0.1 || lively < 0.5 || lively > 1 {
-		t.Errorf("a rout rates %v and a see-saw %v", dull, lively)
-	}
-}
-
 func TestWhichWordsStand(t *testing.T) {
 	said := func(text string, weight board.Weight, phase float64) board.Caption {
 		return board.Caption{Text: text, Banner: text, Weight: weight, Phase: phase}
