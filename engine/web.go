@@ -47,7 +47,7 @@ type Site struct {
 
 // Router is a WebGame whose paths name a match.
 type Router interface {
-	// MatchOf returns the TableView.ID that a Call.Path names, or 0 for none.
+	// MatchOf returns the WebSeatView.ID that a Call.Path names, or 0 for none.
 	MatchOf(path string) int
 }
 
@@ -95,8 +95,8 @@ type Call struct {
 	Known, InQuery bool
 	// LoginToken is the known token that came in a LoginForm. Such a call has no Body.
 	LoginToken string
-	// Tables holds the team's matches.
-	Tables []Table
+	// Tables holds the team's seat in each of its matches.
+	Tables []WebSeat
 }
 
 // Response is sent as JSON unless it is Plain or HTML.
@@ -116,15 +116,15 @@ func JSONResponse[T any](status int, value T) Response {
 	return Response{Status: status, Body: body}
 }
 
-// Table is one team's place in one match.
-type Table interface {
-	View() TableView
+// WebSeat is one team's place in one match.
+type WebSeat interface {
+	View() WebSeatView
 	// Submit returns once the answer is on disk, with the turn that it is for. It fails with
 	// ErrClosed, ErrUnsaved, or the error of Protocol.Accept.
 	Submit(body []byte) (receipt Receipt, turn int, err error)
 }
 
-// The errors of Table.Submit that are not the answer's.
+// The errors of WebSeat.Submit that are not the answer's.
 var (
 	ErrClosed  error = closedForAnswers
 	ErrUnsaved error = answerUnsaved
@@ -141,8 +141,8 @@ const (
 	Over
 )
 
-// TableView is what a team may know at a moment.
-type TableView struct {
+// WebSeatView is what a team may know at a moment.
+type WebSeatView struct {
 	ID, Seat int
 	Names    []string
 	Protocol Protocol
@@ -169,3 +169,9 @@ type LiveSeat struct {
 	Connected bool
 	Receipt   *Receipt
 }
+
+// The first names of WebSeat and WebSeatView.
+type (
+	Table     = WebSeat
+	TableView = WebSeatView
+)

@@ -14,8 +14,11 @@ import (
 // Server answers HTTP for any number of matches of one game, on one port.
 type Server = web.Server
 
-// Desk is the organiser's side of a match played over HTTP.
-type Desk = web.Desk
+// HostedMatch is the organiser's side of a match played over HTTP.
+type HostedMatch = web.HostedMatch
+
+// Desk is the first name of HostedMatch.
+type Desk = HostedMatch
 
 // Access is what the organiser hands out.
 type Access = web.Access

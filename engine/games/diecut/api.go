@@ -102,13 +102,13 @@ func questionIn(body []byte) string {
 	return "?"
 }
 
-func serveProblem(view engine.TableView) engine.Response {
+func serveProblem(view engine.WebSeatView) engine.Response {
 	opening := fmt.Appendf(nil, `{"startsAt":%d,`, view.Start.Unix())
 	members := view.Given[0].Data[len("{"):]
 	return engine.Response{Status: http.StatusOK, Body: append(opening, members...)}
 }
 
-func takeAnswer(seat engine.Table, view engine.TableView, body []byte) engine.Response {
+func takeAnswer(seat engine.WebSeat, view engine.WebSeatView, body []byte) engine.Response {
 	receipt, _, err := seat.Submit(body)
 	if err != nil {
 		return plain(statusOf(err))

@@ -113,17 +113,17 @@ func serveVietnamese(call engine.Call, route, id string) engine.Response {
 	return message(http.StatusNotFound, "the team has no such question or answer")
 }
 
-func questionNumber(view engine.TableView) int {
+func questionNumber(view engine.WebSeatView) int {
 	return cmp.Or(view.Protocol.(protocol).number, view.ID)
 }
 
-func answerID(view engine.TableView) int {
+func answerID(view engine.WebSeatView) int {
 	return questionNumber(view)*answersPerQuestion + view.Seat + 1
 }
 
 func iso(t time.Time) string { return t.UTC().Format("2006-01-02T15:04:05.000Z") }
 
-func matchOf(view engine.TableView) matchRecord {
+func matchOf(view engine.WebSeatView) matchRecord {
 	start := iso(view.Start)
 	return matchRecord{
 		ID: view.ID, Name: fmt.Sprint("Match ", view.ID), StartTime: start, EndTime: iso(view.Start.Add(view.Protocol.Timing().Open)),
@@ -131,7 +131,7 @@ func matchOf(view engine.TableView) matchRecord {
 	}
 }
 
-func questionOf(view engine.TableView) questionRecord {
+func questionOf(view engine.WebSeatView) questionRecord {
 	m := matchOf(view)
 	number := questionNumber(view)
 	return questionRecord{
@@ -140,7 +140,7 @@ func questionOf(view engine.TableView) questionRecord {
 	}
 }
 
-func answerOf(view engine.TableView, receipt engine.Receipt) answerRecord {
+func answerOf(view engine.WebSeatView, receipt engine.Receipt) answerRecord {
 	pieces := len(view.Protocol.(protocol).Start.Cells)
 	t := Team{Sent: receipt.Sent, Ops: receipt.Figures["ops"], Mismatches: receipt.Figures["mismatches"]}
 	score, _ := json.Marshal(scoreRecord{ // finite numbers always encode

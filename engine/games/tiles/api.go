@@ -83,7 +83,7 @@ func untimely(start int64, word string) engine.Response {
 
 // Serve implements engine.WebGame.
 func (g Game) Serve(call engine.Call) engine.Response {
-	views := make([]engine.TableView, len(call.Tables))
+	views := make([]engine.WebSeatView, len(call.Tables))
 	onlyVietnamese := call.InQuery || call.LoginToken != ""
 	for i, seat := range call.Tables {
 		views[i] = seat.View()
@@ -113,7 +113,7 @@ func (g Game) Serve(call engine.Call) engine.Response {
 		return listMatches(views)
 	}
 	named := g.MatchOf(call.Path)
-	i := slices.IndexFunc(views, func(v engine.TableView) bool { return v.ID == named })
+	i := slices.IndexFunc(views, func(v engine.WebSeatView) bool { return v.ID == named })
 	if i < 0 {
 		return untimely(0, "InvalidMatches")
 	}
@@ -133,7 +133,7 @@ func (g Game) Serve(call engine.Call) engine.Response {
 	return engine.Response{Status: http.StatusOK, Body: state}
 }
 
-func listMatches(views []engine.TableView) engine.Response {
+func listMatches(views []engine.WebSeatView) engine.Response {
 	type listed struct {
 		ID             int    `json:"id"`
 		IntervalMillis int64  `json:"intervalMillis"`
@@ -150,7 +150,7 @@ func listMatches(views []engine.TableView) engine.Response {
 	return engine.JSONResponse(http.StatusOK, list)
 }
 
-func (p protocol) act(seat engine.Table, body []byte, start int64) engine.Response {
+func (p protocol) act(seat engine.WebSeat, body []byte, start int64) engine.Response {
 	receipt, turn, err := seat.Submit(body)
 	switch {
 	case errors.Is(err, engine.ErrClosed):

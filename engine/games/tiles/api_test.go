@@ -18,7 +18,7 @@ func TestAGapLengthensThePauseAndIsNotAnnounced(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	list := string(listMatches([]engine.TableView{{Names: []string{"red", "blue"}, Protocol: p}}).Body)
+	list := string(listMatches([]engine.WebSeatView{{Names: []string{"red", "blue"}, Protocol: p}}).Body)
 	if p.Timing().Pause != 1530*time.Millisecond || !strings.Contains(list, `"intervalMillis":500,`) {
 		t.Errorf("the pause is %v, and teams are told %s", p.Timing().Pause, list)
 	}

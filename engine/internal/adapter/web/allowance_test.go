@@ -52,9 +52,9 @@ func TestOneTeamsAnswersCannotFillTheDisk(t *testing.T) {
 
 func TestRepliesThatAreNotReadCannotFillMemory(t *testing.T) {
 	r := newRig(t, unlimited)
-	d, _ := r.play(strings.Repeat("x", mostUnsent+1))
+	m, _ := r.play(strings.Repeat("x", mostUnsent+1))
 	deaf := r.begin("GET /1", 0)
-	r.await("the reply", func() bool { return d.seats[0].allowance.unsent.Load() > 0 })
+	r.await("the reply", func() bool { return m.seats[0].allowance.unsent.Load() > 0 })
 	r.expect("one more", r.get("red", "/1"), http.StatusTooManyRequests)
 	r.expect("the other team", r.get("blue", "/1"), http.StatusOK)
 	_ = deaf.Close()

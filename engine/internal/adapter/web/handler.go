@@ -57,11 +57,12 @@ func (s *Server) servePage(w http.ResponseWriter, r *http.Request) bool {
 	if err != nil {
 		return false
 	}
-	// Windows's registry may know these extensions as anything.
-	kind := map[string]string{".html": "html", ".css": "css", ".js": "javascript"}[path.Ext(name)]
-	w.Header().Set("Content-Type", "text/"+kind+"; charset=utf-8")
+	w.Header().Set("Content-Type", contentTypes[path.Ext(name)]+"; charset=utf-8")
 	w.Header().Set("Content-Security-Policy", "default-src 'self'; img-src data:")
 	_ = http.NewResponseController(w).SetWriteDeadline(time.Now().Add(longestReceive))
 	_, _ = w.Write(page)
 	return true
 }
+
+// contentTypes is not package mime's, since Windows's registry may know these extensions as anything.
+var contentTypes = map[string]string{".html": "text/html", ".css": "text/css", ".js": "text/javascript"}

@@ -39,9 +39,9 @@ type Guest struct {
 
 func (g Guest) remote() bool { return g.Inner == nil && g.Program == nil }
 
-// Desk runs one match's clock and takes its answers. Its methods are safe for concurrent use,
+// HostedMatch runs one match's clock and takes its answers. Its methods are safe for concurrent use,
 // but only the match loop calls Begin, Collect, Finish and Close.
-type Desk struct {
+type HostedMatch struct {
 	plan   Plan
 	timing engine.Timing
 	pace   pace
@@ -96,70 +96,71 @@ func paceOf(plan Plan) (p pace, err error) {
 	return p, cmp.Or(paceErr, err, lingerErr)
 }
 
-// Open seats the guests, and starts the local programs. The caller closes the desk.
-func Open(ctx context.Context, plan Plan) (*Desk, error) {
-	d := &Desk{plan: plan, timing: plan.Protocol.Timing(), changed: make(chan struct{}), watch: awake.Start()}
-	var err error
-	if d.pace, err = paceOf(plan); err != nil {
+// Open seats the guests, and starts the local programs. The caller closes the match.
+func Open(ctx context.Context, plan Plan) (*HostedMatch, error) {
+	pace, err := paceOf(plan)
+	if err != nil {
 		return nil, err
 	}
+	m := &HostedMatch{plan: plan, timing: plan.Protocol.Timing(), pace: pace, changed: make(chan struct{}), watch: awake.Start()}
 	for i, guest := range plan.Guests {
 		if other := slices.IndexFunc(plan.Guests, func(g Guest) bool { return g.Token == guest.Token }); other < i {
 			return nil, sameToken.New(plan.Guests[other].Name, guest.Name)
 		}
-		d.names = append(d.names, guest.Name)
-		d.seats = append(d.seats, newSeat(d, i, guest))
+		m.names = append(m.names, guest.Name)
+		m.seats = append(m.seats, newSeat(m, i, guest))
 	}
 	if plan.Server != nil {
-		plan.Server.attach(d)
+		plan.Server.attach(m)
 	}
 	var starts errgroup.Group
-	for _, s := range d.seats {
+	for _, s := range m.seats {
 		starts.Go(func() error { return s.launch(ctx) })
 	}
 	if err := starts.Wait(); err != nil {
-		d.Close()
+		m.Close()
 		return nil, err
 	}
-	d.update(func() { d.seated = time.Now() })
-	return d, nil
+	m.update(func() { m.seated = time.Now() })
+	return m, nil
 }
 
 // Begin starts the countdown to the first turn. Each answer goes to record before it is acknowledged.
-func (d *Desk) Begin(first int, record func(engine.Receipt) error) {
-	d.record = record
-	d.update(func() {
-		d.turn = first
-		d.begun = true
+func (m *HostedMatch) Begin(first int, record func(engine.Receipt) error) {
+	m.record = record
+	m.update(func() {
+		m.turn = first
+		m.begun = true
 		switch {
-		case !d.opens.IsZero():
-			d.setOpening(d.opens) // the organiser was quicker
-		case !d.pace.manual:
-			d.startIn(d.pace.countdown)
+		case !m.opens.IsZero():
+			m.setOpening(m.opens) // the organiser was quicker
+		case !m.pace.manual:
+			m.startIn(m.pace.countdown)
 		}
 	})
 }
 
-func (d *Desk) awaitBegin(ctx context.Context) {
-	_ = d.await(ctx, func() (bool, time.Time) { return d.begun || d.phase == engine.Over, time.Time{} }) // a client that left needs no reply
+func (m *HostedMatch) awaitBegin(ctx context.Context) {
+	// A client that left needs no reply.
+	_ = m.await(ctx, func() (bool, time.Time) { return m.begun || m.phase == engine.Over, time.Time{} })
 }
 
-// update changes the desk, and wakes all who wait on it.
-func (d *Desk) update(change func()) {
-	d.lock()
-	defer d.mutex.Unlock()
+// update changes the match, and wakes all who wait on it.
+func (m *HostedMatch) update(change func()) {
+	m.lock()
+	defer m.mutex.Unlock()
 	change()
-	close(d.changed)
-	d.changed = make(chan struct{})
+	close(m.changed)
+	m.changed = make(chan struct{})
 }
 
 // await waits until ready, which runs under the lock, says so. It may name a time to be asked again.
-func (d *Desk) await(ctx context.Context, ready func() (done bool, again time.Time)) error {
+func (m *HostedMatch) await(ctx context.Context, ready func() (done bool, again time.Time)) error {
 	for {
-		d.lock()
+		m.lock()
 		done, again := ready()
-		changed := d.changed
-		d.mutex.Unlock()
+		changed := m.changed
+		m.mutex.Unlock()
 		if done {
 			return nil
 		}
@@ -177,12 +178,15 @@ func (d *Desk) await(ctx context.Context, ready func() (done bool, again time.Ti
 }
 
 // Close ends the local programs, and leaves the server.
-func (d *Desk) Close() {
-	if d.plan.Server != nil {
-		d.plan.Server.detach(d)
+func (m *HostedMatch) Close() {
+	if m.plan.Server != nil {
+		m.plan.Server.detach(m)
 	}
-	d.update(func() { d.phase = engine.Over })
-	for _, s := range d.seats {
+	m.update(func() { m.phase = engine.Over })
+	for _, s := range m.seats {
 		s.close()
 	}
 }
+
+// Desk is the name under which HostedMatch was first released.
+type Desk = HostedMatch

@@ -27,24 +27,26 @@ func (s *seat) launch(ctx context.Context) (err error) {
 	if s.Program == nil {
 		return nil
 	}
-	if s.workspace, err = s.Program.NewWorkspace(); err != nil {
-		return err
-	}
-	url, err := s.desk.plan.Server.programURL()
+	s.workspace, err = s.Program.NewWorkspace()
 	if err != nil {
 		return err
 	}
-	command := s.workspace.Command("", program.Limits{Memory: s.desk.plan.Memory})
+	url, err := s.match.plan.Server.programURL()
+	if err != nil {
+		return err
+	}
+	command := s.workspace.Command("", program.Limits{Memory: s.match.plan.Memory})
 	command.Env = append(command.Env, "ARENA_URL="+url, "ARENA_TOKEN="+s.Token)
 	s.command = command
-	if s.process, err = adapter.Start(ctx, s.workspace, command); err != nil {
+	s.process, err = adapter.Start(ctx, s.workspace, command)
+	if err != nil {
 		return s.workspace.CheckStart("", proc.Result{}, err)
 	}
 	_ = s.process.Stdin.Close()
 	s.stdout = adapter.Drain("stdout", s.process.Stdout, nil)
 	go func() {
 		<-s.process.Ended()
-		s.desk.update(func() { s.gone = true })
+		s.match.update(func() { s.gone = true })
 	}()
 	select {
 	case <-s.process.Ended():
@@ -71,7 +73,7 @@ func (s *seat) describeProgram(e *engine.Exchange, gone bool) {
 func (s *seat) describeEnd(e *engine.Exchange) {
 	result, err := s.process.Wait(0)
 	if err != nil { // the computer ended it, which is not the entrant's doing
-		s.desk.update(func() { s.desk.failure = problem.About(s.Name, err) })
+		s.match.update(func() { s.match.failure = problem.About(s.Name, err) })
 		return
 	}
 	s.stdout.Finish()
@@ -79,7 +81,8 @@ func (s *seat) describeEnd(e *engine.Exchange) {
 	if e.Fault == engine.Unreadable { // the refusal is why it gave up
 		return
 	}
-	if !adapter.Blame(&e.Reply, s.command, result) && e.Fault == engine.NoAnswer {
+	blamed := adapter.Blame(&e.Reply, s.command, result)
+	if !blamed && e.Fault == engine.NoAnswer {
 		e.Fail(engine.NoAnswer, exitedSilently)
 	}
 }

@@ -71,11 +71,11 @@ func (s *seat) logCall(call engine.Call, response engine.Response, addressed boo
 	if response.Status >= http.StatusBadRequest {
 		line += "\n    got " + start(response.Body)
 	}
-	d := s.desk
-	d.mutex.Lock()
-	defer d.mutex.Unlock()
+	m := s.match
+	m.mutex.Lock()
+	defer m.mutex.Unlock()
 	refusedAnswer := addressed && call.Method == http.MethodPost && response.Status >= http.StatusBadRequest
-	if refusedAnswer && d.phaseNow() == engine.Paused {
+	if refusedAnswer && m.phaseNow() == engine.Paused {
 		s.log.late = true
 	}
 	s.log.add(line)

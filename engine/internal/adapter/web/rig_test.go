@@ -94,19 +94,19 @@ func newRig(t *testing.T, postsPerSecond int) *rig {
 const unlimited = 1_000_000
 
 // seat opens a match of the teams red and blue, which the match loop has not taken over.
-func (r *rig) seat(settings ...engine.Setting) *Desk {
+func (r *rig) seat(settings ...engine.Setting) *HostedMatch {
 	guests := []Guest{{Name: "red", Token: "red"}, {Name: "blue", Token: "blue"}}
-	d, err := Open(r.t.Context(), Plan{Game: r.game, Protocol: echo{}, Server: r.Server, Guests: guests, Settings: settings, ByHand: true})
+	m, err := Open(r.t.Context(), Plan{Game: r.game, Protocol: echo{}, Server: r.Server, Guests: guests, Settings: settings, ByHand: true})
 	if err != nil {
 		r.t.Fatal(err)
 	}
-	r.t.Cleanup(d.Close)
-	return d
+	r.t.Cleanup(m.Close)
+	return m
 }
 
 // collect stands in for the match loop. Its result waits for the turn's exchanges.
-func (r *rig) collect(d *Desk, state string) func() []engine.Exchange {
-	d.Begin(0, func(receipt engine.Receipt) error {
+func (r *rig) collect(m *HostedMatch, state string) func() []engine.Exchange {
+	m.Begin(0, func(receipt engine.Receipt) error {
 		r.saved.Add(int64(len(receipt.Answer.Data)))
 		return nil
 	})
@@ -114,7 +114,7 @@ func (r *rig) collect(d *Desk, state string) func() []engine.Exchange {
 	done := make(chan []engine.Exchange, 1)
 	go func() {
 		defer close(done)
-		exchanges, err := d.Collect(r.t.Context(), 0, []engine.Ask{{Seat: 0, Given: given}, {Seat: 1, Given: given}})
+		exchanges, err := m.Collect(r.t.Context(), 0, []engine.Ask{{Seat: 0, Given: given}, {Seat: 1, Given: given}})
 		if err != nil && !errors.Is(err, context.Canceled) {
 			r.t.Error(err)
 		}
@@ -125,13 +125,13 @@ func (r *rig) collect(d *Desk, state string) func() []engine.Exchange {
 }
 
 // play returns a match whose turn is open, and a way to end it.
-func (r *rig) play(state string) (*Desk, func() []engine.Exchange) {
-	d := r.seat()
-	exchanges := r.collect(d, state)
-	d.Start(0)
-	r.await("the turn to open", func() bool { return d.Live().Phase == engine.Open })
-	return d, func() []engine.Exchange {
-		d.End()
+func (r *rig) play(state string) (*HostedMatch, func() []engine.Exchange) {
+	m := r.seat()
+	exchanges := r.collect(m, state)
+	m.Start(0)
+	r.await("the turn to open", func() bool { return m.Live().Phase == engine.Open })
+	return m, func() []engine.Exchange {
+		m.End()
 		return exchanges()
 	}
 }

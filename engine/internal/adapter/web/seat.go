@@ -15,7 +15,7 @@ import (
 // seat is one guest's place in one match.
 type seat struct {
 	Guest
-	desk   *Desk
+	match  *HostedMatch
 	number int
 	local
 	// team is nil for a guest inside arena.
@@ -26,7 +26,7 @@ type seat struct {
 	// arrived is closed by the first request.
 	arrived chan struct{}
 
-	// The desk's lock guards the rest.
+	// The match's lock guards the rest.
 	connected, gone bool
 	ask             engine.Ask
 	receipt         *engine.Receipt
@@ -39,38 +39,38 @@ type seat struct {
 	took    time.Duration
 }
 
-func newSeat(d *Desk, number int, guest Guest) *seat {
-	site := d.plan.Game.Site()
-	return &seat{Guest: guest, desk: d, number: number, allowance: newAllowance(site), room: newRoom(site), arrived: make(chan struct{})}
+func newSeat(m *HostedMatch, number int, guest Guest) *seat {
+	site := m.plan.Game.Site()
+	return &seat{Guest: guest, match: m, number: number, allowance: newAllowance(site), room: newRoom(site), arrived: make(chan struct{})}
 }
 
 func (s *seat) arrive() {
-	s.desk.mutex.Lock()
-	defer s.desk.mutex.Unlock()
+	s.match.mutex.Lock()
+	defer s.match.mutex.Unlock()
 	if !s.connected {
 		s.connected = true
 		close(s.arrived)
 	}
 }
 
-func (s *seat) outOfRoom() bool { return s.room.full() && s.desk.currentPhase() == engine.Open }
+func (s *seat) outOfRoom() bool { return s.room.full() && s.match.currentPhase() == engine.Open }
 
 // view never waits. If its start is told to the team, the match is bound by it.
-func (s *seat) view(told bool) (engine.TableView, engine.Ask) {
-	d := s.desk
-	d.lock()
-	defer d.mutex.Unlock()
-	view := engine.TableView{
-		ID: d.id, Seat: s.number, Names: d.names, Protocol: d.plan.Protocol, Phase: d.phaseNow(), Start: d.start, Receipt: s.receipt,
+func (s *seat) view(told bool) (engine.WebSeatView, engine.Ask) {
+	m := s.match
+	m.lock()
+	defer m.mutex.Unlock()
+	view := engine.WebSeatView{
+		ID: m.id, Seat: s.number, Names: m.names, Protocol: m.plan.Protocol, Phase: m.phaseNow(), Start: m.start, Receipt: s.receipt,
 	}
-	if d.start.IsZero() && told {
-		d.promised = time.Now().Add(2 * time.Second).Truncate(time.Second)
-		view.Start = d.promised
+	if m.start.IsZero() && told {
+		m.promised = time.Now().Add(2 * time.Second).Truncate(time.Second)
+		view.Start = m.promised
 	}
 	return view, s.ask
 }
 
-// submit is engine.Table's Submit.
+// submit is engine.WebSeat's Submit.
 func (s *seat) submit(body []byte) (engine.Receipt, int, error) {
 	arrival := time.Now()
 	receipt, turn, err := s.submitInOrder(body)
@@ -86,24 +86,25 @@ func (s *seat) submit(body []byte) (engine.Receipt, int, error) {
 }
 
 func (s *seat) submitInOrder(body []byte) (receipt engine.Receipt, turn int, err error) {
-	d := s.desk
+	m := s.match
 	var ahead chan struct{}
 	done := make(chan struct{})
 	defer close(done)
-	d.update(func() {
-		if d.phaseNow() != engine.Open {
+	m.update(func() {
+		if m.phaseNow() != engine.Open {
 			err = engine.ErrClosed
 			return
 		}
-		d.checking++
-		turn, receipt = d.turn, engine.Receipt{Seat: s.number, At: time.Since(d.opens), Sent: 1}
+		m.checking++
+		turn = m.turn
+		receipt = engine.Receipt{Seat: s.number, At: time.Since(m.opens), Sent: 1}
 		ahead, s.queue = s.queue, done
 	})
 	if err != nil {
 		return receipt, turn, err
 	}
 	// Deferred, so that not even a panic over one answer can hold the turn open.
-	defer d.update(func() { d.checking-- })
+	defer m.update(func() { m.checking-- })
 	if ahead != nil {
 		<-ahead
 	}
@@ -112,26 +113,27 @@ func (s *seat) submitInOrder(body []byte) (receipt engine.Receipt, turn int, err
 }
 
 func (s *seat) accept(receipt *engine.Receipt, body []byte) error {
-	d := s.desk
+	m := s.match
 	var earlier *engine.File
-	d.update(func() {
+	m.update(func() {
 		if s.receipt != nil {
-			earlier, receipt.Sent = s.receipt.Answer, s.receipt.Sent+1
+			earlier = s.receipt.Answer
+			receipt.Sent = s.receipt.Sent + 1
 		}
 	})
-	answer, figures, err := d.plan.Protocol.Accept(s.number, earlier, body)
+	answer, figures, err := m.plan.Protocol.Accept(s.number, earlier, body)
 	if err != nil {
-		d.update(func() { s.refusal = err })
+		m.update(func() { s.refusal = err })
 		return err
 	}
 	receipt.Answer, receipt.Figures = &engine.File{Name: answerName, Data: answer}, figures
 	if s.Inner != nil && !s.Human {
 		receipt.At = 0 // a built-in bot's match must not depend on the computer's speed
 	} else if err := s.save(*receipt, earlier); err != nil {
-		d.update(func() { d.failure = err })
+		m.update(func() { m.failure = err })
 		return engine.ErrUnsaved
 	}
-	d.update(func() { s.receipt = receipt })
+	m.update(func() { s.receipt = receipt })
 	return nil
 }
 
@@ -140,7 +142,7 @@ func (s *seat) save(receipt engine.Receipt, earlier *engine.File) error {
 	if !repeated {
 		s.room.take(len(receipt.Answer.Data))
 	}
-	return s.desk.record(receipt)
+	return s.match.record(receipt)
 }
 
 // answerEarly is no submission, so that the later answer is not counted as a second one.
@@ -154,8 +156,8 @@ func (s *seat) answerEarly(ask engine.Ask) {
 	if err != nil {
 		return // the full answer meets the same fault, and reports it
 	}
-	s.desk.update(func() {
-		if s.desk.phaseNow() == engine.Open {
+	s.match.update(func() {
+		if s.match.phaseNow() == engine.Open {
 			s.early = &engine.File{Name: answerName, Data: answer}
 		}
 	})
@@ -168,11 +170,11 @@ func (s *seat) answerInside(ctx context.Context, ask engine.Ask) {
 		_, _, err = s.submit(e.Answer.Data)
 	}
 	failed := err != nil && ctx.Err() == nil && !errors.Is(err, engine.ErrClosed)
-	s.desk.update(func() {
+	s.match.update(func() {
 		s.gone = e.Answer == nil
 		s.took = e.Time
 		if failed {
-			s.desk.failure = problem.About(s.Name, err)
+			s.match.failure = problem.About(s.Name, err)
 		}
 	})
 }
@@ -181,7 +183,7 @@ func (s *seat) answerInside(ctx context.Context, ask engine.Ask) {
 func (s *seat) exchange() engine.Exchange {
 	e := engine.Exchange{Reply: engine.Reply{Seat: s.number}}
 	var gone bool
-	s.desk.update(func() {
+	s.match.update(func() {
 		gone = s.gone
 		switch {
 		case s.receipt != nil:
@@ -190,7 +192,7 @@ func (s *seat) exchange() engine.Exchange {
 			e.Answer, e.Sent = s.early, 1
 		case s.refusal != nil:
 			e.Fail(engine.Unreadable, answerRefused.New(s.refusal))
-		case s.desk.ended:
+		case s.match.ended:
 			e.Fail(engine.NoAnswer, endedEarly)
 		case s.log.late:
 			e.Fail(engine.Timeout, answerLate)
@@ -199,7 +201,8 @@ func (s *seat) exchange() engine.Exchange {
 		default:
 			e.Fail(engine.NoAnswer, notConnected)
 		}
-		e.Wrote, s.refusal = s.log.take(), nil
+		e.Wrote = s.log.take()
+		s.refusal = nil
 	})
 	s.describeProgram(&e, gone)
 	if e.Fault != "" {

@@ -31,19 +31,19 @@ func TestASlowBotsEarlyAnswerStandsUnlessItFinishes(t *testing.T) {
 		r := newRig(t, unlimited)
 		bot := thinker{thinking: make(chan struct{}), finish: make(chan struct{})}
 		guests := []Guest{{Name: "red", Token: "red", Inner: adapter.Builtin{Bot: bot}}, {Name: "blue", Token: "blue"}}
-		d, err := Open(t.Context(), Plan{Game: r.game, Protocol: echo{}, Server: r.Server, Guests: guests, ByHand: true})
+		m, err := Open(t.Context(), Plan{Game: r.game, Protocol: echo{}, Server: r.Server, Guests: guests, ByHand: true})
 		if err != nil {
 			t.Fatal(err)
 		}
-		t.Cleanup(d.Close)
-		exchanges := r.collect(d, "state")
-		d.Start(0)
+		t.Cleanup(m.Close)
+		exchanges := r.collect(m, "state")
+		m.Start(0)
 		<-bot.thinking
 		if want == "better" {
 			close(bot.finish)
-			r.await("the better answer", func() bool { return d.Live().Seats[0].Receipt != nil })
+			r.await("the better answer", func() bool { return m.Live().Seats[0].Receipt != nil })
 		}
-		d.End()
+		m.End()
 		e := exchanges()[0]
 		if e.Answer == nil || string(e.Answer.Data) != want || e.Sent != 1 || e.Fault != "" {
 			t.Errorf("want one %s answer, got %+v", want, e.Reply)

@@ -226,12 +226,12 @@ func (s *Server) find(token string) (*team, []*seat) {
 	return nil, nil
 }
 
-func (s *Server) attach(d *Desk) {
+func (s *Server) attach(m *HostedMatch) {
 	s.mutex.Lock()
 	defer s.mutex.Unlock()
 	s.lastID++
-	d.id = s.lastID
-	for _, seat := range d.seats {
+	m.id = s.lastID
+	for _, seat := range m.seats {
 		if seat.Inner == nil {
 			seat.team = s.teamOf(seat.Token)
 			seat.team.seats = append(seat.team.seats, seat)
@@ -239,10 +239,10 @@ func (s *Server) attach(d *Desk) {
 	}
 }
 
-func (s *Server) detach(d *Desk) {
+func (s *Server) detach(m *HostedMatch) {
 	s.mutex.Lock()
 	defer s.mutex.Unlock()
-	for _, leaving := range d.seats {
+	for _, leaving := range m.seats {
 		if t := s.teams[leaving.Token]; t != nil {
 			t.seats = slices.DeleteFunc(t.seats, func(s *seat) bool { return s == leaving })
 			s.dropIfIdle(leaving.Token)

@@ -96,28 +96,28 @@ func TestTheLastAnswerSaysWhatCameOfIt(t *testing.T) {
 	r.post("red", "/1", "x")
 	r.await("a refusal for no match", r.refusedFor(noMatch))
 
-	d := r.seat()
-	exchanges := r.collect(d, "state")
+	m := r.seat()
+	exchanges := r.collect(m, "state")
 	expect := func(path, body string, want error) {
 		t.Helper()
 		r.post("red", path, body)
 		byToken, _ := r.LastAnswer("red")
-		bySeat, sent := d.LastAnswer(0)
+		bySeat, sent := m.LastAnswer(0)
 		if !sent || !errors.Is(bySeat.Refusal, want) || !errors.Is(byToken.Refusal, want) || bySeat.Accepted() != (want == nil) {
 			t.Errorf("%s %.9s: got %+v and %+v, want %v", path, body, byToken, bySeat, want)
 		}
 	}
 	expect("/1", "x", tooEarly)
-	d.Start(0)
-	r.await("the turn to open", func() bool { return d.Live().Phase == engine.Open })
+	m.Start(0)
+	r.await("the turn to open", func() bool { return m.Live().Phase == engine.Open })
 	expect("/1", "good", nil)
 	expect("/1", "bad", errBadAnswer)
 	expect("/7", "x", misaddressed)
 	r.begin("POST /1", largestBody+1)
 	r.await("a refusal for size", r.refusedFor(tooLarge))
-	d.End()
+	m.End()
 	expect("/1", "x", engine.ErrClosed)
-	if _, sent := d.LastAnswer(1); sent {
+	if _, sent := m.LastAnswer(1); sent {
 		t.Error("blue has red's answer")
 	}
 	if e := exchanges(); string(e[0].Answer.Data) != "good" || !errors.Is(e[1].CauseOfFault(), endedEarly) {
@@ -142,10 +142,10 @@ func TestByHandOnlyTheOrganiserOrTheirCountdownSetsAStart(t *testing.T) {
 
 func TestAStartBeforeTheMatchLoopOutranksTheCountdown(t *testing.T) {
 	r := newRig(t, unlimited)
-	d := r.seat(engine.Setting{Key: "start-in", Value: "1h"})
-	d.Start(0)
-	r.collect(d, "state")
-	r.await("the turn to open", func() bool { return d.Live().Phase == engine.Open })
+	m := r.seat(engine.Setting{Key: "start-in", Value: "1h"})
+	m.Start(0)
+	r.collect(m, "state")
+	r.await("the turn to open", func() bool { return m.Live().Phase == engine.Open })
 }
 
 func TestAMatchThatIsNotReadyHoldsUpNoOther(t *testing.T) {

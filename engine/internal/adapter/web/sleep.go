@@ -13,46 +13,48 @@ const (
 	timeToReconnect = 30 * time.Second
 )
 
-// lock takes the desk's lock, and first moves the clock past any sleep, so that nobody finds a
+// lock takes the match's lock, and first moves the clock past any sleep, so that nobody finds a
 // turn closed that the judge slept through.
-func (d *Desk) lock() {
-	d.mutex.Lock()
-	if lost := d.watch.Lap(); lost > 0 {
-		d.allowForSleep(time.Now(), lost)
+func (m *HostedMatch) lock() {
+	m.mutex.Lock()
+	if lost := m.watch.Lap(); lost > 0 {
+		m.allowForSleep(time.Now(), lost)
 	}
 }
 
 // allowForSleep gives the turn its time again. Answers that were accepted stand.
-func (d *Desk) allowForSleep(now time.Time, lost time.Duration) {
+func (m *HostedMatch) allowForSleep(now time.Time, lost time.Duration) {
 	// Moving the clock puts out clients that follow it, which is not worth it for a hiccup.
-	isHiccup := lost < min(d.timing.Open/4, longestHiccup)
-	if isHiccup || d.opens.IsZero() || d.phase == engine.Over {
+	isHiccup := lost < min(m.timing.Open/4, longestHiccup)
+	if isHiccup || m.opens.IsZero() || m.phase == engine.Over {
 		return
 	}
-	d.start, d.opens, d.closes = byCalendar(d.start, now), byCalendar(d.opens, now), byCalendar(d.closes, now)
-	if d.phase != engine.Open {
-		delay := d.inStep(now.Sub(d.opens))
-		d.start, d.opens = d.start.Add(delay), d.opens.Add(delay)
+	m.start = byCalendar(m.start, now)
+	m.opens = byCalendar(m.opens, now)
+	m.closes = byCalendar(m.closes, now)
+	if m.phase != engine.Open {
+		delay := m.inStep(now.Sub(m.opens))
+		m.start, m.opens = m.start.Add(delay), m.opens.Add(delay)
 		return
 	}
-	d.opens = d.opens.Add(min(lost, now.Sub(d.opens))) // an answer's time leaves the sleep out
-	if d.closes.IsZero() {
+	m.opens = m.opens.Add(min(lost, now.Sub(m.opens))) // an answer's time leaves the sleep out
+	if m.closes.IsZero() {
 		return
 	}
-	delay := d.inStep(now.Add(d.timing.Open).Sub(d.closes))
-	if !d.timing.Scheduled {
-		delay = max(lost, now.Add(min(d.timing.Open, timeToReconnect)).Sub(d.closes))
+	delay := m.inStep(now.Add(m.timing.Open).Sub(m.closes))
+	if !m.timing.Scheduled {
+		delay = max(lost, now.Add(min(m.timing.Open, timeToReconnect)).Sub(m.closes))
 	}
-	d.start, d.closes = d.start.Add(delay), d.closes.Add(delay)
+	m.start, m.closes = m.start.Add(delay), m.closes.Add(delay)
 }
 
 // inStep rounds a delay up to whole turns, so that a client that worked the turns out from the old
 // start still answers while one is open. A start has to stay on a whole second, though.
-func (d *Desk) inStep(delay time.Duration) time.Duration {
-	if delay <= 0 || !d.timing.Scheduled || d.pace.fast {
+func (m *HostedMatch) inStep(delay time.Duration) time.Duration {
+	if delay <= 0 || !m.timing.Scheduled || m.pace.fast {
 		return max(delay, 0)
 	}
-	step := d.timing.Open + d.timing.Pause
+	step := m.timing.Open + m.timing.Pause
 	if step%time.Second != 0 {
 		step = time.Second
 	}

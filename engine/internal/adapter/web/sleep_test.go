@@ -29,10 +29,10 @@ func TestTheClockAfterASleep(t *testing.T) {
 		"in a long turn's last gasp":  {diecut, engine.Open, 10 * s, 309 * s, clock{0, 0, 300 * s}, clock{39 * s, 10 * s, 339 * s}},
 	} {
 		zero := time.Date(2026, 1, 1, 9, 0, 0, 0, time.UTC)
-		d := Desk{timing: test.timing, phase: test.phase}
-		d.start, d.opens, d.closes = zero.Add(test.before.start), zero.Add(test.before.opens), zero.Add(test.before.closes)
-		d.allowForSleep(zero.Add(test.now), test.lost)
-		if got := (clock{d.start.Sub(zero), d.opens.Sub(zero), d.closes.Sub(zero)}); got != test.after {
+		m := HostedMatch{timing: test.timing, phase: test.phase}
+		m.start, m.opens, m.closes = zero.Add(test.before.start), zero.Add(test.before.opens), zero.Add(test.before.closes)
+		m.allowForSleep(zero.Add(test.now), test.lost)
+		if got := (clock{m.start.Sub(zero), m.opens.Sub(zero), m.closes.Sub(zero)}); got != test.after {
 			t.Errorf("%s: got %v, want %v", name, got, test.after)
 		}
 	}

@@ -56,12 +56,12 @@ func (v *visit) route() {
 	if router, ok := v.server.game.(engine.Router); ok {
 		id := router.MatchOf(v.call.Path)
 		v.concerned = nil
-		if i := slices.IndexFunc(v.seats, func(s *seat) bool { return s.desk.id == id }); i >= 0 {
+		if i := slices.IndexFunc(v.seats, func(s *seat) bool { return s.match.id == id }); i >= 0 {
 			v.concerned, v.allowance = v.seats[i:i+1], v.seats[i].allowance
 		}
 	}
 	for _, s := range v.seats {
-		v.call.Tables = append(v.call.Tables, table{s, v})
+		v.call.Tables = append(v.call.Tables, visitedSeat{s, v})
 	}
 }
 
@@ -97,13 +97,13 @@ func (v *visit) arrive() {
 	}
 	// A local program is started before its match is ready, and may well ask only once.
 	if len(v.seats) == 1 && v.seats[0].Program != nil {
-		v.seats[0].desk.awaitBegin(v.request.Context())
+		v.seats[0].match.awaitBegin(v.request.Context())
 	}
 }
 
 func (v *visit) catchUp() {
 	for _, s := range v.concerned {
-		s.desk.catchUp()
+		s.match.catchUp()
 	}
 }
 
@@ -190,7 +190,7 @@ func (v *visit) readBody() *refusal {
 func (v *visit) whyNotSubmitted(response engine.Response) error {
 	phases := make([]engine.Phase, 0, len(v.seats))
 	for _, s := range v.witnesses() {
-		phases = append(phases, s.desk.currentPhase())
+		phases = append(phases, s.match.currentPhase())
 	}
 	switch {
 	case len(phases) == 0:
@@ -240,13 +240,13 @@ func (v *visit) refuse(r *refusal) engine.Response {
 	}{r.word, r.cause.Error()})
 }
 
-// table is a seat as one request sees it. It implements engine.Table.
-type table struct {
+// visitedSeat is a seat as one request sees it. It implements engine.WebSeat.
+type visitedSeat struct {
 	seat  *seat
 	visit *visit
 }
 
-func (t table) View() engine.TableView {
+func (t visitedSeat) View() engine.WebSeatView {
 	concerned := slices.Contains(t.visit.concerned, t.seat)
 	view, ask := t.seat.view(concerned)
 	if concerned && t.visit.call.Method == http.MethodGet {
@@ -255,7 +255,7 @@ func (t table) View() engine.TableView {
 	return view
 }
 
-func (t table) Submit(body []byte) (engine.Receipt, int, error) {
+func (t visitedSeat) Submit(body []byte) (engine.Receipt, int, error) {
 	t.visit.submitted = true
 	return t.seat.submit(body)
 }
