@@ -118,7 +118,8 @@ func Run(ctx context.Context, plan Plan) (Report, error) {
 		jobs.Go(func() error { return b.play(playing, i) })
 	}
 	stopped := ctx.Err()
-	err := cmp.Or(jobs.Wait(), stopped)
+	failure := jobs.Wait()
+	err := cmp.Or(failure, stopped)
 	if b.test.Verdict() != Unsure {
 		err = nil // whatever became of the matches after the last that counts
 	}

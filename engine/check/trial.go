@@ -38,7 +38,9 @@ var errStalled = errors.New("the program stalls")
 
 func (e *examination) play(ctx context.Context, s situation, sandbox engine.Sandbox) (*trial, error) {
 	config := e.config
-	config.Map, config.Seed, config.Sandbox, config.Turns = s.field, s.seed, sandbox, e.request.Depth.Turns
+	config.Map, config.Seed = s.field, s.seed
+	config.Sandbox = sandbox
+	config.Turns = e.request.Depth.Turns
 	config.Entrants = slices.Repeat(match.Roster{e.rival}, config.Game.Info().MinSeats)
 	config.Entrants[s.seat] = e.entrant
 	t := &trial{situation: s, link: config.Game.Info().Link}
@@ -157,7 +159,8 @@ func (t *trial) exchanges(yield func(engine.Turn, *engine.Exchange) bool) {
 
 // ranOutOfTime reports whether the program was still at work when its time ended.
 func (t *trial) ranOutOfTime(e *engine.Exchange) bool {
-	return e.Verdict == engine.Timeout || e.Verdict == engine.NoAnswer && t.connected && !e.Gone
+	stillThinking := e.Verdict == engine.NoAnswer && t.connected && !e.Gone
+	return e.Verdict == engine.Timeout || stillThinking
 }
 
 func (t *trial) missedTurn() bool {

@@ -36,7 +36,8 @@ func runProbe(kind string, args []string) string {
 		return fmt.Sprint("it took ", len(held)<<4, " MiB")
 	case "fork":
 		// The child shares our streams: a confined program may not open the null device.
-		child, err := os.StartProcess(os.Args[0], []string{os.Args[0], probeWord, "sleep"}, &os.ProcAttr{Files: []*os.File{os.Stdin, os.Stderr, os.Stderr}})
+		streams := []*os.File{os.Stdin, os.Stderr, os.Stderr}
+		child, err := os.StartProcess(os.Args[0], []string{os.Args[0], probeWord, "sleep"}, &os.ProcAttr{Files: streams})
 		if err != nil {
 			return err.Error()
 		}

@@ -12,7 +12,7 @@ func Evaluate(game engine.Game, positionPath string, answerPaths []string, setti
 	if !ok || !served {
 		return engine.Evaluation{}, nothingToScore.New(game.Info().Title)
 	}
-	position, err := findMap(game.Info(), positionPath, 0)
+	position, err := findMap(game, positionPath, 0)
 	if err != nil {
 		return engine.Evaluation{}, err
 	}

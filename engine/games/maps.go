@@ -2,6 +2,7 @@ package games
 
 import (
 	"cmp"
+	"fmt"
 	"os"
 	"path/filepath"
 	"strings"
@@ -24,7 +25,7 @@ func LoadMap(game engine.Game, fileOrName string, seed int64, settings engine.Se
 
 // OpenMap is LoadMap with its warnings as problems.
 func OpenMap(game engine.Game, fileOrName string, seed int64, settings engine.Settings) (m engine.Map, warnings []*problem.Problem, err error) {
-	m, err = findMap(game.Info(), fileOrName, seed)
+	m, err = findMap(game, fileOrName, seed)
 	if err != nil {
 		return m, nil, err
 	}
@@ -42,9 +43,14 @@ func OpenMap(game engine.Game, fileOrName string, seed int64, settings engine.Se
 	return m, warnings, nil
 }
 
-func findMap(info engine.Info, fileOrName string, seed int64) (engine.Map, error) {
+func findMap(game engine.Game, fileOrName string, seed int64) (engine.Map, error) {
+	info := game.Info()
 	builtin := maps.Of(info.Name)
 	wanted := cmp.Or(fileOrName, info.DefaultMap)
+	if wanted == "" && len(builtin) == 0 {
+		text, err := game.NewMap(seed, nil)
+		return engine.Map{Name: fmt.Sprint("seed ", seed), Text: text}, err
+	}
 	if wanted == "" {
 		return seeded.Pick(seeded.Rand(seed, "map choice", 0), builtin), nil
 	}

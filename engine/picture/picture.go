@@ -39,13 +39,14 @@ func Read(path string) (image.Image, error) {
 // Decode refuses a picture that is too large before it unpacks it.
 func Decode(name string, data []byte) (image.Image, error) {
 	config, _, err := image.DecodeConfig(bytes.NewReader(data))
-	if pixels := int64(config.Width) * int64(config.Height); err == nil && (pixels < 1 || pixels > mostPixels) {
+	if err != nil {
+		return nil, engine.NewInputError(name, 0, notPicture)
+	}
+	pixels := int64(config.Width) * int64(config.Height)
+	if pixels < 1 || pixels > mostPixels {
 		return nil, engine.NewInputError(name, 0, wrongSize.New(config.Width, config.Height, mostPixels))
 	}
-	var decoded image.Image
-	if err == nil {
-		decoded, _, err = image.Decode(bytes.NewReader(data))
-	}
+	decoded, _, err := image.Decode(bytes.NewReader(data))
 	if err != nil {
 		return nil, engine.NewInputError(name, 0, notPicture)
 	}

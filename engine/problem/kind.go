@@ -91,7 +91,8 @@ func (k *Kind) find(err error) *Problem {
 	case nil:
 		return nil
 	case interface{ Unwrap() []error }:
-		if p, ok := err.(*Problem); ok && p != nil && p.kind == k {
+		p, _ := err.(*Problem)
+		if p != nil && p.kind == k {
 			return p
 		}
 		for _, cause := range err.Unwrap() {

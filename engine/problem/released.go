@@ -100,7 +100,10 @@ type reading struct {
 
 // beats settles a tie for the longer lead, since a consequence follows all that came before it.
 func (r reading) beats(other reading) bool {
-	return r.score > other.score || r.score > 0 && r.score == other.score && r.lead > other.lead
+	if r.score != other.score {
+		return r.score > other.score
+	}
+	return r.score > 0 && r.lead > other.lead
 }
 
 type recogniser struct {
@@ -165,7 +168,8 @@ func (r *recogniser) fit(kind *Kind, gaps []gap, s span) (values map[string]any,
 			continue
 		}
 		value, ownScore, fits := r.value(kind, g, span{start, end})
-		if total := len(g.before) + ownScore + laterScore; fits && (!ok || total > score) {
+		total := len(g.before) + ownScore + laterScore
+		if fits && (!ok || total > score) {
 			values, score, ok = later, total, true
 			if value != nil {
 				values[g.field] = value

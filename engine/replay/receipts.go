@@ -64,7 +64,10 @@ func Stage(game engine.Game, mapPath string, answerPaths []string) (*Replay, err
 	}
 	var err error
 	r.Header.Map, _, err = games.LoadMap(game, mapPath, 0, nil)
-	if err := cmp.Or(err, game.Info().CheckSeats(len(answerPaths))); err != nil {
+	if err != nil {
+		return nil, err
+	}
+	if err := game.Info().CheckSeats(len(answerPaths)); err != nil {
 		return nil, err
 	}
 	protocol, protocolErr := web.Protocol(r.Header.Setup(), 0)

@@ -74,8 +74,11 @@ func (t Turn) Run(ctx context.Context, entrant *match.Entrant, config match.Conf
 	if entrant.Human() || entrant.Remote() {
 		return Outcome{}, notRunnable
 	}
-	config.Game, config.From, config.Turns = t.Game, &match.Fork{Record: t.Record, Turn: t.Number, SameState: true}, 1
-	config.Seed, config.Settings, config.Entrants = t.Record.Header.Seed, append(slices.Clone(t.Record.Header.Settings), match.Unhurried...), nil
+	config.Game, config.Seed = t.Game, t.Record.Header.Seed
+	config.From = &match.Fork{Record: t.Record, Turn: t.Number, SameState: true}
+	config.Turns = 1
+	config.Settings = slices.Concat(t.Record.Header.Settings, match.Unhurried)
+	config.Entrants = nil
 	for range t.Record.Header.Players {
 		config.Entrants = append(config.Entrants, match.Recorded())
 	}
@@ -142,7 +145,8 @@ func (t Turn) SaveFiles(dir string) error {
 		_ = os.Remove(filepath.Join(dir, info.Files.Kept)) // one of an earlier save would mislead
 	}
 	for _, file := range files {
-		err = cmp.Or(err, store.WriteFile(filepath.Join(dir, file.Name), file.Data))
+		writeErr := store.WriteFile(filepath.Join(dir, file.Name), file.Data)
+		err = cmp.Or(err, writeErr)
 	}
 	return err
 }

@@ -17,6 +17,8 @@ import (
 
 var languageOf = map[string]string{".cpp": "cpp", ".py": "python", ".go": "go", ".pas": "pascal", ".java": "java"}
 
+var otherNames = map[string]string{"c++": "cpp", "golang": "go"}
+
 // Go sources are stored under another ending, so that they are no part of this module.
 func storedName(entry fs.DirEntry) string { return strings.TrimSuffix(entry.Name(), ".txt") }
 
@@ -32,7 +34,7 @@ func Languages(game engine.Game) (languages []string) {
 // Write writes the starter into dir, and returns its path. It replaces no file.
 func Write(game engine.Game, language, dir string) (string, error) {
 	language = strings.ToLower(language)
-	language = cmp.Or(languageOf["."+language], map[string]string{"c++": "cpp", "golang": "go"}[language], language)
+	language = cmp.Or(languageOf["."+language], otherNames[language], language)
 	i := slices.Index(Languages(game), language)
 	if i < 0 {
 		return "", noStarter.New(game.Info().Name, language, Languages(game))

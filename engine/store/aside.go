@@ -68,7 +68,11 @@ func writeDraft(dir string, fill func(io.Writer) error) (string, error) {
 	if err != nil {
 		return "", err
 	}
-	err = cmp.Or(fill(f), f.Sync(), f.Close(), os.Chmod(f.Name(), 0o644))
+	fillErr := fill(f)
+	syncErr := f.Sync()
+	closeErr := f.Close()
+	modeErr := os.Chmod(f.Name(), 0o644)
+	err = cmp.Or(fillErr, syncErr, closeErr, modeErr)
 	if err != nil {
 		_ = os.Remove(f.Name())
 	}

@@ -64,7 +64,10 @@ func shortened(name string) string {
 	return string(letters[:longest]) + "…"
 }
 
-var clutter = []string{"__macosx", "thumbs.db", "desktop.ini", "__pycache__", "cmakefiles", "venv", "node_modules", "$recycle.bin", "system volume information"}
+var clutter = []string{
+	"__macosx", "thumbs.db", "desktop.ini", "$recycle.bin", "system volume information",
+	"__pycache__", "cmakefiles", "venv", "node_modules",
+}
 
 // IsClutter reports whether a file or folder is what a system or a tool leaves lying about.
 func IsClutter(name string) bool {
@@ -101,12 +104,14 @@ func zipNames(files []*zip.File) []string {
 func unicodePath(name string, extra []byte) string {
 	const tag, headerSize, versionAndChecksum = 0x7075, 4, 5
 	for len(extra) >= headerSize {
-		id, size := binary.LittleEndian.Uint16(extra), int(binary.LittleEndian.Uint16(extra[2:]))
+		id := binary.LittleEndian.Uint16(extra)
+		size := int(binary.LittleEndian.Uint16(extra[2:]))
 		if size > len(extra)-headerSize {
 			break
 		}
 		field := extra[headerSize : headerSize+size]
-		if id == tag && size > versionAndChecksum && binary.LittleEndian.Uint32(field[1:]) == crc32.ChecksumIEEE([]byte(name)) {
+		hasName := id == tag && size > versionAndChecksum
+		if hasName && binary.LittleEndian.Uint32(field[1:]) == crc32.ChecksumIEEE([]byte(name)) {
 			return string(field[versionAndChecksum:])
 		}
 		extra = extra[headerSize+size:]

@@ -146,7 +146,8 @@ func (j *job) firstThatBuilds(lists ...[]string) error {
 	var last attempt
 	for _, args := range lists {
 		var err error
-		if last, err = j.run(args...); err != nil || last.ok {
+		last, err = j.run(args...)
+		if err != nil || last.ok {
 			return err
 		}
 	}

@@ -136,10 +136,13 @@ func (d dialect) linkFlags(onWindows bool) ([]string, error) {
 // otherStandards returns the newest standard that the compiler has, and then an old one, under
 // which a program may call a variable data or byte.
 func (d dialect) otherStandards(kind handin.Kind) ([]string, error) {
-	newest, old := []string{"26", "23", "2b", "20", "2a", "17", "1z", "14", "1y", "11", "0x"}, []string{"14", "11"}
+	newest := []string{"26", "23", "2b", "20", "2a", "17", "1z", "14", "1y", "11", "0x"}
+	old := []string{"14", "11"}
 	prefix := "-std=gnu++"
 	if kind == handin.C {
-		newest, old, prefix = []string{"23", "2x", "11", "99"}, []string{"11"}, "-std=gnu"
+		newest = []string{"23", "2x", "11", "99"}
+		old = []string{"11"}
+		prefix = "-std=gnu"
 	}
 	wishes := [][]string{newest, old}
 	for _, wish := range wishes {

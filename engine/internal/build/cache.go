@@ -39,7 +39,7 @@ func memoOf(compiler string, sources []handin.File) (memo, error) {
 	}
 	key := sha256.New()
 	fmt.Fprintln(key, recipes, compiler, tool.Size(), tool.ModTime().UnixNano(), sources[0].Name, contents)
-	for _, name := range []string{"CPATH", "C_INCLUDE_PATH", "CPLUS_INCLUDE_PATH", "LIBRARY_PATH", "GOFLAGS", "GOOS", "GOARCH", "CGO_ENABLED", "JAVA_HOME"} {
+	for _, name := range compilerVariables {
 		fmt.Fprintln(key, os.Getenv(name))
 	}
 	return memo(filepath.Join(cache, "grid-arena", "builds", fmt.Sprintf("%x", key.Sum(nil)))), nil
@@ -109,4 +109,10 @@ func trim(dir string, most int64) {
 			scratch.Discard(filepath.Join(dir, info.Name()))
 		}
 	}
+}
+
+// compilerVariables change what a compiler makes of the same sources.
+var compilerVariables = []string{
+	"CPATH", "C_INCLUDE_PATH", "CPLUS_INCLUDE_PATH", "LIBRARY_PATH",
+	"GOFLAGS", "GOOS", "GOARCH", "CGO_ENABLED", "JAVA_HOME",
 }

@@ -40,8 +40,10 @@ func readJava(text string) javaSource {
 			depth++
 		case token[0] == "}":
 			depth--
-		case token[2] == "" && depth == 1 && (source.main == "" || current == source.public):
-			source.main = current
+		case token[2] == "" && depth == 1:
+			if source.main == "" || current == source.public {
+				source.main = current
+			}
 		case token[2] != "" && depth == 0:
 			current = token[2]
 			if token[1] != "" {
@@ -102,7 +104,8 @@ func (j *job) libraries() (paths []string, classPath string) {
 	arguments := []string{"."}
 	for _, f := range j.files {
 		if f.Kind == handin.Jar {
-			paths, arguments = append(paths, f.Path), append(arguments, j.argument(f.Path))
+			paths = append(paths, f.Path)
+			arguments = append(arguments, j.argument(f.Path))
 		}
 	}
 	return paths, strings.Join(arguments, string(filepath.ListSeparator))

@@ -2,7 +2,6 @@ package build
 
 import (
 	"bytes"
-	"cmp"
 	"context"
 	"fmt"
 	"hash/crc32"
@@ -37,7 +36,11 @@ func newJob(ctx context.Context, compiler string, sources []handin.File) (*job, 
 		from := f.Path
 		f.Name = plainFolders(f.Name)
 		f.Path = filepath.Join(root, "src", f.Name)
-		if err := cmp.Or(scratch.CopyFile(from, f.Path), Transcode(f)); err != nil {
+		err := scratch.CopyFile(from, f.Path)
+		if err == nil {
+			err = Transcode(f)
+		}
+		if err != nil {
 			scratch.Discard(root)
 			return nil, err
 		}
@@ -124,7 +127,8 @@ func (j *job) parts() []handin.File {
 func (j *job) foldersOf(wanted func(handin.File) bool) []string {
 	var folders []string
 	for _, f := range j.files {
-		if folder := j.argument(filepath.Dir(f.Path)); wanted(f) && folder != "." && !slices.Contains(folders, folder) {
+		folder := j.argument(filepath.Dir(f.Path))
+		if wanted(f) && folder != "." && !slices.Contains(folders, folder) {
 			folders = append(folders, folder)
 		}
 	}

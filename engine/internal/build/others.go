@@ -56,8 +56,10 @@ func reserveStack(program string) error {
 		return err
 	}
 	pointer := make([]byte, 4)
-	if _, err = f.ReadAt(pointer, headerPointer); err == nil {
-		_, err = f.WriteAt(binary.LittleEndian.AppendUint32(nil, proc.StackSize), int64(binary.LittleEndian.Uint32(pointer))+stackInHeader)
+	_, err = f.ReadAt(pointer, headerPointer)
+	if err == nil {
+		header := int64(binary.LittleEndian.Uint32(pointer))
+		_, err = f.WriteAt(binary.LittleEndian.AppendUint32(nil, proc.StackSize), header+stackInHeader)
 	}
 	return errors.Join(err, f.Close())
 }

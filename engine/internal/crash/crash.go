@@ -56,7 +56,8 @@ func Suspect(cause error, command proc.Command, result proc.Result) error {
 	if command.Cage == nil || cause == nil || errors.Is(cause, PerhapsSandbox) {
 		return cause
 	}
-	if deniedExit(result.ExitCode) || denial().MatchString(ends(result.Stderr)) || denial().MatchString(ends(result.Stdout)) {
+	saysDenied := denial().MatchString(ends(result.Stderr)) || denial().MatchString(ends(result.Stdout))
+	if saysDenied || deniedExit(result.ExitCode) {
 		return PerhapsSandbox.New(cause)
 	}
 	return cause
@@ -66,7 +67,8 @@ func pattern(expression string) func() *regexp.Regexp {
 	return sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(expression) })
 }
 
-var denial = pattern(`(?i)permission ?(denied|error)|operation not permitted|access (is )?denied|AccessDeniedException|forbidden by its access permissions`)
+var denial = pattern(`(?i)permission ?(denied|error)|operation not permitted|` +
+	`access (is )?denied|AccessDeniedException|forbidden by its access permissions`)
 
 // ends returns what was kept of a stream.
 func ends(output proc.Output) string {
@@ -84,7 +86,12 @@ func ends(output proc.Output) string {
 }
 
 // headline finds the message of the runtimes that print it before their stack: Java, Go, .NET, Free Pascal and Rust.
-var headline = pattern(`(?m)^(?:Exception in thread .*|Caused by: .*|panic: .*|fatal error: .*|Unhandled [eE]xception.*|Runtime error \d+.*|E[A-Z][a-z]\w*: .*|thread '.* panicked at .*\n?.*)$`)
+var headline = pattern(`(?m)^(?:` +
+	`Exception in thread .*|Caused by: .*|` +
+	`panic: .*|fatal error: .*|` +
+	`Unhandled [eE]xception.*|` +
+	`Runtime error \d+.*|E[A-Z][a-z]\w*: .*|` +
+	`thread '.* panicked at .*\n?.*)$`)
 
 // pythonError finds the first line after a traceback's frames.
 var pythonError = pattern(`Traceback \(most recent call last\):\n(?:[ \t].*\n)+(\S.*)`)

@@ -74,7 +74,8 @@ func (h *HandIn) starters() []File {
 	all, released := h.runnable(), h.releasedChoice("")
 	starters := filter(all, func(f File) bool {
 		playedBefore := f.Name == released && f.mentions(exchangeWords(h.info))
-		return !isBuildTool(f) && (h.isNamed(f) || f.Starts() || playedBefore)
+		mayPlay := h.isNamed(f) || f.Starts() || playedBefore
+		return mayPlay && !isBuildTool(f)
 	})
 	if len(starters) == 0 {
 		return all
@@ -86,7 +87,9 @@ func (h *HandIn) isNamed(f File) bool { return isMain(f) || containsFold(h.info.
 
 func isBuildTool(f File) bool {
 	tools := []string{"gradlew", "mvnw", "configure", "setup.py", "conftest.py", "__init__.py", "gradle-wrapper.jar", "maven-wrapper.jar"}
-	return containsFold(tools, path.Base(f.Name)) || strings.HasSuffix(f.Name, "_test.go") || containsFold(folders(f.Name), "_internal")
+	isGoTest := strings.HasSuffix(f.Name, "_test.go")
+	isBundled := containsFold(folders(f.Name), "_internal")
+	return isGoTest || isBundled || containsFold(tools, path.Base(f.Name))
 }
 
 // roleOf returns the role that a file is named after, or else its nearest folder, or "".
@@ -270,7 +273,8 @@ func (h *HandIn) Named(entry string) (Pick, error) {
 }
 
 func rolesOrder(a, b File, roles []string) int {
-	i, j := slices.Index(roles, roleOf(a, roles)), slices.Index(roles, roleOf(b, roles))
+	i := slices.Index(roles, roleOf(a, roles))
+	j := slices.Index(roles, roleOf(b, roles))
 	if i < 0 || j < 0 {
 		return 0
 	}

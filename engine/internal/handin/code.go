@@ -25,7 +25,9 @@ var (
 	javaMain   = regexp.MustCompile(`\bvoid\s+main\s*\(`)
 	pascalUnit = regexp.MustCompile(`(?i)^\s*(unit|library)\b`)
 	// pythonDefinition matches a line at the margin that only defines something.
-	pythonDefinition = regexp.MustCompile(`^(\s|#|@|[)\]}]|(def|async def|class|import|from)\s[^;]*$|\w[\w.\[\]]*(\s*,\s*\w+)*\s*(:[^=]*)?=[^=;][^;]*$|$)`)
+	pythonDefinition = regexp.MustCompile(`^(\s|#|@|[)\]}]|` +
+		`(def|async def|class|import|from)\s[^;]*$|` +
+		`\w[\w.\[\]]*(\s*,\s*\w+)*\s*(:[^=]*)?=[^=;][^;]*$|$)`)
 )
 
 // WithoutComments drops the comments and the quoted text of a source in the syntax of C.
@@ -167,7 +169,8 @@ func isOrImplements(f File, from, included string) bool {
 }
 
 func declaresAny(f File, words []string) bool {
-	return slices.ContainsFunc(goFunction.FindAllStringSubmatch(f.text(), -1), func(found []string) bool { return slices.Contains(words, found[1]) })
+	functions := goFunction.FindAllStringSubmatch(f.text(), -1)
+	return slices.ContainsFunc(functions, func(found []string) bool { return slices.Contains(words, found[1]) })
 }
 
 func topOf(name string) string {

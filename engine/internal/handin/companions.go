@@ -147,7 +147,9 @@ func filesIn(dir string, rules walk) []File {
 func besideAtHome(dir string, own []File) ([]File, error) {
 	files := filter(filesIn(dir, walk{}), func(f File) bool {
 		sameKind := slices.ContainsFunc(own, func(o File) bool { return o.Kind == f.Kind })
-		return f.Kind == NotRunnable || f.Kind > Foreign && sameKind || f.Kind == Jar && !f.Starts()
+		isPart := f.Kind > Foreign && sameKind
+		isLibrary := f.Kind == Jar && !f.Starts()
+		return f.Kind == NotRunnable || isPart || isLibrary
 	})
 	below := filter(neededBelow(dir, own, files, walk{}), func(f File) bool { return strings.Contains(f.Name, "/") })
 	files = append(files, below...)
@@ -172,7 +174,8 @@ func neededBelow(dir string, own, beside []File, rules walk) []File {
 	entries, _ := os.ReadDir(dir) // what cannot be read does not come
 	for _, e := range entries {
 		folder := filepath.Join(dir, e.Name())
-		if !e.IsDir() || !containsFold(words, e.Name()) || rules.skip != nil && rules.skip(folder, true) {
+		named := e.IsDir() && containsFold(words, e.Name())
+		if !named || rules.skip != nil && rules.skip(folder, true) {
 			continue
 		}
 		w := walk{limits: sharedFolder, skip: rules.skip, within: rules.within}
@@ -291,5 +294,6 @@ func (f *fence) looksPrivate(file File) bool {
 // only to a bot that names it.
 func onlyByName(file File) bool {
 	papers := []string{".csv", ".xls", ".xlsx", ".doc", ".docx", ".pdf", ".html", ".log", ".toml", ".exe"}
-	return archive.Extension(file.Name) != "" || isPicture(file.Name) || slices.Contains(papers, Extension(file.Name))
+	isArchive := archive.Extension(file.Name) != ""
+	return isArchive || isPicture(file.Name) || slices.Contains(papers, Extension(file.Name))
 }

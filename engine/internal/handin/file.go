@@ -101,7 +101,8 @@ func (w *walk) file(onDisk, name string, mode fs.FileMode) error {
 	if !regular || slices.Contains(byProducts, Extension(name)) {
 		return nil
 	}
-	w.files, w.bytes = append(w.files, newFile(name, onDisk, info)), w.bytes+info.Size()
+	w.files = append(w.files, newFile(name, onDisk, info))
+	w.bytes += info.Size()
 	if len(w.files) > w.limits.Files || w.bytes > w.limits.Bytes {
 		return errTooMuch
 	}

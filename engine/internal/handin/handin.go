@@ -158,7 +158,9 @@ func (h *HandIn) gatherStem(ctx context.Context, members []string) error {
 			whole = append(whole, member)
 			continue
 		}
-		h.named, h.Files = append(h.named, filepath.Base(member)), append(h.Files, newFile(filepath.Base(member), member, info))
+		name := filepath.Base(member)
+		h.named = append(h.named, name)
+		h.Files = append(h.Files, newFile(name, member, info))
 	}
 	if len(h.Files) > 0 {
 		h.addCompanions(filepath.Dir(members[0]))

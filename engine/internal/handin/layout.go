@@ -20,7 +20,8 @@ func (h *HandIn) own(pick Pick) []File {
 	return filter(h.Files, func(f File) bool {
 		part := h.partOf(f.Name)
 		inPick := slices.ContainsFunc(pick.Files, func(entry File) bool { return h.partOf(entry.Name) == part })
-		return inPick || part == "" && h.named == nil && !slices.Contains(h.parts, f.Name)
+		shared := part == "" && h.named == nil && !slices.Contains(h.parts, f.Name)
+		return inPick || shared
 	})
 }
 
@@ -128,7 +129,8 @@ func (h *HandIn) Sources(pick Pick, entry File) []File {
 		case entry.Kind == Go && containsFold([]string{"go.mod", "go.sum", "modules.txt"}, path.Base(f.Name)):
 			return true
 		}
-		return f.Kind == NotRunnable && !h.isExchangeFile(f) && (embeds || strings.Contains(text, strings.ToLower(path.Base(f.Name))))
+		isData := f.Kind == NotRunnable && !h.isExchangeFile(f)
+		return isData && (embeds || strings.Contains(text, strings.ToLower(path.Base(f.Name))))
 	}))
 	depth := len(folders(entry.Name))
 	for _, f := range sources {

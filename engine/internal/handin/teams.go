@@ -272,7 +272,8 @@ func whyNotABot(name string) *problem.Problem {
 // misnamedSource returns bot.py for the bot.py.txt that Notepad saved, and "" for any other name.
 func misnamedSource(name string) string {
 	meant := strings.TrimSuffix(filepath.Base(name), filepath.Ext(name))
-	if kind, known := kindOfExtension[Extension(meant)]; known && kind.IsSource() && Extension(name) == ".txt" {
+	kind, known := kindOfExtension[Extension(meant)]
+	if known && kind.IsSource() && Extension(name) == ".txt" {
 		return meant
 	}
 	return ""

@@ -29,11 +29,14 @@ var headings = []struct {
 }{
 	{teamName, whole(`(team|group|entrant|bot) ?names?|name of (the )?team|ten (doi|nhom|bot)( thi| du thi| tuyen| choi)?`)},
 	{team, whole(`teams?|entrants?|(doi|nhom)( thi| du thi| tuyen| choi)?`)},
-	{person, whole(`(full ?)?names?|(first|given) ?name|ten|ho (va )?ten|` + fullName + `(contestant|participant|student|player|thi sinh|hoc sinh|sinh vien)( name)?`)},
+	{person, whole(`(full ?)?names?|(first|given) ?name|ten|ho (va )?ten|` +
+		fullName + `(contestant|participant|student|player|thi sinh|hoc sinh|sinh vien)( name)?`)},
 	{familyName, whole(`(last|family) ?name|surname|ho|ho (va )?(ten |chu )?(dem|lot)`)},
-	{school, whole(`(school|university|college|institution|organi[sz]ation|affiliation)s?( ?name)?|high school|(ten )?(truong( hoc| thpt| dai hoc)?|don vi( du thi)?)`)},
+	{school, whole(`(school|university|college|institution|organi[sz]ation|affiliation)s?( ?name)?|high school|` +
+		`(ten )?(truong( hoc| thpt| dai hoc)?|don vi( du thi)?)`)},
 	{member, whole(`(team ?)?(members?|captain|leader)( ?names?)?|contestants|participants|students|players|` +
-		`(danh sach |cac )?` + fullName + `(cac )?(thanh vien( doi| nhom)?|tv|doi truong|truong (nhom|doi)|nhom truong)|(danh sach|cac) (thi sinh|hoc sinh|sinh vien)`)},
+		`(danh sach |cac )?` + fullName + `(cac )?(thanh vien( doi| nhom)?|tv|doi truong|truong (nhom|doi)|nhom truong)|` +
+		`(danh sach|cac) (thi sinh|hoc sinh|sinh vien)`)},
 }
 
 const fullName = `((ho (va )?)?ten )?`

@@ -1,7 +1,6 @@
 package roster
 
 import (
-	"cmp"
 	"regexp"
 	"slices"
 	"strings"
@@ -11,7 +10,10 @@ import (
 
 // teams reads the rows under the header.
 func (l layout) teams() ([]Row, *engine.InputError) {
-	if fault := cmp.Or(l.fault, l.checkHeadings()); fault != nil {
+	if l.fault != nil {
+		return nil, l.fault
+	}
+	if fault := l.checkHeadings(); fault != nil {
 		return nil, fault
 	}
 	l.spreadMembers()

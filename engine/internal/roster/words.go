@@ -11,7 +11,8 @@ import (
 func tidy(cell string) string {
 	const zeroWidthSpace, byteOrderMark = '\u200b', '\ufeff'
 	cell = strings.Map(func(r rune) rune {
-		if r == zeroWidthSpace || r == byteOrderMark || unicode.IsControl(r) && !unicode.IsSpace(r) {
+		isControl := unicode.IsControl(r) && !unicode.IsSpace(r)
+		if isControl || r == zeroWidthSpace || r == byteOrderMark {
 			return -1
 		}
 		return r

@@ -18,7 +18,8 @@ func Lines(text string) []Line {
 	number := 0
 	for line := range strings.Lines(text) {
 		number++
-		if line = strings.TrimSpace(line); line != "" {
+		line = strings.TrimSpace(line)
+		if line != "" {
 			lines = append(lines, Line{Number: number, Text: line})
 		}
 	}

@@ -66,7 +66,8 @@ func newShape(t reflect.Type, within []reflect.Type) *shape {
 		return nil
 	}
 	within = append(within, t)
-	switch zero := reflect.Zero(t); {
+	zero := reflect.Zero(t)
+	switch {
 	case zero.CanInt(), zero.CanUint(), zero.CanFloat():
 		return &shape{solid: true, needed: true}
 	case t.Kind() == reflect.Bool:
@@ -121,7 +122,8 @@ func membersOf(t reflect.Type, within []reflect.Type) (members []member) {
 type numberCheck struct{ *jsontext.Decoder }
 
 func (c numberCheck) value(s *shape, key string) error {
-	switch kind := c.PeekKind(); {
+	kind := c.PeekKind()
+	switch {
 	case s == nil:
 	case kind == 'n' && s.solid:
 		_ = c.SkipValue()
@@ -160,7 +162,8 @@ func (c numberCheck) object(s *shape, key string) error {
 		}
 		inner, innerKey := s.element, key
 		if i := s.find(name); i >= 0 {
-			given[i], inner, innerKey = true, s.members[i].shape, s.members[i].key
+			given[i] = true
+			inner, innerKey = s.members[i].shape, s.members[i].key
 		}
 		if err := c.value(inner, innerKey); err != nil {
 			return err

@@ -2,15 +2,13 @@
 package boards
 
 import (
-	"gridarena/render/internal/boards/diecut"
-	"gridarena/render/internal/boards/tiles"
-
-	"gridarena/render/internal/boards/pacman"
-	"gridarena/render/internal/boards/planes"
-
 	"gridarena/engine"
 	"gridarena/render/internal/boards/board"
+	"gridarena/render/internal/boards/diecut"
+	"gridarena/render/internal/boards/pacman"
+	"gridarena/render/internal/boards/planes"
 	"gridarena/render/internal/boards/robots"
+	"gridarena/render/internal/boards/tiles"
 	"gridarena/render/internal/words"
 )
 

@@ -128,7 +128,9 @@ func (c *Canvas) add(q Quad, picture *Picture) {
 	if q.Top[3] <= 0 && q.Bottom[3] <= 0 || c.clip.Empty() {
 		return
 	}
-	if last := len(c.Batches) - 1; last < 0 || c.Batches[last].Clip != c.clip || c.Batches[last].Picture != picture {
+	last := len(c.Batches) - 1
+	continues := last >= 0 && c.Batches[last].Clip == c.clip && c.Batches[last].Picture == picture
+	if !continues {
 		c.Batches = append(c.Batches, Batch{First: len(c.Quads), Clip: c.clip, Picture: picture})
 	}
 	c.Quads = append(c.Quads, q)

@@ -75,7 +75,8 @@ func rasterizeGlyph(segments sfnt.Segments, shift Point, mask *image.Alpha, plac
 	for _, segment := range segments {
 		var x, y [3]float32
 		for i, p := range segment.Args {
-			x[i], y[i] = float32(float64(p.X)/64+shift.X), float32(float64(p.Y)/64+shift.Y)
+			x[i] = float32(float64(p.X)/64 + shift.X)
+			y[i] = float32(float64(p.Y)/64 + shift.Y)
 		}
 		switch segment.Op {
 		case sfnt.SegmentOpMoveTo:

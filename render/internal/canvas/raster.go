@@ -26,7 +26,8 @@ func sqrt(v float32) float32 { return float32(math.Sqrt(float64(v))) }
 
 // bounds holds every pixel that the quad touches.
 func (q *Quad) bounds() image.Rectangle {
-	reachX, reachY := abs(q.Cos)*q.HalfW+abs(q.Sin)*q.HalfH, abs(q.Sin)*q.HalfW+abs(q.Cos)*q.HalfH
+	reachX := abs(q.Cos)*q.HalfW + abs(q.Sin)*q.HalfH
+	reachY := abs(q.Sin)*q.HalfW + abs(q.Cos)*q.HalfH
 	return image.Rect(int(q.X-reachX), int(q.Y-reachY), int(q.X+reachX)+1, int(q.Y+reachY)+1)
 }
 

@@ -34,7 +34,8 @@ func (t *texels) opacity(x, y float32) float32 {
 	left, right, across := neighbours(x, t.size.X)
 	top, bottom, down := neighbours(y, t.size.Y)
 	top, bottom = top*t.stride, bottom*t.stride
-	a, b, c, d := t.pixels[top+left], t.pixels[top+right], t.pixels[bottom+left], t.pixels[bottom+right]
+	a, b := t.pixels[top+left], t.pixels[top+right]
+	c, d := t.pixels[bottom+left], t.pixels[bottom+right]
 	if a|b|c|d == 0 {
 		return 0
 	}

@@ -111,7 +111,8 @@ func (c *Canvas) Text(text string, anchor Point, t Type) {
 func (c *Canvas) stamp(key glyphKey, origin Point, stretch float64, color Color) {
 	if stretch == 1 {
 		x := math.Floor(origin.X)
-		key.subpixel, origin = int((origin.X-x)*subpixels), Pt(x, math.Round(origin.Y))
+		key.subpixel = int((origin.X - x) * subpixels)
+		origin = Pt(x, math.Round(origin.Y))
 	}
 	if g := c.glyph(key); !g.place.Empty() {
 		half := Pt(float64(g.place.Dx()), float64(g.place.Dy())).Times(0.5)

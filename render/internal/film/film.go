@@ -121,7 +121,10 @@ func (f Format) record(ctx context.Context, path string, reel Reel) error {
 				return err
 			}
 		}
-		return cmp.Or(ctx.Err(), out.add(picture, changed, shot.Sounds))
+		if err := ctx.Err(); err != nil {
+			return err
+		}
+		return out.add(picture, changed, shot.Sounds)
 	}
 	frames := max(reel.Frames, 1)
 	for frame := range frames {

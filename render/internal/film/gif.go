@@ -59,7 +59,8 @@ func (e *gifEncoder) add(picture *image.RGBA, changed []image.Rectangle, _ []sou
 	if bounds.Empty() {
 		bounds = image.Rect(0, 0, 1, 1)
 	}
-	e.pending = &image.Paletted{Pix: bytes.Repeat([]uint8{transparent}, bounds.Dx()*bounds.Dy()), Stride: bounds.Dx(), Rect: bounds, Palette: e.palette.colors}
+	unchanged := bytes.Repeat([]uint8{transparent}, bounds.Dx()*bounds.Dy())
+	e.pending = &image.Paletted{Pix: unchanged, Stride: bounds.Dx(), Rect: bounds, Palette: e.palette.colors}
 	for _, part := range changed {
 		e.addChanges(picture, part)
 	}
@@ -104,7 +105,9 @@ func (e *gifEncoder) flush(delay int) error {
 func (e *gifEncoder) finish() error {
 	flushErr := e.flush(lastDelay)
 	_, err := e.file.WriteString(gifTrailer)
-	return cmp.Or(flushErr, err, e.file.Sync(), e.file.Close())
+	syncErr := e.file.Sync()
+	closeErr := e.file.Close()
+	return cmp.Or(flushErr, err, syncErr, closeErr)
 }
 
 func (e *gifEncoder) abandon() { _ = e.file.Close() }

@@ -33,7 +33,10 @@ type mp4Encoder struct {
 }
 
 func startMP4(ctx context.Context, path string, size image.Point, rate int) (encoder, error) {
-	e := &mp4Encoder{ctx: ctx, path: path, silent: store.Unused(path + ".video"), rate: rate, picture: newYUVPicture(size), sent: make(chan error, 1)}
+	e := &mp4Encoder{
+		ctx: ctx, path: path, silent: store.Unused(path + ".video"),
+		rate: rate, picture: newYUVPicture(size), sent: make(chan error, 1),
+	}
 	e.sent <- nil
 	var err error
 	e.video, err = startFFmpeg(ctx,
@@ -145,7 +148,8 @@ func startFFmpeg(ctx context.Context, arguments ...string) (*ffmpegRun, error) {
 // wait ends the input, which may have failed, and explains a failure in ffmpeg's words.
 func (r *ffmpegRun) wait(inputErr error) error {
 	_ = r.input.Close() // the exit tells what matters
-	if err := cmp.Or(r.cmd.Wait(), inputErr); err != nil {
+	exitErr := r.cmd.Wait()
+	if err := cmp.Or(exitErr, inputErr); err != nil {
 		return ffmpegFailed.New(err, strings.TrimSpace(r.complaint.String()))
 	}
 	return nil

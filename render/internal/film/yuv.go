@@ -36,8 +36,10 @@ func (p *yuvPicture) update(from *image.RGBA, part image.Rectangle) {
 		blue, red := p.planes[area+y*p.width/4:], p.planes[area*5/4+y*p.width/4:]
 		for x := part.Min.X; x < part.Max.X; x += 2 {
 			left, right := 4*x, 4*min(x+1, part.Max.X-1)
-			a, b, c, d := upper[left:left+3], upper[right:right+3], lower[left:left+3], lower[right:right+3]
-			upperLuma[x], upperLuma[x+1], lowerLuma[x], lowerLuma[x+1] = luma(a), luma(b), luma(c), luma(d)
+			a, b := upper[left:left+3], upper[right:right+3]
+			c, d := lower[left:left+3], lower[right:right+3]
+			upperLuma[x], upperLuma[x+1] = luma(a), luma(b)
+			lowerLuma[x], lowerLuma[x+1] = luma(c), luma(d)
 			sum := func(channel int) int { return int(a[channel]) + int(b[channel]) + int(c[channel]) + int(d[channel]) }
 			blue[x/2], red[x/2] = chroma(sum(0), sum(1), sum(2))
 		}

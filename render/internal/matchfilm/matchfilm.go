@@ -31,8 +31,10 @@ func Write(ctx context.Context, f *ui.Frame, s *show.Show, o Options) error {
 	}
 	var positions []float64
 	if format.Rate > 0 {
-		for s.Player.Seek(o.From); s.Player.Position() < min(o.To, s.Player.End()); s.Player.Advance(cmp.Or(o.Speed, 1) / float64(format.Rate)) {
+		s.Player.Seek(o.From)
+		for s.Player.Position() < min(o.To, s.Player.End()) {
 			positions = append(positions, s.Player.Position())
+			s.Player.Advance(cmp.Or(o.Speed, 1) / float64(format.Rate))
 		}
 	}
 	positions = append(positions, o.To)

@@ -38,10 +38,13 @@ func (t Tune) Samples() []byte {
 	fade := 3.5 * t.Beat
 	mix := make([]float64, int((float64(len(t.Notes))*t.Beat+5*fade)*SampleRate))
 	for i, note := range t.Notes {
-		pitch, start := 2*math.Pi*440*math.Exp2(float64(note)/12), int(float64(i)*t.Beat*SampleRate)
+		pitch := 2 * math.Pi * 440 * math.Exp2(float64(note)/12)
+		start := int(float64(i) * t.Beat * SampleRate)
 		for n := range mix[start:] {
 			at := float64(n) / SampleRate
-			mix[start+n] += min(at*300, 1) * math.Exp(-at/fade*1.4) * (math.Sin(pitch*at) + 0.3*math.Sin(2*pitch*at)*math.Exp(-at/fade))
+			loudness := min(at*300, 1) * math.Exp(-at/fade*1.4)
+			overtone := 0.3 * math.Sin(2*pitch*at) * math.Exp(-at/fade)
+			mix[start+n] += loudness * (math.Sin(pitch*at) + overtone)
 		}
 	}
 	samples := make([]byte, 0, 2*len(mix))
@@ -66,8 +69,10 @@ var queue = sync.OnceValue(func() chan Tune {
 			if device.Err() != nil {
 				return
 			}
-			playing = append(slices.DeleteFunc(playing, func(p *oto.Player) bool { return !p.IsPlaying() }), device.NewPlayer(bytes.NewReader(tune.Samples())))
-			playing[len(playing)-1].Play()
+			playing = slices.DeleteFunc(playing, func(p *oto.Player) bool { return !p.IsPlaying() })
+			player := device.NewPlayer(bytes.NewReader(tune.Samples()))
+			playing = append(playing, player)
+			player.Play()
 			time.Sleep(shortestGap)
 		}
 	}()

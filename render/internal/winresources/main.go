@@ -4,7 +4,6 @@ package main
 
 import (
 	"bytes"
-	"cmp"
 	_ "embed"
 	"log"
 	"os"
@@ -34,21 +33,37 @@ func write(path string) error {
 	if err != nil {
 		return err
 	}
+	info, err := versionInfo(strings.TrimSpace(string(release)))
+	if err != nil {
+		return err
+	}
 	var resources winres.ResourceSet
-	var info version.Info
-	var object bytes.Buffer
-	info.SetFileVersion(strings.TrimSpace(string(release)))
-	info.SetProductVersion(strings.TrimSpace(string(release)))
-	err = cmp.Or(
-		info.Set(version.LangNeutral, version.ProductName, "Grid Arena"),
-		info.Set(version.LangNeutral, version.FileDescription, "Grid Arena"),
-		info.Set(version.LangNeutral, version.OriginalFilename, "arena.exe"),
-		resources.SetIcon(winres.ID(1), icon),
-		resources.Set(winres.RT_MANIFEST, winres.ID(1), winres.LCIDDefault, manifest),
-	)
+	if err := resources.SetIcon(winres.ID(1), icon); err != nil {
+		return err
+	}
+	if err := resources.Set(winres.RT_MANIFEST, winres.ID(1), winres.LCIDDefault, manifest); err != nil {
+		return err
+	}
 	resources.SetVersionInfo(info)
-	if err := cmp.Or(err, resources.WriteObject(&object, winres.ArchAMD64)); err != nil {
+	var object bytes.Buffer
+	if err := resources.WriteObject(&object, winres.ArchAMD64); err != nil {
 		return err
 	}
 	return os.WriteFile(path, object.Bytes(), 0o644)
+}
+
+func versionInfo(release string) (info version.Info, err error) {
+	info.SetFileVersion(release)
+	info.SetProductVersion(release)
+	texts := map[string]string{
+		version.ProductName:      "Grid Arena",
+		version.FileDescription:  "Grid Arena",
+		version.OriginalFilename: "arena.exe",
+	}
+	for key, text := range texts {
+		if err := info.Set(version.LangNeutral, key, text); err != nil {
+			return info, err
+		}
+	}
+	return info, nil
 }
