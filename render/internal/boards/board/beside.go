@@ -26,7 +26,8 @@ type Label struct {
 
 // On returns the label's place on a side, pushed into its bounds.
 func (l Label) On(side Side) canvas.Rect {
-	across, down := (l.Target.W+l.W)/2, (l.Target.H+l.H)/2
+	across := (l.Target.W + l.W) / 2
+	down := (l.Target.H + l.H) / 2
 	offsets := [sides]canvas.Point{Above: {Y: -down}, Below: {Y: down}, RightOf: {X: across}, LeftOf: {X: -across}}
 	r := canvas.Around(l.Target.Center().Add(offsets[side]), l.W, l.H)
 	r.X = max(min(r.X, l.Bounds.Right()-r.W), l.Bounds.X)
@@ -59,7 +60,8 @@ func (l Label) BestSide(preferred Side, avoid []canvas.Rect) Side {
 // Common returns the part that two rectangles share, which may be empty.
 func Common(a, b canvas.Rect) canvas.Rect {
 	x, y := max(a.X, b.X), max(a.Y, b.Y)
-	return canvas.Rect{X: x, Y: y, W: max(min(a.Right(), b.Right())-x, 0), H: max(min(a.Bottom(), b.Bottom())-y, 0)}
+	right, bottom := min(a.Right(), b.Right()), min(a.Bottom(), b.Bottom())
+	return canvas.Rect{X: x, Y: y, W: max(right-x, 0), H: max(bottom-y, 0)}
 }
 
 // Overlap returns the area that two rectangles share.

@@ -49,7 +49,9 @@ func (g Grid) Cell(row, col int) canvas.Rect {
 
 // Tile returns a cell's square without the gap to its neighbours.
 func (g Grid) Tile(f *ui.Frame, row, col int) canvas.Rect {
-	return g.Cell(row, col).Inset(math.Round(g.Size*0.04/f.Pixel()) * f.Pixel())
+	const gapShare = 0.04
+	pixels := math.Round(g.Size * gapShare / f.Pixel())
+	return g.Cell(row, col).Inset(pixels * f.Pixel())
 }
 
 // Middle returns a cell's centre.
@@ -66,12 +68,15 @@ func (g Grid) Pointed(f *ui.Frame) (row, col int, ok bool) {
 	if !f.Over(g.Window) {
 		return 0, 0, false
 	}
-	return min(int((f.Input.Pointer.Y-g.Y)/g.Size), g.Rows-1), min(int((f.Input.Pointer.X-g.X)/g.Size), g.Cols-1), true
+	row = int((f.Input.Pointer.Y - g.Y) / g.Size)
+	col = int((f.Input.Pointer.X - g.X) / g.Size)
+	return min(row, g.Rows-1), min(col, g.Cols-1), true
 }
 
 // Highlight outlines a cell.
 func (g Grid) Highlight(f *ui.Frame, row, col int, color canvas.Color) {
-	f.Outline(g.Cell(row, col).Inset(-3), g.Size*0.2, 4, color)
+	const overhang, cornerShare = 3, 0.2
+	f.Outline(g.Cell(row, col).Inset(-overhang), g.Size*cornerShare, ui.ThickStroke, color)
 }
 
 // Around returns the square that a place and its reach take up.

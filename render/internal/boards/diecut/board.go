@@ -80,7 +80,8 @@ func (b *Board) Add(recorded engine.Turn) error {
 func (b *Board) loadAnswers(recorded engine.Turn, frame rules.Frame) ([]race.Runner, error) {
 	var loads errgroup.Group
 	loads.SetLimit(runtime.GOMAXPROCS(0))
-	gauge, runners := progress.NewGauge(b.problem), make([]race.Runner, len(b.teams))
+	gauge := progress.NewGauge(b.problem)
+	runners := make([]race.Runner, len(b.teams))
 	for seat, t := range b.teams {
 		runner, exchange := &runners[seat], recorded.ExchangeOf(seat)
 		runner.Team = frame.Teams[seat]
@@ -91,7 +92,8 @@ func (b *Board) loadAnswers(recorded engine.Turn, frame rules.Frame) ([]race.Run
 		loads.Go(func() error {
 			ops, err := b.problem.ReadAnswer(exchange.Answer.Data)
 			t.Timeline = b.problem.NewTimeline(ops)
-			runner.Ops, runner.Curve = len(ops), gauge.Follow(t.Timeline)
+			runner.Ops = len(ops)
+			runner.Curve = gauge.Follow(t.Timeline)
 			return err
 		})
 	}
@@ -126,8 +128,9 @@ func (b *Board) Seconds(i int) float64 {
 
 // Traits implements board.Board.
 func (b *Board) Traits() board.Traits {
+	const stageAspect, fastest, glideSeconds = 1.12, 64, 2.5 * race.CutSeconds
 	return board.Traits{
-		Aspect: 1.12, ColumnFirst: true, Fastest: 64, Glide: 2.5 * race.CutSeconds, Full: progress.Done,
+		Aspect: stageAspect, ColumnFirst: true, Fastest: fastest, Glide: glideSeconds, Full: progress.Done,
 		Goal:         b.T("Restore the picture with the fewest cuts."),
 		Tips:         b.tips(),
 		Score:        func(score int) string { return b.F("%d of %d pieces in place", score, b.pieces()) },
@@ -135,15 +138,18 @@ func (b *Board) Traits() board.Traits {
 		Columns:      b.raceColumns(),
 		FinalColumns: b.officialColumns(),
 		// How good an answer is stays secret until the race.
-		Receipt: func(engine.Receipt) board.Seat { return board.Seat{Status: "✓ " + b.T("Answered")} },
-		Panel:   b.drawGoalPanel,
-		Thumbnail: func(f *ui.Frame, area canvas.Rect) {
-			v := view{Frame: f, problem: b.problem, grid: b.grid(area.Inset(frameWidth).Fit(b.aspect())), sheet: b.goal, pieces: b.problem.Goal}
-			v.draw(0, nil, 1)
-		},
-		Views:  []string{b.T("Pieces"), b.T("Mismatches")},
-		Ending: b.ending,
+		Receipt:   func(engine.Receipt) board.Seat { return board.Seat{Status: "✓ " + b.T("Answered")} },
+		Panel:     b.drawGoalPanel,
+		Thumbnail: b.drawThumbnail,
+		Views:     []string{b.T("Pieces"), b.T("Mismatches")},
+		Ending:    b.ending,
 	}
+}
+
+func (b *Board) drawThumbnail(f *ui.Frame, area canvas.Rect) {
+	grid := b.grid(area.Inset(frameWidth).Fit(b.aspect()))
+	v := painter{Frame: f, problem: b.problem, grid: grid, sheet: b.goal, pieces: b.problem.Goal}
+	v.draw(0, nil, 1)
 }
 
 func (b *Board) tips() []board.Tip {
@@ -168,15 +174,20 @@ func (b *Board) tips() []board.Tip {
 
 // Avatar implements board.Board. It is a die that has lifted one piece.
 func (b *Board) Avatar(f *ui.Frame, seat int, center canvas.Point, size float64) {
-	frame := canvas.Around(center, size*0.86, size*0.86)
-	f.Box(frame, size*0.16, f.Theme.Seat(seat))
-	f.Box(frame.Inset(size*0.07), size*0.1, ui.Ink)
+	const (
+		// In shares of the size.
+		side, outerCorner, rim, innerCorner, margin, gap = 0.86, 0.16, 0.07, 0.1, 0.13, 0.05
+		liftedPiece, markScale, darkerEach               = 1, 1.1, 0.18
+	)
+	frame := canvas.Around(center, size*side, size*side)
+	f.Box(frame, size*outerCorner, f.Theme.Seat(seat))
+	f.Box(frame.Inset(size*rim), size*innerCorner, ui.Ink)
 	for i := range 4 {
-		piece := frame.Inset(size*0.13).Row(i/2, 2, size*0.05).Column(i%2, 2, size*0.05)
-		if i == 1 {
-			f.Shape(f.Theme.SeatShape(seat), piece.Center(), piece.W*1.1, 0, canvas.White)
+		piece := frame.Inset(size*margin).Row(i/2, 2, size*gap).Column(i%2, 2, size*gap)
+		if i == liftedPiece {
+			f.Shape(f.Theme.SeatShape(seat), piece.Center(), piece.W*markScale, 0, canvas.White)
 		} else {
-			f.Box(piece, size*0.05, f.Theme.Seat(seat).Mix(ui.Ink, 0.18*float64(i)))
+			f.Box(piece, size*gap, f.Theme.Seat(seat).Mix(ui.Ink, darkerEach*float64(i)))
 		}
 	}
 }

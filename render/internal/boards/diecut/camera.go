@@ -24,8 +24,10 @@ type camera struct {
 // grid places the whole board as the camera sees it through a frame.
 func (b *Board) grid(frame canvas.Rect) board.Grid {
 	whole := canvas.Rect{W: frame.W * b.camera.zoom, H: frame.H * b.camera.zoom}
-	whole.X, whole.Y = frame.X-b.camera.corner.X*whole.W, frame.Y-b.camera.corner.Y*whole.H
-	return board.Grid{Rect: whole, Window: frame, Rows: b.problem.Start.Height, Cols: b.problem.Start.Width, Size: whole.W / float64(b.problem.Start.Width)}
+	whole.X = frame.X - b.camera.corner.X*whole.W
+	whole.Y = frame.Y - b.camera.corner.Y*whole.H
+	rows, cols := b.problem.Start.Height, b.problem.Start.Width
+	return board.Grid{Rect: whole, Window: frame, Rows: rows, Cols: cols, Size: whole.W / float64(cols)}
 }
 
 // steer zooms with the wheel or with + and -, pans by dragging or with the focus's arrows, and
@@ -37,12 +39,15 @@ func (b *Board) steer(f *ui.Frame, p pane, first bool) {
 		const perTurn = 1.25
 		closest := largestPiece * float64(b.problem.Start.Width) / p.frame.W
 		zoom := max(min(c.zoom*math.Pow(perTurn, turns), closest), 1)
-		c.corner, c.zoom = c.corner.Add(anchor.Times(1/c.zoom-1/zoom)), zoom
+		c.corner = c.corner.Add(anchor.Times(1/c.zoom - 1/zoom))
+		c.zoom = zoom
 	}
 	if c.zoom > 1 && b.pilot == nil {
 		c.pan(f, p)
 	}
-	c.corner = canvas.Pt(min(max(c.corner.X, 0), 1-1/c.zoom), min(max(c.corner.Y, 0), 1-1/c.zoom))
+	furthest := 1 - 1/c.zoom
+	c.corner.X = min(max(c.corner.X, 0), furthest)
+	c.corner.Y = min(max(c.corner.Y, 0), furthest)
 	if p.seat == everyone || len(b.teams) == 1 || b.pilot != nil {
 		return
 	}

@@ -36,7 +36,9 @@ func (b *Board) Step(i int) board.Step {
 		step.Seats[seat] = b.card(seat, i+1)
 	}
 	if b.race != nil {
-		step.Captions, step.Decided, step.Final = b.captions[i], i+1 >= b.race.Decisive, i+1 == b.race.Cuts
+		step.Captions = b.captions[i]
+		step.Decided = i+1 >= b.race.Decisive
+		step.Final = i+1 == b.race.Cuts
 	}
 	return step
 }
@@ -100,7 +102,9 @@ func (b *Board) tellRace() map[int][]board.Caption {
 	captions := map[int][]board.Caption{}
 	add := func(seat, cuts int, caption board.Caption) {
 		caption.Seat, caption.Phase = seat, b.landing(cuts-1)
-		caption.Place = board.Place{Grid: seat, Row: float64(b.problem.Start.Height) * 0.7, Col: float64(b.problem.Start.Width-1) / 2}
+		const bannerDepth = 0.7 // of the sheet's height
+		start := b.problem.Start
+		caption.Place = board.Place{Grid: seat, Row: float64(start.Height) * bannerDepth, Col: float64(start.Width-1) / 2}
 		captions[cuts-1] = append(captions[cuts-1], caption)
 	}
 	for _, o := range b.race.Overtakings() {

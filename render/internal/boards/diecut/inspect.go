@@ -18,18 +18,22 @@ func (b *Board) GridOf(seat int) int {
 
 // Describe implements board.Board.
 func (b *Board) Describe(at board.Moment, grid, row, col int) string {
-	return b.F("Piece %d, goal %d", b.teams[max(b.alone(), grid)].Seek(at.Step + 1).Row(row)[col], b.problem.Goal.Row(row)[col])
+	pieces := b.teams[max(b.alone(), grid)].Seek(at.Step + 1)
+	return b.F("Piece %d, goal %d", pieces.Row(row)[col], b.problem.Goal.Row(row)[col])
 }
 
 // DrawIntent implements board.Board. It shows the die of the cut just made, with its op and
 // the count of wrong pieces after it.
 func (b *Board) DrawIntent(f *ui.Frame, grids []board.Grid, at board.Moment, seat int) {
 	const stripHeight, smallestOp = 32, 14
-	ops, g := b.teams[seat].Ops, grids[b.GridOf(seat)]
-	if at.Step < 0 || at.Step >= len(ops) || at.Phase < 1 || b.alone() != everyone && b.alone() != seat {
+	ops := b.teams[seat].Ops
+	hasCut := at.Step >= 0 && at.Step < len(ops) && at.Phase >= 1
+	onStage := b.alone() == everyone || b.alone() == seat
+	if !hasCut || !onStage {
 		return
 	}
-	op, v := ops[at.Step], view{Frame: f, problem: b.problem, grid: g}
+	op, g := ops[at.Step], grids[b.GridOf(seat)]
+	v := painter{Frame: f, problem: b.problem, grid: g}
 	f.Clipped(g.Window, func() { v.drawDie(op, 0) })
 	strip := canvas.Rect{X: g.Window.X, Y: g.Window.Bottom() - stripHeight, W: g.Window.W, H: stripHeight}
 	f.Box(strip, 0, ui.Ink.Fade(0.8))

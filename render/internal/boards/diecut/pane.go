@@ -74,7 +74,7 @@ func labelType(f *ui.Frame, at board.Moment) canvas.Type {
 
 func (b *Board) drawGoal(f *ui.Frame, p pane, at board.Moment) {
 	f.Label(b.T("Goal"), p.label, labelType(f, at).In(f.Theme.Dim).Centered())
-	v := view{Frame: f, problem: b.problem, grid: b.grid(p.frame), sheet: b.goal, pieces: b.problem.Goal, color: f.Theme.Dim}
+	v := painter{Frame: f, problem: b.problem, grid: b.grid(p.frame), sheet: b.goal, pieces: b.problem.Goal, color: f.Theme.Dim}
 	v.draw(0, nil, 1)
 }
 
@@ -91,7 +91,7 @@ func (b *Board) cutShown(t *team, at board.Moment) (made int, op *rules.Op) {
 func (b *Board) drawTeam(f *ui.Frame, p pane, at board.Moment, budget budget, leads bool) {
 	const halo = 16
 	t := b.teams[p.seat]
-	v := view{
+	v := painter{
 		Frame: f, problem: b.problem, grid: b.grid(p.frame), sheet: t.sheet, color: f.Theme.Seat(p.seat),
 		overlay: at.View == mismatchView, budget: budget, plain: at.Framing == board.Compact,
 	}
@@ -114,7 +114,8 @@ func (b *Board) drawTeam(f *ui.Frame, p pane, at board.Moment, budget budget, le
 		b.drawProgress(f, &p, at, leads)
 	}
 	name := labelType(f, at)
-	f.SeatMark(p.seat, p.label.CutLeft(name.Size*1.2).At(0.4, 0.5), name.Size*0.8)
+	const markRoom, markScale = 1.2, 0.8 // in sizes of the name's type
+	f.SeatMark(p.seat, p.label.CutLeft(name.Size*markRoom).At(0.4, 0.5), name.Size*markScale)
 	if at.Framing != board.Compact && p.label.W > 2*name.Size {
 		f.Fitted(b.players[p.seat].Name, p.label, name, ui.Smallest)
 	}
@@ -153,17 +154,18 @@ func (b *Board) drawProgress(f *ui.Frame, p *pane, at board.Moment, leads bool) 
 // drawStamp says at the foot of a sheet how its team ended. Where the words do not fit, or would
 // hide pieces from the inspector, the icon stands alone in the corner.
 func drawStamp(f *ui.Frame, frame canvas.Rect, at board.Moment, icon *canvas.Shape, text string, color canvas.Color) {
-	const height, compactHeight = 48, 90
+	const height, compactHeight, iconInRadii = 48, 90, 1.3
 	t := f.Strong(ui.TextLarge).In(f.Theme.On())
 	width := height + f.Width(text, t) + ui.Padding
 	if at.Framing != board.Broadcast || width > frame.W {
 		radius := min(compactHeight, frame.W/3) / 2
 		corner := frame.At(1, 1).Off(-radius, -radius)
 		if at.Framing == board.Whole {
-			radius, corner = barHeight, frame.At(1, 1).Off(-barHeight/2, barRoom/2)
+			radius = barHeight
+			corner = frame.At(1, 1).Off(-barHeight/2, barRoom/2)
 		}
 		f.Disc(corner, radius, color)
-		f.Shape(icon, corner, radius*1.3, 0, t.Color)
+		f.Shape(icon, corner, radius*iconInRadii, 0, t.Color)
 		return
 	}
 	pill := canvas.Around(frame.At(0.5, 1).Off(0, -height/2-ui.SmallGap), width, height)

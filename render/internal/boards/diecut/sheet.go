@@ -4,6 +4,7 @@ import (
 	"encoding/binary"
 	"image"
 	"math"
+	"strconv"
 
 	rules "gridarena/engine/games/diecut"
 	"gridarena/render/internal/boards/board"
@@ -13,15 +14,17 @@ import (
 
 // palette runs from dark to light, so that a picture reads as one. With the overlay, a piece in
 // place takes one of the next four, and a wrong one the last.
-var palette = func() (colors [9]canvas.Color) {
+var palette = func() (colors [wrongPiece + 1]canvas.Color) {
+	const darkestGrey, greyStep = 0.1, 0.13
 	for i, color := range []uint32{0x23265C, 0xA23B8C, 0xFF8A4C, 0xFFF1B8} {
-		colors[i], colors[4+i] = canvas.Hex(color), ui.Ink.Mix(canvas.Hex(0x93A0BF), 0.1+0.13*float64(i))
+		colors[i] = canvas.Hex(color)
+		colors[inPlace+i] = ui.Ink.Mix(canvas.Hex(0x93A0BF), darkestGrey+greyStep*float64(i))
 	}
 	colors[wrongPiece] = canvas.Hex(0xFF4D6D)
 	return colors
 }()
 
-const wrongPiece = 8
+const inPlace, wrongPiece = 4, 8
 
 var pixels = func() (packed [len(palette)]uint32) {
 	for i, c := range palette {
@@ -42,13 +45,14 @@ type sheet struct {
 const stale = -1
 
 func newSheet(p *rules.Problem) *sheet {
-	return &sheet{Picture: canvas.Picture{Pixels: image.NewRGBA(image.Rect(0, 0, p.Start.Width, p.Start.Height)), Blocky: true}, cuts: stale}
+	blank := image.NewRGBA(image.Rect(0, 0, p.Start.Width, p.Start.Height))
+	return &sheet{Picture: canvas.Picture{Pixels: blank, Blocky: true}, cuts: stale}
 }
 
 func (s *sheet) set(i int, pixel uint32) { binary.LittleEndian.PutUint32(s.Pixels.Pix[4*i:], pixel) }
 
-// view is one sheet being drawn.
-type view struct {
+// painter draws one sheet.
+type painter struct {
 	*ui.Frame
 	problem *rules.Problem
 	grid    board.Grid
@@ -61,12 +65,13 @@ type view struct {
 	plain bool
 }
 
-func (v *view) shade(i int) byte {
-	switch piece := v.pieces.Cells[i]; {
+func (v *painter) shade(i int) byte {
+	piece := v.pieces.Cells[i]
+	switch {
 	case !v.overlay:
 		return piece
 	case piece == v.problem.Goal.Cells[i]:
-		return 4 + piece
+		return inPlace + piece
 	}
 	return wrongPiece
 }
@@ -80,7 +85,7 @@ var pixelPairs = func() (pairs [16]uint64) {
 }()
 
 // paint is most of a large race's frame, and so takes four pieces at a time where it can.
-func (v *view) paint() {
+func (v *painter) paint() {
 	cells, pix := v.pieces.Cells, v.sheet.Pixels.Pix
 	for !v.overlay && len(cells) >= 4 && len(pix) >= 16 {
 		four := binary.LittleEndian.Uint32(cells)
@@ -95,7 +100,7 @@ func (v *view) paint() {
 }
 
 // draw shows the pieces after so many cuts, and the next op, if any, at a phase.
-func (v *view) draw(cuts int, op *rules.Op, phase float64) {
+func (v *painter) draw(cuts int, op *rules.Op, phase float64) {
 	if v.sheet.cuts != cuts || v.sheet.overlay != v.overlay {
 		v.paint()
 		v.sheet.cuts, v.sheet.overlay = cuts, v.overlay
@@ -111,24 +116,28 @@ func (v *view) draw(cuts int, op *rules.Op, phase float64) {
 	})
 }
 
-func (v *view) visible() image.Rectangle {
+func (v *painter) visible() image.Rectangle {
 	w, size := v.grid.Window.Off(-v.grid.X, -v.grid.Y), v.grid.Size
 	return image.Rect(int(w.X/size), int(w.Y/size), int(w.Right()/size)+1, int(w.Bottom()/size)+1).Intersect(v.sheet.Pixels.Rect)
 }
 
 // drawDetail adds the gaps between pieces, and their digits, once they are large enough.
-func (v *view) drawDetail() {
-	seen, w, gap := v.visible(), v.grid.Window, v.grid.Size*0.07
+func (v *painter) drawDetail() {
 	if v.plain || v.grid.Size < gapSize {
 		return
 	}
+	seen, w := v.visible(), v.grid.Window
+	gap := v.grid.Size * gapShare
 	for x := seen.Min.X; x <= seen.Max.X; x++ {
 		v.Box(canvas.Rect{X: v.grid.Cell(0, x).X - gap/2, Y: w.Y, W: gap, H: w.H}, 0, ui.Ink.Fade(0.7))
 	}
 	for y := seen.Min.Y; y <= seen.Max.Y; y++ {
 		v.Box(canvas.Rect{X: w.X, Y: v.grid.Cell(y, 0).Y - gap/2, W: w.W, H: gap}, 0, ui.Ink.Fade(0.7))
 	}
-	for y := seen.Min.Y; y < seen.Max.Y && v.grid.Size >= digitSize; y++ {
+	if v.grid.Size < digitSize {
+		return
+	}
+	for y := seen.Min.Y; y < seen.Max.Y; y++ {
 		for x := seen.Min.X; x < seen.Max.X; x++ {
 			v.drawDigit(y*v.pieces.Width+x, v.grid.Middle(y, x))
 		}
@@ -138,10 +147,18 @@ func (v *view) drawDetail() {
 // Pieces of gapSize and more have gaps between them, and from digitSize on show their values.
 const gapSize, digitSize = 10, 28
 
-func (v *view) drawDigit(i int, at canvas.Point) {
+// gapShare is a gap's part of a piece's side.
+const gapShare = 0.07
+
+func (v *painter) drawDigit(i int, at canvas.Point) {
 	ink := canvas.White.Fade(0.75)
-	if shade := v.shade(i); shade == 2 || shade == 3 || shade == wrongPiece {
+	shade := v.shade(i)
+	isLight := shade == 2 || shade == 3 || shade == wrongPiece
+	if isLight {
 		ink = ui.Ink.Fade(0.7)
 	}
-	v.Text("0123"[v.pieces.Cells[i]:][:1], at, v.Strong(min(math.Floor(v.grid.Size/8)*4+2, 64)).In(ink).Centered())
+	// A digit is about half a piece high. Its sizes go in steps, so that zooming needs few glyphs.
+	const sizeStep, largest = 4, 64
+	size := min(math.Floor(v.grid.Size/2/sizeStep)*sizeStep+sizeStep/2, largest)
+	v.Text(strconv.Itoa(int(v.pieces.Cells[i])), at, v.Strong(size).In(ink).Centered())
 }

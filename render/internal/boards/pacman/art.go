@@ -8,8 +8,10 @@ import (
 )
 
 var (
-	pacmanColor, edibleColor = canvas.Hex(0xFFD21F), canvas.Hex(0x3550FF)
-	ghostColors              = []canvas.Color{canvas.Hex(0xFF4D5E), canvas.Hex(0xFF8FD8), canvas.Hex(0x3FDDE8), canvas.Hex(0xFFA043)}
+	pacmanColor             = canvas.Hex(0xFFD21F)
+	edibleColor, blinkColor = canvas.Hex(0x3550FF), canvas.Hex(0xC9D3EA)
+	pupilColor, frownColor  = canvas.Hex(0x14207A), canvas.Hex(0xFFC9C9)
+	ghostColors             = []canvas.Color{canvas.Hex(0xFF4D5E), canvas.Hex(0xFF8FD8), canvas.Hex(0x3FDDE8), canvas.Hex(0xFFA043)}
 )
 
 func floorColor(f *ui.Frame) canvas.Color {
@@ -30,7 +32,9 @@ func dotColor(f *ui.Frame) canvas.Color {
 var mouths = func() (shapes [32]*canvas.Shape) {
 	for i := range shapes {
 		open := math.Pi * float64(i) / float64(len(shapes))
-		shapes[i] = canvas.NewShape(append(canvas.Arc(canvas.Point{}, 1, open, 2*math.Pi-open), canvas.Pt(-0.22*(1-open/math.Pi), 0)))
+		const throatDepth = 0.22
+		throat := canvas.Pt(-throatDepth*(1-open/math.Pi), 0)
+		shapes[i] = canvas.NewShape(append(canvas.Arc(canvas.Point{}, 1, open, 2*math.Pi-open), throat))
 	}
 	return shapes
 }()
@@ -40,24 +44,29 @@ func drawPacman(f *ui.Frame, at canvas.Point, size, angle, open float64) {
 	if open >= 1 {
 		return
 	}
+	const outlined, eyeAngle, eyeDistance, eyeRadius = 1.1, 1.75, 0.27, 0.07
 	mouth := mouths[int(open*float64(len(mouths)))]
 	if f.Theme.Bright {
-		f.Shape(mouth, at, size*1.1, angle, ui.Ink)
+		f.Shape(mouth, at, size*outlined, angle, ui.Ink)
 	}
 	f.Shape(mouth, at, size, angle, pacmanColor)
-	eye := -1.75
-	if math.Cos(angle) < -0.5 {
-		eye = -eye
+	eye := angle - eyeAngle
+	facesLeft := math.Cos(angle) < -0.5
+	if facesLeft {
+		eye = angle + eyeAngle
 	}
-	f.Disc(at.Add(canvas.Polar(angle+eye, size*0.27)), size*0.07, ui.Ink.Fade(4-10*open))
+	eyeOpacity := 4 - 10*open // it is gone before the mouth reaches it
+	f.Disc(at.Add(canvas.Polar(eye, size*eyeDistance)), size*eyeRadius, ui.Ink.Fade(eyeOpacity))
 }
 
-// sheets holds a ghost's body with its hem in each phase of a wave.
-var sheets = func() (shapes [6]*canvas.Shape) {
+// ghostBodies holds a ghost's body with its hem in each phase of a wave.
+var ghostBodies = func() (shapes [6]*canvas.Shape) {
 	for i := range shapes {
-		outline := canvas.Arc(canvas.Pt(0, -0.06), 0.9, math.Pi, 2*math.Pi)
-		for x := 0.9; x > -0.91; x -= 0.05 {
-			outline = append(outline, canvas.Pt(x, 0.83+0.13*math.Sin(x*10.5+2*math.Pi*float64(i)/float64(len(shapes)))))
+		const radius, headRise, hem, hemSwing, hemWaves, stride = 0.9, 0.06, 0.83, 0.13, 10.5, 0.05
+		phase := 2 * math.Pi * float64(i) / float64(len(shapes))
+		outline := canvas.Arc(canvas.Pt(0, -headRise), radius, math.Pi, 2*math.Pi)
+		for x := radius; x > -radius-stride/2; x -= stride {
+			outline = append(outline, canvas.Pt(x, hem+hemSwing*math.Sin(x*hemWaves+phase)))
 		}
 		shapes[i] = canvas.NewShape(outline)
 	}
@@ -73,21 +82,37 @@ type ghostPose struct {
 }
 
 func drawGhost(f *ui.Frame, at canvas.Point, size float64, p ghostPose) {
-	f.Glow(at, size*0.95, p.color.Fade(0.3))
-	f.Shape(sheets[p.wave%len(sheets)], at, size, 0, p.color)
+	// In shares of the size.
+	const (
+		glow                                            = 0.95
+		eyeApart, eyeUp, eyeWidth, eyeHeight, eyeGlance = 0.18, 0.1, 0.26, 0.32, 0.05
+		pupilRadius, pupilGlance                        = 0.075, 0.06
+	)
+	f.Glow(at, size*glow, p.color.Fade(0.3))
+	f.Shape(ghostBodies[p.wave%len(ghostBodies)], at, size, 0, p.color)
 	for _, side := range []float64{-1, 1} {
-		eye := at.Off(side*size*0.18, -size*0.1).Add(p.look.Times(size * 0.05))
-		f.Box(canvas.Around(eye, size*0.26, size*0.32), size*0.13, canvas.White)
-		f.Disc(eye.Add(p.look.Times(size*0.06)), size*0.075, canvas.Hex(0x14207A))
+		eye := at.Off(side*size*eyeApart, -size*eyeUp).Add(p.look.Times(size * eyeGlance))
+		f.Box(canvas.Around(eye, size*eyeWidth, size*eyeHeight), size*eyeWidth/2, canvas.White)
+		f.Disc(eye.Add(p.look.Times(size*pupilGlance)), size*pupilRadius, pupilColor)
 	}
-	for i := 0.0; p.scared && i < 4; i++ {
-		zig := func(i float64) canvas.Point { return at.Off((i-2)*size*0.13, size*(0.24-0.08*math.Mod(i, 2))) }
-		f.Line(zig(i), zig(i+1), size*0.05, canvas.Hex(0xFFC9C9))
+	if p.scared {
+		drawFrown(f, at, size)
+	}
+}
+
+func drawFrown(f *ui.Frame, at canvas.Point, size float64) {
+	const zigs, zigWidth, zigHeight, down, thickness = 4, 0.13, 0.08, 0.24, 0.05
+	corner := func(i int) canvas.Point {
+		return at.Off(float64(i-zigs/2)*size*zigWidth, size*(down-zigHeight*float64(i%2)))
+	}
+	for i := range zigs {
+		f.Line(corner(i), corner(i+1), size*thickness, frownColor)
 	}
 }
 
 func drawBooster(f *ui.Frame, at canvas.Point, size float64) {
-	f.Glow(at, size*0.85, f.Theme.Good.Fade(0.55))
-	f.Disc(at, size*0.33, f.Theme.Good)
-	f.Disc(at.Off(-size*0.09, -size*0.09), size*0.11, canvas.White.Fade(0.8))
+	const glow, radius, shineOffset, shineRadius = 0.85, 0.33, 0.09, 0.11
+	f.Glow(at, size*glow, f.Theme.Good.Fade(0.55))
+	f.Disc(at, size*radius, f.Theme.Good)
+	f.Disc(at.Off(-size*shineOffset, -size*shineOffset), size*shineRadius, canvas.White.Fade(0.8))
 }

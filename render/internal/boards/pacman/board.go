@@ -77,12 +77,14 @@ func (b *Board) Add(recorded engine.Turn) error {
 	t := tick{Frame: frame, quests: b.quests.update(frame, b.Steps())}
 	var clock board.Schedule
 	t.move = clock.Next(tickSeconds + stepSeconds*float64(len(frame.Steps)))
-	t.feast = clock.If(slices.ContainsFunc(frame.Steps, func(s rules.Step) bool { return s.Meals != nil }), feastSeconds)
+	eatsGhost := func(s rules.Step) bool { return s.Meals != nil }
+	t.feast = clock.If(slices.ContainsFunc(frame.Steps, eatsGhost), feastSeconds)
 	t.last = clock.If(frame.End != "", endSeconds)
 	t.seconds = float64(clock)
 	for i, step := range frame.Steps {
 		if step.Dot || step.Booster {
-			b.eatenAt[b.index(step.To)] = float64(b.Steps()) + (float64(i)+arrived)/float64(len(frame.Steps))*t.move.To/t.seconds
+			moved := (float64(i) + arrived) / float64(len(frame.Steps))
+			b.eatenAt[b.index(step.To)] = float64(b.Steps()) + moved*t.move.To/t.seconds
 		}
 	}
 	b.ticks = append(b.ticks, t)
@@ -102,15 +104,21 @@ func (b *Board) contentAt(c rules.Cell, position float64) byte {
 
 // Traits implements board.Board.
 func (b *Board) Traits() board.Traits {
+	// A card's bar is full with every dot and some ghosts.
+	const dotPoints, ghostAllowance = 10, 1000
+	const dotRadius, ghostSize = 0.16, 0.9 // in shares of a tip's icon
+	dot := func(f *ui.Frame, at canvas.Point, size float64) { f.Disc(at, size*dotRadius, dotColor(f)) }
+	blueGhost := func(f *ui.Frame, at canvas.Point, size float64) {
+		drawGhost(f, at, size*ghostSize, ghostPose{color: edibleColor, scared: true})
+	}
 	return board.Traits{
-		Aspect: float64(b.maze.Width) / float64(b.maze.Height), Full: 10*b.ticks[0].Dots + 1000,
-		Goal: b.T("Eat every dot in time, and keep away from the ghosts."),
+		Aspect: float64(b.maze.Width) / float64(b.maze.Height),
+		Full:   dotPoints*b.ticks[0].Dots + ghostAllowance,
+		Goal:   b.T("Eat every dot in time, and keep away from the ghosts."),
 		Tips: []board.Tip{
-			{Title: b.T("Dot"), Text: b.T("10 points"), Icon: func(f *ui.Frame, at canvas.Point, size float64) { f.Disc(at, size*0.16, dotColor(f)) }},
+			{Title: b.T("Dot"), Text: b.T("10 points"), Icon: dot},
 			{Title: b.T("Booster"), Text: b.T("Double speed for 21 ticks"), Icon: drawBooster},
-			{Title: b.T("Blue ghost"), Text: b.T("Eat it: 100, 200, 400, 800"), Icon: func(f *ui.Frame, at canvas.Point, size float64) {
-				drawGhost(f, at, size*0.9, ghostPose{color: edibleColor, scared: true})
-			}},
+			{Title: b.T("Blue ghost"), Text: b.T("Eat it: 100, 200, 400, 800"), Icon: blueGhost},
 		},
 		Score:  func(score int) string { return b.Count(score, "%d point", "%d points") },
 		Panel:  b.drawPanel,
@@ -135,8 +143,9 @@ func placeOf(c rules.Cell, reach float64) board.Place {
 
 // Avatar implements board.Board. He is about to eat the seat's mark.
 func (b *Board) Avatar(f *ui.Frame, seat int, center canvas.Point, size float64) {
-	drawPacman(f, center.Off(-size*0.05, 0), size*0.9, 0, 0.22)
-	f.SeatMark(seat, center.Off(size*0.36, 0), size*0.3)
+	const back, bodySize, gape, markAhead, markSize = 0.05, 0.9, 0.22, 0.36, 0.3
+	drawPacman(f, center.Off(-size*back, 0), size*bodySize, 0, gape)
+	f.SeatMark(seat, center.Off(size*markAhead, 0), size*markSize)
 }
 
 // Grids places the maze.

@@ -10,7 +10,10 @@ import (
 // The names of the ghosts a to d, and of the side quests in the order of their letters.
 var (
 	ghostNames = []string{words.Key("Direct"), words.Key("Ambush"), words.Key("Flank"), words.Key("Shy")}
-	questNames = []string{words.Key("Eat every ghost"), words.Key("3 ghosts in 10 ticks"), words.Key("Half the dots by 160"), words.Key("No booster before 160")}
+	questNames = []string{
+		words.Key("Eat every ghost"), words.Key("3 ghosts in 10 ticks"),
+		words.Key("Half the dots by 160"), words.Key("No booster before 160"),
+	}
 )
 
 // hurryTicks is how many ticks before the end time counts as short.
@@ -18,7 +21,8 @@ const hurryTicks = 60
 
 // describe words the tick that was added last.
 func (b *Board) describe(t *tick, recorded engine.Turn) board.Step {
-	arrival, left := t.move.To/t.seconds, rules.Ticks-recorded.Number-1
+	arrival := t.move.To / t.seconds
+	left := rules.Ticks - recorded.Number - 1
 	step := board.Step{
 		Turn: recorded.Number, Seconds: t.seconds, Title: b.F("Tick %d", recorded.Number), Settles: [2]float64{arrival / 2, arrival},
 		Alert: board.Alert{Text: b.Count(left, "%d tick left", "%d ticks left"), Urgent: left <= hurryTicks},
@@ -56,9 +60,11 @@ func (b *Board) captions(t, before *tick) []board.Caption {
 	}
 	switch {
 	case meals == 1:
-		captions = append(captions, board.Caption{Weight: board.Big, Text: b.F("%s eats a ghost: +%d", b.name, points), Banner: b.F("Ghost! +%d", points)})
+		text := b.F("%s eats a ghost: +%d", b.name, points)
+		captions = append(captions, board.Caption{Weight: board.Big, Text: text, Banner: b.F("Ghost! +%d", points)})
 	case meals > 1:
-		captions = append(captions, board.Caption{Weight: board.Big, Text: b.F("%s eats %d ghosts: +%d", b.name, meals, points), Banner: b.F("%d ghosts! +%d", meals, points)})
+		text := b.F("%s eats %d ghosts: +%d", b.name, meals, points)
+		captions = append(captions, board.Caption{Weight: board.Big, Text: text, Banner: b.F("%d ghosts! +%d", meals, points)})
 	}
 	for i, q := range t.quests {
 		if q.state == before.quests[i].state {

@@ -9,7 +9,10 @@ import (
 )
 
 // fillet rounds an inside corner that lies at its centre and opens to the lower right.
-var fillet = canvas.NewShape(append(canvas.Arc(canvas.Pt(1, 1), 1, -math.Pi/2, -math.Pi), canvas.Pt(-0.4, 1), canvas.Pt(-0.4, -0.4), canvas.Pt(1, -0.4)))
+var fillet = canvas.NewShape(append(
+	canvas.Arc(canvas.Pt(1, 1), 1, -math.Pi/2, -math.Pi),
+	canvas.Pt(-0.4, 1), canvas.Pt(-0.4, -0.4), canvas.Pt(1, -0.4),
+))
 
 var wallColor = canvas.Hex(0x4670FF)
 
@@ -69,7 +72,8 @@ func (s *scene) drawWalls() {
 	const gap, edgeWidth = 0.2, 0.08
 	edge := wallColor
 	if s.tick.End == rules.Done {
-		edge = edge.Mix(s.Theme.Text, math.Abs(math.Sin(3*math.Pi*s.tick.last.At(s.now))))
+		const flashes = 3
+		edge = edge.Mix(s.Theme.Text, math.Abs(math.Sin(flashes*math.Pi*s.tick.last.At(s.now))))
 	}
 	whole := func(share float64) float64 { return max(math.Round(share*s.grid.Size/s.Pixel()), 1) * s.Pixel() }
 	s.fillWalls(whole(gap), edge)
@@ -77,6 +81,7 @@ func (s *scene) drawWalls() {
 }
 
 func (s *scene) fillWalls(inset float64, color canvas.Color) {
+	const filletOverlap = 0.1 // of a cell
 	size := s.grid.Size
 	radius := size/2 - inset
 	for _, b := range s.b.walls.blocks {
@@ -90,15 +95,21 @@ func (s *scene) fillWalls(inset float64, color canvas.Color) {
 	for _, c := range s.b.walls.corners {
 		d := quarters[c.quarter]
 		at := s.grid.Middle(c.row, c.col).Off(float64(d[1])*radius, float64(d[0])*radius)
-		s.Shape(fillet, at, 2*(inset+size*0.1), float64(c.quarter)*math.Pi/2, color)
+		s.Shape(fillet, at, 2*(inset+size*filletOverlap), float64(c.quarter)*math.Pi/2, color)
 	}
 }
 
 func (s *scene) drawFood() {
+	// In shares of a cell. A booster swells with each radian of the position.
+	const (
+		dot, compactDot         = 0.125, 0.17
+		booster, swell, breaths = 1.05, 0.12, 1.2
+		gateWidth, gateHeight   = 1.3, 0.14
+	)
 	size, position := s.grid.Size, s.at.Position()
-	dotRadius := size * 0.125
+	dotRadius := size * dot
 	if s.at.Framing == board.Compact {
-		dotRadius = size * 0.17
+		dotRadius = size * compactDot
 	}
 	for r := range s.grid.Rows {
 		for c := range s.grid.Cols {
@@ -107,9 +118,9 @@ func (s *scene) drawFood() {
 			case rules.Dot:
 				s.Disc(s.middle(cell), dotRadius, dotColor(s.Frame))
 			case rules.Booster:
-				drawBooster(s.Frame, s.middle(cell), size*(1.05+0.12*math.Sin(position*1.2)))
+				drawBooster(s.Frame, s.middle(cell), size*(booster+swell*math.Sin(position*breaths)))
 			case rules.Gate:
-				s.Box(canvas.Around(s.middle(cell), size*1.3, size*0.14), size*0.07, ghostColors[1])
+				s.Box(canvas.Around(s.middle(cell), size*gateWidth, size*gateHeight), size*gateHeight/2, ghostColors[1])
 			}
 		}
 	}

@@ -15,6 +15,7 @@ const (
 	panelGap, panelPadding      = 10, 24
 	questHeadHeight             = 44
 	questIconWidth, questIcon   = 58, 40
+	questCross, questRing       = 32, 16
 	questStateWidth             = 170
 	// arrived is how far a tick's move has come when its outcome shows.
 	arrived = 0.7
@@ -28,7 +29,8 @@ func (b *Board) drawPanel(f *ui.Frame, area canvas.Rect, at board.Moment) canvas
 	if moved < arrived {
 		shown = before
 	}
-	gauges := area.CutTop(min(area.H*0.3, gaugeHeight))
+	const gaugesShare = 0.3
+	gauges := area.CutTop(min(area.H*gaugesShare, gaugeHeight))
 	area.CutTop(panelGap)
 	dotsLeft := float64(shown.Dots) / float64(max(b.ticks[0].Dots, 1))
 	drawGauge(f, gauges.Column(0, 2, panelGap), b.T("Dots left"), shown.Dots, dotsLeft, dotColor(f))
@@ -50,9 +52,11 @@ func (b *Board) drawPanel(f *ui.Frame, area canvas.Rect, at board.Moment) canvas
 
 func drawGauge(f *ui.Frame, r canvas.Rect, title string, value int, share float64, color canvas.Color) {
 	f.Card(r)
-	r = r.Pad(panelPadding, r.H*0.12)
+	const paddingShare = 0.12
+	r = r.Pad(panelPadding, r.H*paddingShare)
 	f.Bar(r.CutBottom(gaugeBarHeight), share, color)
-	figure, digits := f.Strong(ui.TextDisplay).In(color).RightAligned(), strconv.Itoa(value)
+	figure := f.Strong(ui.TextDisplay).In(color).RightAligned()
+	digits := strconv.Itoa(value)
 	f.Label(digits, r.CutRight(f.Width(digits, figure)+ui.SmallGap), figure)
 	f.Fitted(title, r, f.Quiet(ui.TextBody), ui.Smallest)
 }
@@ -72,14 +76,14 @@ func (b *Board) drawQuest(f *ui.Frame, r canvas.Rect, name string, q quest) {
 		f.Fitted(b.T("Achieved"), state, word.In(ui.Ink), ui.Smallest)
 	case failed:
 		text := f.Quiet(ui.Smallest)
-		f.Shape(ui.IconCross, icon, questIcon*0.8, 0, f.Theme.Danger)
+		f.Shape(ui.IconCross, icon, questCross, 0, f.Theme.Danger)
 		f.Label(name, r, text)
 		f.Line(r.At(0, 0.5), r.At(0, 0.5).Off(min(f.Width(name, text), r.W), 0), ui.Stroke, f.Theme.Dim)
 		f.Fitted(b.T("Missed"), state, word.In(f.Theme.Danger), ui.Smallest)
 	case open:
 		f.Box(row, ui.FieldCorner, f.Theme.Raised.Fade(0.55))
 		f.Box(row.Share(float64(q.done)/float64(q.needed)), ui.FieldCorner, f.Theme.Accent.Fade(0.22))
-		f.Ring(icon, questIcon*0.4, 1.5*ui.Stroke, f.Theme.Text)
+		f.Ring(icon, questRing, 1.5*ui.Stroke, f.Theme.Text)
 		f.Fitted(name, r, f.Body(ui.TextLarge), ui.Smallest)
 		f.Fitted(fmt.Sprintf("%d / %d", q.done, q.needed), state, word, ui.Smallest)
 	}

@@ -22,12 +22,13 @@ var headings = [4]rules.Direction{rules.Up, rules.Right, rules.Down, rules.Left}
 func (p pilot) Steer(f *ui.Frame, grids []board.Grid, panel canvas.Rect) ([]byte, bool) {
 	board.Help(f, p.T("Steer with the arrow keys, or hold the mouse button where you want to go."), panel)
 	pacman := p.ticks[len(p.ticks)-1].Pacman
-	for d, ok := board.Steered(f); ok; d, ok = board.Steered(f) {
+	for _, d := range board.AllSteered(f) {
 		p.wished = headings[d]
 	}
 	if f.Input.Down && f.Over(grids[0].Window) {
 		angle := f.Input.Pointer.Sub(grids[0].Middle(pacman.At[0], pacman.At[1])).Angle()
-		p.wished = headings[int(math.Round(angle/(math.Pi/2))+5)%4]
+		quartersFromUp := int(math.Round(angle/(math.Pi/2))) + 1
+		p.wished = headings[(quartersFromUp+len(headings))%len(headings)]
 	}
 	if p.wished == "" {
 		return nil, false

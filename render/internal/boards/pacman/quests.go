@@ -55,7 +55,8 @@ func (q *questLog) update(frame rules.Frame, tick int) [questCount]quest {
 	// Only meals that can share a feast with one in the next tick still count.
 	q.mealTicks = slices.DeleteFunc(q.mealTicks, func(at int) bool { return tick+1-at >= feastTicks })
 
-	eaten, edible, beyondReach := 0, 0, len(frame.Ghosts) == 0
+	eaten, edible := 0, 0
+	beyondReach := len(frame.Ghosts) == 0
 	for i, ghost := range frame.Ghosts {
 		canEat := ghost.Edible > 0 && frame.Pacman.Fast > 0
 		if canEat {

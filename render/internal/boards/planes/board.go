@@ -111,16 +111,11 @@ func (b *Board) left(t *turn, seat int) int {
 
 // Traits implements board.Board.
 func (b *Board) Traits() board.Traits {
+	const aspect = 2.4
 	return board.Traits{
-		Aspect: 2.4, Duel: true, FirstIndex: 1, Numbered: true, Full: b.sky.Shape.Size(),
-		Goal: b.F("Find the hidden plane, and hit all its %d parts first.", b.sky.Shape.Size()),
-		Tips: []board.Tip{
-			{Title: b.T("Hit"), Text: b.T("One part is wrecked"), Icon: func(f *ui.Frame, at canvas.Point, size float64) { drawFire(f, at, size, 0, 0) }},
-			{Title: b.T("Miss"), Text: b.T("Only water there"), Icon: func(f *ui.Frame, at canvas.Point, size float64) { drawMiss(f, at, size*1.4) }},
-			{Title: b.T("One move"), Text: b.T("One cell, in a secret direction"), Icon: func(f *ui.Frame, at canvas.Point, size float64) {
-				board.Arrow(f, at.Off(-size*0.4, 0), at.Off(size*0.45, 0), size*0.16, f.Theme.Good)
-			}},
-		},
+		Aspect: aspect, Duel: true, FirstIndex: 1, Numbered: true, Full: b.sky.Shape.Size(),
+		Goal:  b.F("Find the hidden plane, and hit all its %d parts first.", b.sky.Shape.Size()),
+		Tips:  b.tips(),
 		Score: func(score int) string { return b.Count(score, "%d hit", "%d hits") },
 		Graph: board.Graph{
 			Title: b.T("Hits"), Top: b.sky.Shape.Size(),
@@ -142,9 +137,25 @@ func (b *Board) Traits() board.Traits {
 	}
 }
 
+func (b *Board) tips() []board.Tip {
+	const missScale, arrowBack, arrowAhead, arrowWidth = 1.4, 0.4, 0.45, 0.16
+	fire := func(f *ui.Frame, at canvas.Point, size float64) { drawFire(f, at, size, 0, 0) }
+	miss := func(f *ui.Frame, at canvas.Point, size float64) { drawMiss(f, at, size*missScale) }
+	arrow := func(f *ui.Frame, at canvas.Point, size float64) {
+		board.Arrow(f, at.Off(-size*arrowBack, 0), at.Off(size*arrowAhead, 0), size*arrowWidth, f.Theme.Good)
+	}
+	return []board.Tip{
+		{Title: b.T("Hit"), Text: b.T("One part is wrecked"), Icon: fire},
+		{Title: b.T("Miss"), Text: b.T("Only water there"), Icon: miss},
+		{Title: b.T("One move"), Text: b.T("One cell, in a secret direction"), Icon: arrow},
+	}
+}
+
 // Avatar implements board.Board.
 func (b *Board) Avatar(f *ui.Frame, seat int, center canvas.Point, size float64) {
-	drawAircraft(f, center, size*1.05, math.Pi/5*float64(1-2*seat), f.Theme.Seat(seat))
+	const scale, bank = 1.05, math.Pi / 5
+	towardRival := float64(1 - 2*seat)
+	drawAircraft(f, center, size*scale, bank*towardRival, f.Theme.Seat(seat))
 }
 
 const (
@@ -214,13 +225,21 @@ func (s *scene) landed() *turn {
 
 // visible runs from 0 to 1 as a plane comes into view. A wreck and the end keep no secrets.
 func (s *scene) visible(seat int) float64 {
+	const revealFrom = 0.7
 	switch {
-	case s.at.View == allView || s.at.View == firstTeamView+seat || s.b.left(s.before, seat) == 0:
+	case showsPlane(s.at.View, seat) || s.b.left(s.before, seat) == 0:
 		return 1
 	case s.b.left(s.turn, seat) == 0:
 		return s.turn.impact.At(s.now)
 	case s.turn.End != nil:
-		return ui.Span(s.at.Phase, 0.7, 1)
+		return ui.Span(s.at.Phase, revealFrom, 1)
 	}
 	return 0
+}
+
+func showsPlane(view, seat int) bool { return view == allView || view == firstTeamView+seat }
+
+// shotAt reports whether the turn is a shot into a seat's sky.
+func (t *turn) shotAt(seat int) bool {
+	return t.Action != nil && t.Action.Kind == rules.Shot && t.Action.Seat != seat
 }

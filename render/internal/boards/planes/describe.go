@@ -16,20 +16,23 @@ func (b *Board) describe(t, before *turn, recorded engine.Turn) board.Step {
 		card.Score = recorded.Scores[seat]
 		step.Seats = append(step.Seats, card)
 		if forfeit != "" {
-			step.Captions = append(step.Captions, board.Caption{Seat: seat, Weight: board.Big, Text: forfeit, Banner: card.Status, Place: b.middleOf(seat)})
+			caption := board.Caption{Seat: seat, Weight: board.Big, Text: forfeit, Banner: card.Status, Place: b.middleOf(seat)}
+			step.Captions = append(step.Captions, caption)
 		}
 	}
 	if t.Action != nil {
 		caption := b.tellAction(t, before)
 		caption.Seat, caption.Phase = t.Action.Seat, landing
-		step.Title, step.Captions = b.F("Turn %d", recorded.Number), append(step.Captions, caption)
+		step.Title = b.F("Turn %d", recorded.Number)
+		step.Captions = append(step.Captions, caption)
 	}
 	return step
 }
 
 // card also returns a caption for a seat that loses by its program's fault.
 func (b *Board) card(t *turn, seat int) (card board.Seat, forfeit string) {
-	lost, name := t.End != nil && t.End.Lost[seat], b.players[seat].Name
+	lost := t.End != nil && t.End.Lost[seat]
+	name := b.players[seat].Name
 	switch {
 	case b.left(t, seat) == 0:
 		return board.Seat{Out: true, Status: b.T("Shot down")}, ""
@@ -87,7 +90,8 @@ func (b *Board) tellShot(t, before *turn) board.Caption {
 		caption = board.Caption{Weight: board.Big, Text: b.F("%s finds the plane at %v", name, shot.Target), Banner: b.T("First hit!")}
 		caption.Place = board.Place{Grid: rival, Row: float64(shot.Target[0] - 1), Col: float64(shot.Target[1] - 1), Reach: 1}
 	case t.charts[rival].Places == 1 && before.charts[rival].Places > 1:
-		caption.Weight, caption.Banner, caption.Place = board.Notable, b.T("Pins it down!"), b.placeOf(rival, t.charts[rival].Only)
+		caption.Weight, caption.Banner = board.Notable, b.T("Pins it down!")
+		caption.Place = b.placeOf(rival, t.charts[rival].Only)
 		if !shot.Hit {
 			caption.Text = b.F("%s misses at %v, which leaves the plane one place", name, shot.Target)
 		}
@@ -97,7 +101,8 @@ func (b *Board) tellShot(t, before *turn) board.Caption {
 
 func (b *Board) ending(result engine.Result) board.Ending {
 	drawn := result.Players[0].Rank == result.Players[1].Rank
-	switch reason := rules.Reason(result.Players[0].Reason); {
+	reason := rules.Reason(result.Players[0].Reason)
+	switch {
 	case reason == rules.ShotDown && drawn:
 		return board.Ending{Detail: b.T("Both planes are down")}
 	case reason == rules.ShotDown:

@@ -2,6 +2,7 @@ package planes
 
 import (
 	"fmt"
+	"slices"
 
 	"gridarena/engine"
 	"gridarena/render/internal/boards/board"
@@ -21,7 +22,7 @@ type pilot struct {
 func (b *Board) Pilot(ask engine.Ask) board.Pilot {
 	p := &pilot{Board: b, seat: ask.Seat, cursor: board.Cursor{Row: b.sky.Height / 2, Col: b.sky.Width / 2}}
 	for _, t := range b.turns {
-		if t.Action != nil && t.Action.Seat == ask.Seat && t.Action.Kind == rules.Shot {
+		if t.shotAt(1 - ask.Seat) {
 			p.cursor = board.Cursor{Row: t.Action.Target[0] - 1, Col: t.Action.Target[1] - 1}
 		}
 	}
@@ -33,11 +34,9 @@ func (p *pilot) Steer(f *ui.Frame, grids []board.Grid, panel canvas.Rect) ([]byt
 	if plane == nil {
 		return p.place(f, grids[p.seat], panel), false
 	}
-	for d := 3; d >= 0 && !plane.Moved; d-- {
-		_, blocked := p.sky.Obstacle(rules.Plane{At: plane.At.Plus(rules.Directions[d]), Heading: plane.Heading})
-		button := ui.Button{Text: string([]rune("↑→↓←")[d]), Disabled: blocked, Hint: fmt.Sprintf("%s (%d)", p.T("One move"), d+1)}
-		if f.Button(panel.CutRight(62).Pad(3, 0), button) || !blocked && f.Pressed(ui.Key(fmt.Sprint("Digit", d+1))) {
-			return rules.FormatDecision(rules.Action{Kind: rules.Move, Direction: d + 1}), false
+	if !plane.Moved {
+		if move := p.offerMoves(f, &panel, plane); move != nil {
+			return move, false
 		}
 	}
 	board.Help(f, p.T("Shoot into the other sky: click a cell, or use the arrows and Enter."), panel)
@@ -48,12 +47,28 @@ func (p *pilot) Steer(f *ui.Frame, grids []board.Grid, panel canvas.Rect) ([]byt
 	return nil, false
 }
 
+// offerMoves takes a button for each direction off the right of the panel, and returns the move that was chosen.
+func (p *pilot) offerMoves(f *ui.Frame, panel *canvas.Rect, plane *rules.Plane) []byte {
+	const buttonWidth = 62
+	for i, arrow := range slices.Backward([]string{"↑", "→", "↓", "←"}) {
+		direction := i + 1
+		_, blocked := p.sky.Obstacle(rules.Plane{At: plane.At.Plus(rules.Directions[i]), Heading: plane.Heading})
+		button := ui.Button{Text: arrow, Disabled: blocked, Hint: fmt.Sprintf("%s (%d)", p.T("One move"), direction)}
+		if board.Chosen(f, panel.CutRight(buttonWidth).Pad(ui.TinyGap/2, 0), button, ui.Key(fmt.Sprint("Digit", direction))) {
+			return rules.FormatDecision(rules.Action{Kind: rules.Move, Direction: direction})
+		}
+	}
+	return nil
+}
+
 func (p *pilot) place(f *ui.Frame, grid board.Grid, panel canvas.Rect) []byte {
 	board.Help(f, p.T("Hide your plane: click, or use the arrows and Enter. R or a right click turns it."), panel)
 	if f.Pressed("R", "Space") || f.Input.RightPressed {
-		p.heading = (p.heading + 1) % 4
+		p.heading = (p.heading + 1) % len(rules.Directions)
 	}
-	chosen, box := p.cursor.Steer(f, grid), p.sky.Shape.Box(p.heading)
+	const cornerShare = 0.2
+	chosen := p.cursor.Steer(f, grid)
+	box := p.sky.Shape.Box(p.heading)
 	plane := rules.Plane{At: rules.Cell{p.cursor.Row + 1 - box[0]/2, p.cursor.Col + 1 - box[1]/2}, Heading: p.heading}
 	color := f.Theme.Seat(p.seat)
 	if _, blocked := p.sky.Obstacle(plane); blocked {
@@ -63,7 +78,7 @@ func (p *pilot) place(f *ui.Frame, grid board.Grid, panel canvas.Rect) []byte {
 	}
 	f.Clipped(grid.Window, func() {
 		for _, c := range p.sky.Parts(plane) {
-			f.Box(grid.Tile(f, c[0]-1, c[1]-1), grid.Size*0.2, color.Fade(0.8))
+			f.Box(grid.Tile(f, c[0]-1, c[1]-1), grid.Size*cornerShare, color.Fade(0.8))
 		}
 	})
 	return nil

@@ -12,7 +12,7 @@ import (
 
 // learnt runs from 0 to 1 as the turn's news changes the charts.
 func (s *scene) learnt() float64 {
-	if s.turn.slide.To > s.turn.slide.From {
+	if s.turn.slide.Happens() {
 		return ui.Smooth(s.turn.slide.At(s.now))
 	}
 	return ui.Out(s.turn.impact.At(s.now))
@@ -61,15 +61,18 @@ func (s *scene) drawOnlyPlace(seat int) {
 
 // drawCount says above a sky, and within its column, in how many places the plane can be.
 func (s *scene) drawCount(seat int, column canvas.Rect) {
-	if s.b.left(s.landed(), seat) == 0 || s.turn.End != nil && s.at.Phase == 1 {
+	over := s.turn.End != nil && s.at.Phase == 1
+	if over || s.b.left(s.landed(), seat) == 0 {
 		return
 	}
-	places := int(math.Round(ui.Lerp(float64(s.before.charts[seat].Places), float64(s.turn.charts[seat].Places), s.learnt())))
+	before, after := s.before.charts[seat].Places, s.turn.charts[seat].Places
+	places := int(math.Round(ui.Lerp(float64(before), float64(after), s.learnt())))
 	figure, words := strconv.Itoa(places), s.T("places left to hide")
 	if places == 1 {
 		words = s.T("place left to hide")
 	}
-	large, small := s.Strong(ui.TextBanner).In(s.Theme.Seat(seat)), s.Strong(ui.TextHeading)
+	large := s.Strong(ui.TextBanner).In(s.Theme.Seat(seat))
+	small := s.Strong(ui.TextHeading)
 	figureWidth := s.Width(figure, large) + ui.Gap
 	width := min(figureWidth+s.Width(words, small)+1, column.W)
 	r := canvas.Around(s.well(seat).At(0.5, 0).Off(0, -headerHeight/2), width, headerHeight)

@@ -29,17 +29,19 @@ func (s *scene) well(seat int) canvas.Rect {
 }
 
 func (s *scene) drawRadar(seat int) {
-	const rimWidth, corner = 3, 0.08
+	const rimWidth, corner, peakSize = 3, 0.08, 0.72
 	grid, color := s.grids[seat], s.Theme.Seat(seat)
 	s.Box(s.well(seat), ui.Corner, s.Theme.Well)
 	s.Outline(s.well(seat), ui.Corner, max(rimWidth, 2*s.Pixel()), color.Fade(0.7))
-	sea, rock := seaColor(s.Theme, s.at.View), s.Theme.Wall.Mix(s.Theme.Well, 0.62)
+	sea := seaColor(s.Theme, s.at.View)
+	rock := s.Theme.Wall.Mix(s.Theme.Well, 0.62)
 	for r := range grid.Rows {
 		for c := range grid.Cols {
-			tile, cell := grid.Cell(r, c).Inset(max(s.Pixel(), 1)), rules.Cell{r + 1, c + 1}
+			tile := grid.Cell(r, c).Inset(max(s.Pixel(), ui.Hairline))
+			cell := rules.Cell{r + 1, c + 1}
 			if s.b.sky.Forbidden(cell) {
 				s.Box(tile, grid.Size*corner, rock)
-				s.Shape(peak, tile.Center(), grid.Size*0.72, 0, s.Theme.Wall.Mix(s.Theme.Text, 0.2))
+				s.Shape(peak, tile.Center(), grid.Size*peakSize, 0, s.Theme.Wall.Mix(s.Theme.Text, 0.2))
 			} else {
 				s.Box(tile, grid.Size*corner, sea.Mix(color, s.heat(seat, cell)))
 			}
@@ -60,13 +62,13 @@ var trails = func() (wedges [6]*canvas.Shape) {
 }()
 
 func (s *scene) drawSweep(seat int) {
-	const rings, turnsPerStep = 4, 1.3
+	const rings, ringsInReach, radiansPerStep = 4, 4.4, 1.3
 	grid, glow := s.grids[seat], s.Theme.Good
 	reach := math.Hypot(grid.W, grid.H) / 2
-	angle := s.at.Position()*turnsPerStep + float64(seat)*math.Pi
+	angle := s.at.Position()*radiansPerStep + float64(seat)*math.Pi
 	s.Clipped(grid.Rect, func() {
 		for ring := range rings {
-			s.Ring(grid.Center(), reach*float64(ring+1)/(rings+0.4), ui.Stroke, glow.Fade(0.13))
+			s.Ring(grid.Center(), reach*float64(ring+1)/ringsInReach, ui.Stroke, glow.Fade(0.13))
 		}
 		for _, trail := range trails {
 			s.Shape(trail, grid.Center().Add(canvas.Polar(angle, reach/2)), reach, angle, glow.Fade(0.025))
@@ -82,19 +84,20 @@ func (s *scene) drawEdges(seat int) {
 		t.Size = ui.TextTiny
 	}
 	var target rules.Cell
-	if a := s.turn.Action; a != nil && a.Kind == rules.Shot && a.Seat != seat {
-		target = a.Target
+	if s.turn.shotAt(seat) {
+		target = s.turn.Action.Target
 	}
 	// Where numbers would touch, only every so many stand, and none beside the marked one.
 	everyRow := int(math.Ceil(t.Size * canvas.LineHeight / grid.Size))
 	everyColumn := int(math.Ceil((s.Width("88", t) + ui.SmallGap) / grid.Size))
-	const outside = (gutter + board.Rim) / 2
+	const outside, discRadius = (gutter + board.Rim) / 2, 0.83
 	number := func(n, marked, every int, at canvas.Point) {
+		clearOfMark := marked == 0 || max(n-marked, marked-n) >= every
 		switch {
 		case n == marked:
-			s.Disc(at, t.Size*0.83, s.Theme.Seat(1-seat))
+			s.Disc(at, t.Size*discRadius, s.Theme.Seat(1-seat))
 			s.Text(strconv.Itoa(n), at, s.Strong(t.Size).In(s.Theme.On()).Centered())
-		case n%every == 0 && (marked == 0 || max(n-marked, marked-n) >= every):
+		case n%every == 0 && clearOfMark:
 			s.Text(strconv.Itoa(n), at, t)
 		}
 	}
@@ -108,7 +111,8 @@ func (s *scene) drawEdges(seat int) {
 
 // drawMarks shows where shots landed in a seat's sky. Those from before its plane moved have faded.
 func (s *scene) drawMarks(seat int) {
-	size, moved := s.grids[seat].Size, s.turn.Planes[seat] != nil && s.turn.Planes[seat].Moved
+	size := s.grids[seat].Size
+	moved := s.turn.Planes[seat] != nil && s.turn.Planes[seat].Moved
 	fading := 1.0
 	if s.before.Planes[seat] == nil || !s.before.Planes[seat].Moved {
 		fading = s.turn.slide.At(s.now)
@@ -120,9 +124,8 @@ func (s *scene) drawMarks(seat int) {
 	drawn := map[place]bool{}
 	for i := s.at.Step + 1; i > 0; i-- {
 		t := &s.b.turns[i]
-		shotHere := t.Action != nil && t.Action.Kind == rules.Shot && t.Action.Seat != seat
 		inFlight := t == s.turn && s.landed() != t
-		if !shotHere || inFlight || drawn[place{t.Action.Target, t.Action.Hit}] {
+		if !t.shotAt(seat) || inFlight || drawn[place{t.Action.Target, t.Action.Hit}] {
 			continue
 		}
 		drawn[place{t.Action.Target, t.Action.Hit}] = true
@@ -134,7 +137,7 @@ func (s *scene) drawMarks(seat int) {
 			s.Faded(1-0.6*stale, func() { drawMiss(s.Frame, at, size) })
 			continue
 		}
-		s.Shape(ui.IconCross, at, size*0.5, 0, fireColor.Fade(0.55*stale))
+		s.Shape(ui.IconCross, at, size/2, 0, fireColor.Fade(0.55*stale))
 		s.Faded((1-stale)*(1-s.visible(seat)), func() { drawFire(s.Frame, at, size, s.at.Position(), i) })
 	}
 }

@@ -17,33 +17,50 @@ type pose struct {
 
 // drawRobot draws a head of the given width, with the seat's shape on its antenna.
 func drawRobot(f *ui.Frame, seat int, at canvas.Point, size float64, p pose) {
+	// In shares of the size.
+	const (
+		height, corner, rimWidth, innerCorner   = 0.9, 0.3, 0.07, 0.24
+		glow, shadowDown, shadowBlur            = 1.35, 0.07, 0.16
+		antennaRoot, antennaTip, sway, markSize = 0.4, 0.68, 0.08, 0.3
+		earsDown, earsWidth, earsHeight         = 0.02, 1.16, 0.32
+	)
 	color := f.Theme.Seat(seat)
-	head := canvas.Around(at, size, size*0.9)
-	f.Glow(at, size*1.35, color.Fade(p.glow))
-	f.Styled(head.Off(0, size*0.07), canvas.Style{Color: canvas.Black.Fade(0.55), Radius: size * 0.3, Blur: size * 0.16})
-
+	head := canvas.Around(at, size, size*height)
+	f.Glow(at, size*glow, color.Fade(p.glow))
+	f.Styled(head.Off(0, size*shadowDown), canvas.Style{Color: canvas.Black.Fade(0.55), Radius: size * corner, Blur: size * shadowBlur})
 	rim := canvas.White
 	if f.Theme.Bright {
 		rim = ui.Ink
 	}
-	tip := at.Off(-p.look.X*size*0.08, -size*0.68)
-	f.Line(at.Off(0, -size*0.4), tip, size*0.07, rim)
-	f.Shape(f.Theme.SeatShape(seat), tip, size*0.3, 0, rim)
-	f.Box(canvas.Around(at.Off(0, size*0.02), size*1.16, size*0.32), size*0.08, rim)
-	f.Box(head, size*0.3, rim)
-	f.Styled(head.Inset(size*0.07), canvas.Style{Color: color.Mix(canvas.White, 0.22), Bottom: color.Mix(canvas.Black, 0.08), Radius: size * 0.24})
+	tip := at.Off(-p.look.X*size*sway, -size*antennaTip)
+	f.Line(at.Off(0, -size*antennaRoot), tip, size*rimWidth, rim)
+	f.Shape(f.Theme.SeatShape(seat), tip, size*markSize, 0, rim)
+	f.Box(canvas.Around(at.Off(0, size*earsDown), size*earsWidth, size*earsHeight), size*earsHeight/4, rim)
+	f.Box(head, size*corner, rim)
+	shell := canvas.Style{Color: color.Mix(canvas.White, 0.22), Bottom: color.Mix(canvas.Black, 0.08), Radius: size * innerCorner}
+	f.Styled(head.Inset(size*rimWidth), shell)
+	drawFace(f, at, size, p)
+}
 
-	face := at.Add(p.look.Times(size*0.045)).Off(0, -size*0.03)
-	f.Box(canvas.Around(face, size*0.68, size*0.38), size*0.18, ui.Ink)
+func drawFace(f *ui.Frame, head canvas.Point, size float64, p pose) {
+	// In shares of the head's width.
+	const (
+		visorUp, visorGlance, visorWidth, visorHeight, visorCorner = 0.03, 0.045, 0.68, 0.38, 0.18
+		eyeApart, eyeGlance, eyeWidth, eyeHeight, eyeCorner        = 0.15, 0.04, 0.13, 0.18, 0.07
+		crossSize                                                  = 0.26
+		mouthDown, mouthWidth, mouthHeight, mouthCorner            = 0.28, 0.26, 0.05, 0.03
+	)
+	visor := head.Add(p.look.Times(size*visorGlance)).Off(0, -size*visorUp)
+	f.Box(canvas.Around(visor, size*visorWidth, size*visorHeight), size*visorCorner, ui.Ink)
 	for _, side := range []float64{-1, 1} {
-		eye := face.Add(p.look.Times(size*0.04)).Off(side*size*0.15, 0)
+		eye := visor.Add(p.look.Times(size*eyeGlance)).Off(side*size*eyeApart, 0)
 		if p.alarmed {
-			f.Shape(ui.IconCross, eye, size*0.26, 0, canvas.White)
+			f.Shape(ui.IconCross, eye, size*crossSize, 0, canvas.White)
 		} else {
-			f.Box(canvas.Around(eye, size*0.13, size*0.18), size*0.07, canvas.White)
+			f.Box(canvas.Around(eye, size*eyeWidth, size*eyeHeight), size*eyeCorner, canvas.White)
 		}
 	}
-	f.Box(canvas.Around(face.Off(0, size*0.28), size*0.26, size*0.05), size*0.03, ui.Ink.Fade(0.5))
+	f.Box(canvas.Around(visor.Off(0, size*mouthDown), size*mouthWidth, size*mouthHeight), size*mouthCorner, ui.Ink.Fade(0.5))
 }
 
 var (
@@ -78,12 +95,15 @@ func itemColor(kind rules.ItemKind) canvas.Color {
 }
 
 func drawItem(f *ui.Frame, kind rules.ItemKind, center canvas.Point, size float64) {
+	// In shares of the size.
+	const ringWidth, shapeSize, sparkOffset, sparkSize, shineAside, shineRadius = 0.07, 0.6, 0.25, 0.24, 0.12, 0.045
+	const sparkAngle = 0.3
 	color := itemColor(kind)
 	f.Disc(center, size/2, ui.Ink)
-	f.Ring(center, size/2, size*0.07, color)
-	f.Shape(itemShape(kind), center, size*0.6, 0, color)
+	f.Ring(center, size/2, size*ringWidth, color)
+	f.Shape(itemShape(kind), center, size*shapeSize, 0, color)
 	if kind == rules.Bomb {
-		f.Shape(ui.IconStar, center.Off(size*0.25, -size*0.25), size*0.24, 0.3, canvas.Hex(0xFFF2B3))
-		f.Disc(center.Off(-size*0.12, 0), size*0.045, canvas.White.Fade(0.8))
+		f.Shape(ui.IconStar, center.Off(size*sparkOffset, -size*sparkOffset), size*sparkSize, sparkAngle, canvas.Hex(0xFFF2B3))
+		f.Disc(center.Off(-size*shineAside, 0), size*shineRadius, canvas.White.Fade(0.8))
 	}
 }

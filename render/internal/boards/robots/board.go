@@ -60,7 +60,8 @@ func (b *Board) Add(recorded engine.Turn) error {
 // Traits implements board.Board.
 func (b *Board) Traits() board.Traits {
 	tip := func(kind rules.ItemKind, text string) board.Tip {
-		return board.Tip{Title: b.itemName(kind), Text: text, Icon: func(f *ui.Frame, center canvas.Point, size float64) { drawItem(f, kind, center, size) }}
+		icon := func(f *ui.Frame, center canvas.Point, size float64) { drawItem(f, kind, center, size) }
+		return board.Tip{Title: b.itemName(kind), Text: text, Icon: icon}
 	}
 	return board.Traits{
 		Aspect: float64(b.layout.Width) / float64(b.layout.Height),
@@ -91,24 +92,27 @@ func (b *Board) pieces(step int) []board.Place {
 
 // Avatar implements board.Board.
 func (b *Board) Avatar(f *ui.Frame, seat int, center canvas.Point, size float64) {
-	drawRobot(f, seat, center.Off(0, size*0.1), size*0.78, pose{})
+	const down, headWidth = 0.1, 0.78 // they leave room for the antenna
+	drawRobot(f, seat, center.Off(0, size*down), size*headWidth, pose{})
 }
 
 // Grids implements board.Board.
 func (b *Board) Grids(f *ui.Frame, area canvas.Rect, at board.Moment) []board.Grid {
 	area = area.Inset(board.Rim)
-	shot := b.shotAt(at)
-	fromSize, fromWindow := b.view(f, area, shot.from)
-	toSize, toWindow := b.view(f, area, shot.to)
-	grid := board.GridOfSize(f, area.Center(), b.layout.Height, b.layout.Width, ui.Lerp(fromSize, toSize, shot.progress))
-	window := fromWindow.Toward(toWindow, shot.progress)
+	move := b.cameraAt(at)
+	fromSize, fromWindow := b.window(f, area, move.from)
+	toSize, toWindow := b.window(f, area, move.to)
+	grid := board.GridOfSize(f, area.Center(), b.layout.Height, b.layout.Width, ui.Lerp(fromSize, toSize, move.progress))
+	window := fromWindow.Toward(toWindow, move.progress)
 	grid.Window = board.Common(grid.Rect, canvas.Around(grid.Center(), window.X, window.Y))
 	return []board.Grid{grid}
 }
 
 func (b *Board) sceneAt(f *ui.Frame, grid board.Grid, at board.Moment) *scene {
 	s := &scene{Frame: f, layout: &b.layout, at: at, grid: grid, turn: &b.turns[at.Step+1], before: &b.turns[max(at.Step, 0)]}
-	s.now, s.position, s.settled = at.Phase*s.turn.seconds, at.Position(), at.Phase == 1
+	s.now = at.Phase * s.turn.seconds
+	s.position = at.Position()
+	s.settled = at.Phase == 1
 	return s
 }
 

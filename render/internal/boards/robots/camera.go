@@ -15,25 +15,27 @@ const (
 	closestView = 7
 	// pullBack is the share of the count in which the camera returns to the whole map.
 	pullBack = 0.55
+	// closeInFrom is the share of a shrink after which the camera follows.
+	closeInFrom = 0.2
 )
 
-// shot is the camera on its way from framing the board with so many rings sealed to so many.
-type shot struct {
+// cameraMove is the camera on its way from framing the board with so many rings sealed to so many.
+type cameraMove struct {
 	from, to int
 	progress float64
 }
 
-// shotAt follows the border as it shuts, and so knows nothing that the hall does not.
-func (b *Board) shotAt(at board.Moment) shot {
+// cameraAt follows the border as it shuts, and so knows nothing that the hall does not.
+func (b *Board) cameraAt(at board.Moment) cameraMove {
 	if at.Framing != board.Broadcast {
-		return shot{}
+		return cameraMove{}
 	}
 	t, before := &b.turns[at.Step+1], &b.turns[max(at.Step, 0)]
 	now := at.Phase * t.seconds
-	if t.count.To > t.count.From {
-		return shot{from: before.Rings, progress: ui.Smooth(ui.Span(t.count.At(now), 0, pullBack))}
+	if t.count.Happens() {
+		return cameraMove{from: before.Rings, progress: ui.Smooth(ui.Span(t.count.At(now), 0, pullBack))}
 	}
-	return shot{from: before.Rings, to: t.Rings, progress: ui.Smooth(ui.Span(t.shrink.At(now), 0.2, 1))}
+	return cameraMove{from: before.Rings, to: t.Rings, progress: ui.Smooth(ui.Span(t.shrink.At(now), closeInFrom, 1))}
 }
 
 // hiddenRings returns how many rings the camera leaves out once so many are sealed.
@@ -48,9 +50,9 @@ func (b *Board) framed(sealed int) (rows, cols float64) {
 	return float64(b.layout.Height - 2*hidden), float64(b.layout.Width - 2*hidden)
 }
 
-// view returns a cell's side, and the width and height of the whole cells that show, once so many
+// window returns a cell's side, and the width and height of the whole cells that show, once so many
 // rings are sealed.
-func (b *Board) view(f *ui.Frame, area canvas.Rect, sealed int) (size float64, window canvas.Point) {
+func (b *Board) window(f *ui.Frame, area canvas.Rect, sealed int) (size float64, window canvas.Point) {
 	rows, cols := b.framed(sealed)
 	size = board.CellSize(f, area, rows, cols)
 	// Where there is room to spare, more of the map shows, a cell on each side at a time.
@@ -64,7 +66,7 @@ func (b *Board) view(f *ui.Frame, area canvas.Rect, sealed int) (size float64, w
 	return size, canvas.Pt(cols*size, shown(area.H, rows, b.layout.Height))
 }
 
-// hiddenIn returns how many rings a shot leaves out, in fractions while the camera moves.
-func (b *Board) hiddenIn(s shot) float64 {
+// hiddenIn returns how many rings the camera leaves out, in fractions while it moves.
+func (b *Board) hiddenIn(s cameraMove) float64 {
 	return ui.Lerp(float64(b.hiddenRings(s.from)), float64(b.hiddenRings(s.to)), s.progress)
 }

@@ -23,7 +23,8 @@ func (b *Board) captions(t *turn) []board.Caption {
 		captions = append(captions, b.floodCaption(flood, t.floods[i]))
 	}
 	if t.Events.Shrunk {
-		captions = append(captions, board.Caption{Seat: board.NoSeat, Phase: t.shrink.From, Weight: board.Notable, Text: b.T("The border closes in")})
+		text := b.T("The border closes in")
+		captions = append(captions, board.Caption{Seat: board.NoSeat, Phase: t.shrink.From, Weight: board.Notable, Text: text})
 	}
 	for _, out := range t.Events.Outs {
 		caption := b.outCaption(t, out)
@@ -32,7 +33,8 @@ func (b *Board) captions(t *turn) []board.Caption {
 		}
 	}
 	if t.over() {
-		captions = append(captions, board.Caption{Seat: board.NoSeat, Phase: t.count.From, Weight: board.Big, Text: b.T("The count: sealed paint scores too")})
+		text := b.T("The count: sealed paint scores too")
+		captions = append(captions, board.Caption{Seat: board.NoSeat, Phase: t.count.From, Weight: board.Big, Text: text})
 	}
 	return captions
 }
@@ -40,10 +42,12 @@ func (b *Board) captions(t *turn) []board.Caption {
 func (b *Board) name(seat int) string { return b.players[seat].Name }
 
 func (b *Board) pickupCaption(t *turn, pickup rules.Pickup) board.Caption {
-	caption, name := board.Caption{Seat: pickup.Seat, Phase: t.pickup.From}, b.name(pickup.Seat)
+	caption := board.Caption{Seat: pickup.Seat, Phase: t.pickup.From}
+	name := b.name(pickup.Seat)
 	switch pickup.Kind {
 	case rules.Bomb:
-		caption.Phase, caption.Weight, caption.Text = t.blast.From, board.Big, b.F("%s sets off a paint bomb", name)
+		caption.Phase, caption.Weight = t.blast.From, board.Big
+		caption.Text = b.F("%s sets off a paint bomb", name)
 		caption.Banner, caption.Place = b.T("Paint bomb!"), placeOf(pickup.At, 1)
 	case rules.Speed:
 		caption.Text = b.F("%s picks up speed", name)
@@ -55,9 +59,11 @@ func (b *Board) pickupCaption(t *turn, pickup rules.Pickup) board.Caption {
 
 func (b *Board) floodCaption(flood rules.Flood, span board.Span) board.Caption {
 	cells := b.Count(len(flood.Cells), "%d cell", "%d cells")
-	caption := board.Caption{Seat: flood.Seat, Phase: span.From, Weight: board.Notable, Text: b.F("%s closes a loop: +%s", b.name(flood.Seat), cells)}
+	text := b.F("%s closes a loop: +%s", b.name(flood.Seat), cells)
+	caption := board.Caption{Seat: flood.Seat, Phase: span.From, Weight: board.Notable, Text: text}
 	if len(flood.Cells) >= bigFlood {
-		caption.Weight, caption.Banner, caption.Place = board.Big, b.F("Loop! +%s", cells), placeOfFlood(flood)
+		caption.Weight = board.Big
+		caption.Banner, caption.Place = b.F("Loop! +%s", cells), placeOfFlood(flood)
 	}
 	return caption
 }
@@ -65,19 +71,24 @@ func (b *Board) floodCaption(flood rules.Flood, span board.Span) board.Caption {
 // outCaption is about the robot that goes out, so that its banner names it.
 func (b *Board) outCaption(t *turn, out rules.Out) board.Caption {
 	const burstReach = 0.6
-	caption := board.Caption{Seat: out.Seat, Phase: t.bursts[out.Seat].From, Weight: board.Big, Place: placeOf(t.Robots[out.Seat].At, burstReach)}
+	place := placeOf(t.Robots[out.Seat].At, burstReach)
+	caption := board.Caption{Seat: out.Seat, Phase: t.bursts[out.Seat].From, Weight: board.Big, Place: place}
 	victim, by := b.name(out.Seat), b.name(out.By)
 	switch {
 	case out.Cause == rules.Bombed:
-		caption.Text, caption.Banner = b.F("%s blasts %s out of the match", by, victim), b.T("Out: bombed")
+		caption.Text = b.F("%s blasts %s out of the match", by, victim)
+		caption.Banner = b.T("Out: bombed")
 	case out.Cause == rules.Enclosed:
-		caption.Text, caption.Banner = b.F("%s encircles %s, who is out", by, victim), b.T("Out: encircled")
+		caption.Text = b.F("%s encircles %s, who is out", by, victim)
+		caption.Banner = b.T("Out: encircled")
 	case out.Cause == rules.Stuck:
-		caption.Text, caption.Banner = b.F("%s is stuck on a wall, and out", victim), b.T("Out: stuck on a wall")
+		caption.Text = b.F("%s is stuck on a wall, and out", victim)
+		caption.Banner = b.T("Out: stuck on a wall")
 	case t.over():
 		return board.Caption{Seat: board.NoSeat, Phase: caption.Phase, Weight: board.Big, Text: b.T("The border takes the last robots")}
 	default:
-		caption.Text, caption.Banner = b.F("The border catches %s", victim), b.T("Out: caught by the border")
+		caption.Text = b.F("The border catches %s", victim)
+		caption.Banner = b.T("Out: caught by the border")
 	}
 	return caption
 }

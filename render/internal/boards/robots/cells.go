@@ -19,6 +19,13 @@ const (
 	markedFrom = 16
 )
 
+// The stages of a shrink, in shares of its time.
+var (
+	ringSinks  = board.Span{From: 0.15, To: 0.8}
+	fenceMoves = board.Span{From: 0.15, To: 0.7}
+	alarmEnds  = board.Span{From: 0.5, To: 0.9}
+)
+
 func (s *scene) drawCells() {
 	rows := s.turn.Rows
 	if !s.settled {
@@ -42,7 +49,9 @@ func (s *scene) drawCells() {
 		}
 		grown, light := ui.Out(t), 0.0
 		if stroke.flash {
-			grown, light = ui.Pop(ui.Span(t, 0, 0.6)), 0.85*(1-ui.Smooth(t))
+			const grownBy, brightest = 0.6, 0.85
+			grown = ui.Pop(ui.Span(t, 0, grownBy))
+			light = brightest * (1 - ui.Smooth(t))
 		}
 		s.drawPaint(stroke.cell, stroke.seat, grown, light)
 	}
@@ -50,31 +59,35 @@ func (s *scene) drawCells() {
 
 // shut is how far a cell has sunk behind the border.
 func (s *scene) shut(c rules.Cell) float64 {
-	switch ring := s.layout.Ring(c); {
+	ring := s.layout.Ring(c)
+	switch {
 	case s.counting() && ring < s.turn.Rings:
 		return 1 - s.counted(ring)
 	case ring < s.before.Rings:
 		return 1
 	case ring < s.turn.Rings:
-		return ui.Smooth(ui.Span(s.turn.shrink.At(s.now), 0.15, 0.8))
+		return ui.Smooth(ringSinks.At(s.turn.shrink.At(s.now)))
 	}
 	return 0
 }
 
 // counting reports whether the final count has begun. The inspector's board keeps showing what is sealed.
 func (s *scene) counting() bool {
-	return s.at.Framing != board.Whole && s.turn.count.To > s.turn.count.From && s.now > s.turn.count.From
+	return s.at.Framing != board.Whole && s.turn.count.Happens() && s.now > s.turn.count.From
 }
 
 // counted is how far a ring has lit up again for the count, which spreads from the middle.
 func (s *scene) counted(ring int) float64 {
-	const spread, rise = 0.5, 0.3
-	from := 0.1 + spread*(1-float64(ring+1)/float64(s.turn.Rings))
+	const first, spread, rise = 0.1, 0.5, 0.3
+	from := first + spread*(1-float64(ring+1)/float64(s.turn.Rings))
 	return ui.Smooth(ui.Span(s.turn.count.At(s.now), from, from+rise))
 }
 
 func (s *scene) drawCell(c rules.Cell, content byte) {
-	tile, radius, shut := s.grid.Tile(s.Frame, c.Row(), c.Col()), s.grid.Size*tileCorner, s.shut(c)
+	const wallTop = 0.84 // of its cell's height; the rest is its front
+	tile := s.grid.Tile(s.Frame, c.Row(), c.Col())
+	radius := s.grid.Size * tileCorner
+	shut := s.shut(c)
 	switch content {
 	case '.':
 		s.Box(tile, radius, s.Theme.Cell.Mix(s.Theme.Well, 0.68*shut))
@@ -85,7 +98,7 @@ func (s *scene) drawCell(c rules.Cell, content byte) {
 			return
 		}
 		s.Box(tile, radius, top.Mix(canvas.Black, 0.42*(1-0.6*shut)))
-		tile.H *= 0.84
+		tile.H *= wallTop
 		s.Styled(tile, canvas.Style{Color: top.Mix(canvas.White, 0.1*(1-shut)), Bottom: top, Radius: radius})
 	default:
 		s.drawPaint(c, int(content-'A'), 1, 0)
@@ -101,7 +114,8 @@ func (s *scene) drawPaint(c rules.Cell, seat int, grown, light float64) {
 	color := s.Theme.Seat(seat).Mix(s.Theme.Cell, paintShade).Mix(s.Theme.Well, dimming*s.shut(c)).Mix(canvas.White, light)
 	s.Box(tile, tile.W*ui.Lerp(0.5, tileCorner, min(grown*grown, 1)), color)
 	if s.grid.Size >= markedFrom && s.at.Framing != board.Compact {
-		s.Shape(s.Theme.SeatShape(seat), tile.Center(), tile.W*0.3, 0, ui.Ink.Fade(0.3))
+		const markShare = 0.3
+		s.Shape(s.Theme.SeatShape(seat), tile.Center(), tile.W*markShare, 0, ui.Ink.Fade(0.3))
 	}
 }
 
@@ -109,30 +123,40 @@ func (s *scene) drawBorder() {
 	if s.counting() {
 		return
 	}
+	const (
+		smallestFence, calmWidth, alarmWidth = 8, 3, 2
+		flareWidth, haloReach                = 5, 8
+		// In shares of a cell.
+		fenceCorner, haloCorner = 0.2, 0.3
+	)
 	shrinking := s.turn.Events.Shrunk && !s.settled
 	closed := s.turn.shrink.At(s.now)
-	ring, alarm := s.turn.Rings, ui.Lerp(alarmAt(s.before.ClosesIn), alarmAt(s.turn.ClosesIn), s.turn.move.At(s.now))
+	ring := s.turn.Rings
 	inset := float64(ring)
-	if shrinking {
-		ring, alarm = s.before.Rings, 1-ui.Span(closed, 0.5, 0.9)
-		inset = float64(ring) + ui.Smooth(ui.Span(closed, 0.15, 0.7))
-	} else if s.turn.Events.Shrunk {
+	alarm := ui.Lerp(alarmAt(s.before.ClosesIn), alarmAt(s.turn.ClosesIn), s.turn.move.At(s.now))
+	switch {
+	case shrinking:
+		ring = s.before.Rings
+		inset = float64(ring) + ui.Smooth(fenceMoves.At(closed))
+		alarm = 1 - alarmEnds.At(closed)
+	case s.turn.Events.Shrunk:
 		alarm = alarmAt(s.turn.ClosesIn)
 	}
 	s.hatchRing(ring, alarm)
-
-	fence := s.grid.Inset(inset*s.grid.Size - 2)
-	if min(fence.W, fence.H) < 8 {
+	fence := s.grid.Inset(inset*s.grid.Size - ui.Stroke)
+	if min(fence.W, fence.H) < smallestFence {
 		return
 	}
 	color := s.Theme.Dim.Fade(0.55).Mix(s.Theme.Danger, 2*alarm)
-	width := 3 + 2*alarm
+	width := calmWidth + alarmWidth*alarm
 	if shrinking {
 		flare := ui.Bump(closed)
-		color, width = color.Mix(s.Theme.Danger, 2*flare), width+5*flare
-		s.Outline(fence.Inset(-8*flare), s.grid.Size*0.3, width+16*flare, s.Theme.Danger.Fade(0.25*flare))
+		color = color.Mix(s.Theme.Danger, 2*flare)
+		width += flareWidth * flare
+		halo := haloReach * flare
+		s.Outline(fence.Inset(-halo), s.grid.Size*haloCorner, width+2*halo, s.Theme.Danger.Fade(0.25*flare))
 	}
-	s.Outline(fence, s.grid.Size*0.2, width, color)
+	s.Outline(fence, s.grid.Size*fenceCorner, width, color)
 }
 
 // alarmAt grows from nothing to 1 over the last turns before a shrink.
@@ -147,8 +171,9 @@ func (s *scene) hatchRing(ring int, alarm float64) {
 	if alarm <= 0 {
 		return
 	}
-	pulse := 0.85 + 0.15*math.Cos(2*math.Pi*s.position)
-	style := canvas.Style{Color: s.Theme.Danger.Fade(0.85 * alarm * pulse), Hatch: s.grid.Size / 2, Stroke: s.grid.Size * 0.075}
+	const strongest, throb, lineShare = 0.85, 0.15, 0.075
+	pulse := 1 - throb + throb*math.Cos(2*math.Pi*s.position)
+	style := canvas.Style{Color: s.Theme.Danger.Fade(strongest * alarm * pulse), Hatch: s.grid.Size / 2, Stroke: s.grid.Size * lineShare}
 	for r := ring; r < s.layout.Height-ring; r++ {
 		for c := ring; c < s.layout.Width-ring; c++ {
 			if s.layout.Ring(rules.Cell{r, c}) == ring {

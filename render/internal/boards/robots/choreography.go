@@ -46,6 +46,8 @@ const (
 	// loneStepSeconds is for the last robot in play, and idleSeconds for a turn in which none stirs.
 	loneStepSeconds = 0.2
 	idleSeconds     = 0.12
+	// A robot bursts so long after a bomb goes off, and after the border starts to shut.
+	shockDelay, crushDelay = 0.25, 0.45 * shrinkSeconds
 )
 
 func choreograph(frame rules.Frame, before *turn, number int) turn {
@@ -61,37 +63,46 @@ func choreograph(frame rules.Frame, before *turn, number int) turn {
 		}
 	}
 	isBomb := func(p rules.Pickup) bool { return p.Kind == rules.Bomb }
-
-	stirs := func(m rules.Move) bool { return m.From != m.To || m.Refused != nil }
-	switch {
-	case number == 0:
-		t.move = clock.Next(placeSeconds)
-	case !slices.ContainsFunc(events.Moves, stirs):
-		t.move = clock.Next(idleSeconds)
-	case len(events.Moves) == 1:
-		t.move = clock.Next(loneStepSeconds)
-	default:
-		t.move = clock.Next(stepSeconds)
-	}
+	isHeld := func(p rules.Pickup) bool { return p.Kind != rules.Bomb }
+	t.move = clock.Next(moveSeconds(events.Moves, number))
 	burst(rules.Stuck, board.NoSeat, t.move.To)
-	t.pickup = clock.If(slices.ContainsFunc(events.Pickups, func(p rules.Pickup) bool { return !isBomb(p) }), pickupSeconds)
+	t.pickup = clock.If(slices.ContainsFunc(events.Pickups, isHeld), pickupSeconds)
 	t.blast = clock.If(slices.ContainsFunc(events.Pickups, isBomb), blastSeconds)
-	burst(rules.Bombed, board.NoSeat, t.blast.From+0.25)
+	burst(rules.Bombed, board.NoSeat, t.blast.From+shockDelay)
 	for _, paint := range events.Paints {
 		t.strokes = append(t.strokes, t.paintStroke(paint))
 	}
 	for _, flood := range events.Floods {
-		span := clock.Next(min(0.55+0.16*math.Sqrt(float64(len(flood.Cells))), 2.2))
+		span := clock.Next(floodSeconds(len(flood.Cells)))
 		t.floods = append(t.floods, span)
 		t.strokes = append(t.strokes, wave(flood, frame.Robots[flood.Seat].At, span)...)
-		burst(rules.Enclosed, flood.Seat, span.From+0.5*(span.To-span.From))
+		burst(rules.Enclosed, flood.Seat, (span.From+span.To)/2)
 	}
 	t.shrink = clock.If(events.Shrunk, shrinkSeconds)
-	burst(rules.Sealed, board.NoSeat, t.shrink.From+0.45*shrinkSeconds)
+	burst(rules.Sealed, board.NoSeat, t.shrink.From+crushDelay)
 	t.restock = clock.If(events.Restocked && len(frame.Items)+len(before.Items) > 0, itemSeconds)
 	t.count = clock.If(t.over(), countSeconds)
 	t.seconds = float64(clock)
 	return t
+}
+
+func moveSeconds(moves []rules.Move, number int) float64 {
+	stirs := func(m rules.Move) bool { return m.From != m.To || m.Refused != nil }
+	switch {
+	case number == 0:
+		return placeSeconds
+	case !slices.ContainsFunc(moves, stirs):
+		return idleSeconds
+	case len(moves) == 1:
+		return loneStepSeconds
+	}
+	return stepSeconds
+}
+
+// floodSeconds grows with the way across the flood.
+func floodSeconds(cells int) float64 {
+	const shortest, perCellAcross, longest = 0.55, 0.16, 2.2
+	return min(shortest+perCellAcross*math.Sqrt(float64(cells)), longest)
 }
 
 // painted returns when the turn's last cell has taken its colour.
@@ -106,19 +117,21 @@ func (t *turn) painted() float64 {
 // paintStroke spreads under a robot as it arrives, or behind a bomb's shock wave.
 func (t *turn) paintStroke(paint rules.Paint) stroke {
 	s := stroke{cell: paint.At, seat: paint.Seat}
-	part := func(span board.Span, from, to float64) board.Span {
-		return board.Span{From: span.From + from*(span.To-span.From), To: span.From + to*(span.To-span.From)}
-	}
+	// In shares of the move, and of the blast.
+	const (
+		arrivesFrom, passesFrom, passesUntil = 0.45, 0.2, 0.7
+		delayPerCell, splash                 = 0.14, 0.45
+	)
 	robot := t.Robots[paint.Seat].At
 	bombing := slices.Contains(t.Events.Pickups, rules.Pickup{Seat: paint.Seat, Item: rules.Item{At: robot, Kind: rules.Bomb}})
 	switch {
 	case paint.At == robot:
-		s.span = part(t.move, 0.45, 1)
+		s.span = t.move.Part(arrivesFrom, 1)
 	case bombing:
-		delay := 0.14 * distance(paint.At, robot)
-		s.span, s.flash = part(t.blast, delay, delay+0.45), true
+		delay := delayPerCell * distance(paint.At, robot)
+		s.span, s.flash = t.blast.Part(delay, delay+splash), true
 	default:
-		s.span = part(t.move, 0.2, 0.7)
+		s.span = t.move.Part(passesFrom, passesUntil)
 	}
 	return s
 }
@@ -129,7 +142,7 @@ func distance(a, b rules.Cell) float64 {
 
 // wave times a flood from its rim inward, starting on the side where the loop closed.
 func wave(flood rules.Flood, closer rules.Cell, span board.Span) []stroke {
-	const unreached = 0
+	const unreached, lagPerCellFromCloser = 0, 0.45
 	depth := make(map[rules.Cell]int, len(flood.Cells))
 	for _, c := range flood.Cells {
 		depth[c] = unreached
@@ -137,21 +150,26 @@ func wave(flood rules.Flood, closer rules.Cell, span board.Span) []stroke {
 	beside := func(c rules.Cell) []rules.Cell {
 		return []rules.Cell{{c[0] - 1, c[1]}, {c[0] + 1, c[1]}, {c[0], c[1] - 1}, {c[0], c[1] + 1}}
 	}
+	outside := func(c rules.Cell) bool {
+		_, inside := depth[c]
+		return !inside
+	}
 	var queue []rules.Cell
 	for _, c := range flood.Cells {
-		if slices.ContainsFunc(beside(c), func(next rules.Cell) bool { _, inside := depth[next]; return !inside }) {
+		if slices.ContainsFunc(beside(c), outside) {
 			depth[c] = 1
 			queue = append(queue, c)
 		}
 	}
-	lag := func(c rules.Cell) float64 { return float64(depth[c]) + 0.45*distance(c, closer) }
+	lag := func(c rules.Cell) float64 { return float64(depth[c]) + lagPerCellFromCloser*distance(c, closer) }
 	first, last := math.Inf(1), 0.0
 	for head := 0; head < len(queue); head++ {
 		c := queue[head]
 		first, last = min(first, lag(c)), max(last, lag(c))
 		for _, next := range beside(c) {
 			if d, inside := depth[next]; inside && d == unreached {
-				depth[next], queue = depth[c]+1, append(queue, next)
+				depth[next] = depth[c] + 1
+				queue = append(queue, next)
 			}
 		}
 	}

@@ -11,7 +11,8 @@ type outlook struct {
 // outlooks goes by what is on the board. Sealed paint is safe, a robot in play may yet paint every
 // open cell, and paint that no rival is left to cover stays.
 func outlooks(layout *rules.Layout, frame rules.Frame) []outlook {
-	sealed, painted := make([]int, len(frame.Robots)), make([]int, len(frame.Robots))
+	sealed := make([]int, len(frame.Robots))
+	painted := make([]int, len(frame.Robots))
 	open, playing := 0, countPlaying(frame.Robots)
 	for r, row := range frame.Rows {
 		for c, content := range []byte(row) {

@@ -29,7 +29,8 @@ func (b *Board) describe(t *turn, recorded engine.Turn) board.Step {
 	}
 	step.Alert = b.borderAlert(t)
 	previous := b.Step(b.Steps() - 1)
-	step.Final, step.Decided = t.over(), previous.Decided || decided(&b.layout, t.Frame)
+	step.Final = t.over()
+	step.Decided = previous.Decided || decided(&b.layout, t.Frame)
 	before, best := previous.Seats, slices.Max(recorded.Scores)
 	for seat, robot := range t.Robots {
 		card := board.Seat{Score: recorded.Scores[seat], Out: robot.Out != ""}

@@ -17,9 +17,11 @@ func (b *Board) GridOf(int) int { return 0 }
 func (b *Board) Describe(at board.Moment, _, row, col int) string {
 	t, cell := &b.turns[at.Step+1], rules.Cell{row, col}
 	parts := []string{b.T("Floor")}
-	if mark := t.Rows[row][col]; mark == '#' {
+	switch mark := t.Rows[row][col]; mark {
+	case '.':
+	case '#':
 		parts[0] = b.T("Wall")
-	} else if mark != '.' {
+	default:
 		parts[0] = b.F("Paint of %s", b.players[mark-'A'].Name)
 	}
 	if b.layout.Ring(cell) < t.Rings {
@@ -40,6 +42,7 @@ func (b *Board) Describe(at board.Moment, _, row, col int) string {
 
 // DrawIntent implements board.Board.
 func (b *Board) DrawIntent(f *ui.Frame, grids []board.Grid, at board.Moment, seat int) {
+	const arrowShare = 0.7
 	middle := func(c rules.Cell) canvas.Point {
 		return grids[0].Middle(min(max(c.Row(), -1), b.layout.Height), min(max(c.Col(), -1), b.layout.Width))
 	}
@@ -51,7 +54,7 @@ func (b *Board) DrawIntent(f *ui.Frame, grids []board.Grid, at board.Moment, sea
 		if !b.layout.Contains(from) {
 			from = move.To
 		}
-		board.Intent(f, grids[0], middle(from), middle(from).Toward(middle(move.To), 0.7), true)
+		board.Intent(f, grids[0], middle(from), middle(from).Toward(middle(move.To), arrowShare), true)
 		if move.Refused != nil {
 			board.Intent(f, grids[0], middle(from), middle(*move.Refused), false)
 		}

@@ -9,7 +9,7 @@ import (
 // drawOverview slides the whole map in beside the graph while the camera is close.
 func (b *Board) drawOverview(f *ui.Frame, area canvas.Rect, at board.Moment) canvas.Rect {
 	const widestShare, lowest, padding, gap = 0.48, 80, 12, 10
-	hidden := b.hiddenIn(b.shotAt(at))
+	hidden := b.hiddenIn(b.cameraAt(at))
 	if hidden == 0 || area.H < lowest {
 		return area
 	}

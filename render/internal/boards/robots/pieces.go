@@ -14,6 +14,9 @@ import (
 // The least size of robots and items, which keeps them visible on a very large map and on a wall.
 const smallestPiece, smallestCompactPiece = 30, 72
 
+// pieceFill is how much of its size a robot or an item takes up.
+const pieceFill = 0.98
+
 func (s *scene) pieceSize() float64 {
 	if s.at.Framing == board.Compact {
 		return max(s.grid.Size, smallestCompactPiece)
@@ -22,10 +25,12 @@ func (s *scene) pieceSize() float64 {
 }
 
 func (s *scene) drawItems() {
+	// In sizes of a piece.
+	const glow, swell, rippleRadius = 1.05, 0.05, 1.5
 	draw := func(item rules.Item, scale float64) {
-		breath := 1 + 0.05*math.Sin(math.Pi*s.position)
-		s.Glow(s.middle(item.At), s.pieceSize()*1.05*scale, itemColor(item.Kind).Fade(0.5))
-		drawItem(s.Frame, item.Kind, s.middle(item.At), s.pieceSize()*0.98*scale*breath)
+		breath := 1 + swell*math.Sin(math.Pi*s.position)
+		s.Glow(s.middle(item.At), s.pieceSize()*glow*scale, itemColor(item.Kind).Fade(0.5))
+		drawItem(s.Frame, item.Kind, s.middle(item.At), s.pieceSize()*pieceFill*scale*breath)
 	}
 	restocked := 0.0
 	if s.turn.Events.Restocked {
@@ -34,7 +39,7 @@ func (s *scene) drawItems() {
 	if restocked > 0 || s.settled {
 		for _, item := range s.turn.Items {
 			draw(item, ui.Pop(s.turn.restock.At(s.now)))
-			board.Ripple(s.Frame, s.middle(item.At), s.pieceSize()*1.5, restocked, itemColor(item.Kind))
+			board.Ripple(s.Frame, s.middle(item.At), s.pieceSize()*rippleRadius, restocked, itemColor(item.Kind))
 		}
 	}
 	if s.settled {
@@ -80,43 +85,70 @@ func (s *scene) inTurn(seat int) bool {
 }
 
 func (s *scene) drawRobots() (drawn []figure) {
-	t := s.turn.move.At(s.now)
+	const glow, alarmSeconds = 0.55, 0.4
 	for _, move := range s.turn.Events.Moves {
 		burst, bursts := s.turn.bursts[move.Seat]
-		if bursts && s.now > burst.From || s.settled && s.turn.Robots[move.Seat].Out != "" {
+		hasBurst := bursts && s.now > burst.From
+		isOut := s.settled && s.turn.Robots[move.Seat].Out != ""
+		if hasBurst || isOut {
 			continue
 		}
-		to, scale := s.standing(s.turn.Robots, move.Seat)
-		at, size, p := to, s.pieceSize()*0.98, pose{glow: 0.55}
+		p := pose{glow: glow, alarmed: bursts && s.now > burst.From-alarmSeconds}
+		var robot figure
 		if s.before.Robots == nil {
-			landing := ui.Span(t, 0, 0.6)
-			at.Y -= 2 * size * (1 - landing*landing)
-			scale *= ui.Out(landing)
-			board.Ripple(s.Frame, to, size*2.4, ui.Span(t, 0.5, 1), s.Theme.Seat(move.Seat))
+			robot = s.land(move.Seat)
 		} else {
-			from, fromScale := s.standing(s.before.Robots, move.Seat)
-			// Half eased: a robot that keeps going should not stop on every cell.
-			glide := (t + ui.Smooth(t)) / 2
-			at, scale = from.Toward(to, glide), ui.Lerp(fromScale, scale, glide)
-			p.look = s.heading(s.before, move.Seat).Toward(s.heading(s.turn, move.Seat), ui.Span(t, 0, 0.4))
-			if move.Used == rules.Speed {
-				s.drawStreak(move.Seat, from, at)
-			}
-			if move.Used == rules.Oil {
-				at.Y -= size * 0.45 * ui.Bump(t)
-			}
-			if move.Refused != nil {
-				at.X += size * 0.13 * math.Sin(4*math.Pi*t) * ui.Bump(t)
-			}
+			robot = s.glide(move)
+			p.look = s.look(move.Seat)
 		}
-		if bursts {
-			p.alarmed = s.now > burst.From-0.4
-		}
-		drawRobot(s.Frame, move.Seat, at, size*scale, p)
-		s.drawHeldItem(move.Seat, at, size*scale)
-		drawn = append(drawn, figure{move.Seat, at, size * scale})
+		drawRobot(s.Frame, move.Seat, robot.at, robot.size, p)
+		s.drawHeldItem(move.Seat, robot.at, robot.size)
+		drawn = append(drawn, robot)
 	}
 	return drawn
+}
+
+// land drops a robot onto its first cell, and draws the dust.
+func (s *scene) land(seat int) figure {
+	const (
+		fallsUntil, dustFrom = 0.6, 0.5
+		// In sizes of the robot.
+		fallHeight, dustRadius = 2, 2.4
+	)
+	t := s.turn.move.At(s.now)
+	to, scale := s.standing(s.turn.Robots, seat)
+	size := s.pieceSize() * pieceFill
+	fallen := ui.Span(t, 0, fallsUntil)
+	board.Ripple(s.Frame, to, size*dustRadius, ui.Span(t, dustFrom, 1), s.Theme.Seat(seat))
+	return figure{seat: seat, at: to.Off(0, -fallHeight*size*(1-fallen*fallen)), size: size * scale * ui.Out(fallen)}
+}
+
+// glide takes a robot along its move, and draws its streak. It hops over a wall, and shakes at a refusal.
+func (s *scene) glide(move rules.Move) figure {
+	const hop, shake, shakes = 0.45, 0.13, 2
+	t := s.turn.move.At(s.now)
+	from, fromScale := s.standing(s.before.Robots, move.Seat)
+	to, toScale := s.standing(s.turn.Robots, move.Seat)
+	size := s.pieceSize() * pieceFill
+	// Half eased: a robot that keeps going should not stop on every cell.
+	gone := (t + ui.Smooth(t)) / 2
+	at := from.Toward(to, gone)
+	switch move.Used {
+	case rules.Speed:
+		s.drawStreak(move.Seat, from, at)
+	case rules.Oil:
+		at.Y -= size * hop * ui.Bump(t)
+	}
+	if move.Refused != nil {
+		at.X += size * shake * math.Sin(shakes*2*math.Pi*t) * ui.Bump(t)
+	}
+	return figure{seat: move.Seat, at: at, size: size * ui.Lerp(fromScale, toScale, gone)}
+}
+
+// look turns a robot's eyes from its last heading to the new one.
+func (s *scene) look(seat int) canvas.Point {
+	const turnsUntil = 0.4
+	return s.heading(s.before, seat).Toward(s.heading(s.turn, seat), ui.Span(s.turn.move.At(s.now), 0, turnsUntil))
 }
 
 func (s *scene) heading(t *turn, seat int) canvas.Point {
@@ -129,13 +161,16 @@ func (s *scene) heading(t *turn, seat int) canvas.Point {
 }
 
 func (s *scene) drawStreak(seat int, from, to canvas.Point) {
+	// In shares of a cell, and of the streak's length.
+	const lanesApart, middleWidth, outerThinning, outerShortening = 0.24, 0.17, 0.07, 0.15
 	color := s.Theme.Seat(seat).Mix(canvas.White, 0.7)
-	side := canvas.Polar(to.Sub(from).Angle()+math.Pi/2, s.grid.Size*0.24)
+	side := canvas.Polar(to.Sub(from).Angle()+math.Pi/2, s.grid.Size*lanesApart)
 	for lane := -1.0; lane <= 1; lane++ {
+		width := s.grid.Size * (middleWidth - outerThinning*math.Abs(lane))
 		// Overlapping lines of falling length make a tail that fades.
 		for _, start := range []float64{0, 0.25, 0.5} {
-			tail := from.Toward(to, start+0.15*math.Abs(lane))
-			s.Line(tail.Add(side.Times(lane)), to.Add(side.Times(lane)), s.grid.Size*(0.17-0.07*math.Abs(lane)), color.Fade(0.4))
+			tail := from.Toward(to, start+outerShortening*math.Abs(lane))
+			s.Line(tail.Add(side.Times(lane)), to.Add(side.Times(lane)), width, color.Fade(0.4))
 		}
 	}
 }
@@ -150,49 +185,17 @@ func (s *scene) drawHeldItem(seat int, at canvas.Point, size float64) {
 	if robot.Item == "" || scale < 0.01 {
 		return
 	}
-	const height = 36
-	badge := canvas.Around(at.Off(size*0.42+height/2, size*0.3), height*1.6, height).Scaled(scale)
-	s.Box(badge.Inset(-2), badge.H, ui.Ink)
+	const (
+		width, height = 57.6, 36
+		// The badge's place in sizes of the robot, and its content's in shares of the badge.
+		aside, down               = 0.42, 0.3
+		iconAt, iconSize, countAt = 0.3, 0.7, 0.68
+	)
+	badge := canvas.Around(at.Off(size*aside+height/2, size*down), width, height).Scaled(scale)
+	s.Box(badge.Inset(-ui.Stroke), badge.H, ui.Ink)
 	s.Box(badge, badge.H, itemColor(robot.Item))
-	s.Shape(itemShape(robot.Item), badge.At(0.3, 0.5), badge.H*0.7, 0, ui.Ink)
+	s.Shape(itemShape(robot.Item), badge.At(iconAt, 0.5), badge.H*iconSize, 0, ui.Ink)
 	count := s.Strong(ui.TextLarge).In(ui.Ink).Centered()
 	count.Zoom = scale
-	s.Text(strconv.Itoa(robot.Left), badge.At(0.68, 0.5), count)
-}
-
-func (s *scene) drawEffects() {
-	if s.settled {
-		return
-	}
-	// From close up, an effect at full size would fill the picture.
-	const largestEffect = 90
-	size := min(s.pieceSize(), largestEffect)
-	for _, pickup := range s.turn.Events.Pickups {
-		at := s.middle(pickup.At)
-		if pickup.Kind != rules.Bomb {
-			board.Ripple(s.Frame, at, size*1.6, s.turn.pickup.At(s.now), itemColor(pickup.Kind))
-			continue
-		}
-		t, color := s.turn.blast.At(s.now), s.Theme.Seat(pickup.Seat)
-		board.Burst(s.Frame, at, size*3, t, pickup.Seat, color)
-		board.Ripple(s.Frame, at, size*3.4, ui.Span(t, 0, 0.75), canvas.White)
-		board.Ripple(s.Frame, at, size*2.6, ui.Span(t, 0.15, 1), color)
-	}
-	for seat, robot := range s.turn.Robots {
-		if span, ok := s.turn.bursts[seat]; ok {
-			board.Burst(s.Frame, s.middle(robot.At), size*2.6, span.At(s.now), seat, s.Theme.Seat(seat))
-			board.Ripple(s.Frame, s.middle(robot.At), size*2, span.At(s.now), s.Theme.Danger)
-		}
-	}
-	for i, flood := range s.turn.Events.Floods {
-		textSize := float64(ui.TextCallout)
-		if len(flood.Cells) >= bigFlood {
-			if s.at.Banners {
-				continue
-			}
-			textSize = ui.TextDisplay
-		}
-		center, t := s.grid.Around(placeOfFlood(flood)).Center(), ui.Span(s.turn.floods[i].At(s.now), 0.3, 1)
-		board.Popup(s.Frame, "+"+strconv.Itoa(len(flood.Cells)), center, textSize, t, s.Theme.Seat(flood.Seat))
-	}
+	s.Text(strconv.Itoa(robot.Left), badge.At(countAt, 0.5), count)
 }

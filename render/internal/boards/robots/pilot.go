@@ -23,12 +23,7 @@ func (b *Board) Pilot(ask engine.Ask) board.Pilot {
 func (p *pilot) Steer(f *ui.Frame, grids []board.Grid, panel canvas.Rect) ([]byte, bool) {
 	now, grid := &p.turns[len(p.turns)-1], grids[0]
 	if now.Robots == nil {
-		board.Help(f, p.T("Choose where your robot starts: click a cell, or use the arrows and Enter."), panel)
-		if chosen := p.cursor.Steer(f, grid); chosen && now.Rows[p.cursor.Row][p.cursor.Col] == '.' {
-			return rules.FormatAnswer(rules.Cell{p.cursor.Row, p.cursor.Col}), false
-		}
-		grid.Highlight(f, p.cursor.Row, p.cursor.Col, f.Theme.Seat(p.seat))
-		return nil, false
+		return p.place(f, grid, panel), false
 	}
 	board.Help(f, p.T("Your move: an arrow key, or click a cell. Space stays. With speed, a key goes two cells."), panel)
 	robot := now.Robots[p.seat]
@@ -40,16 +35,35 @@ func (p *pilot) Steer(f *ui.Frame, grids []board.Grid, panel canvas.Rect) ([]byt
 		}
 	}
 	if d, ok := board.Steered(f); ok {
-		step := func(cells int) rules.Cell {
-			return rules.Cell{robot.At.Row() + cells*board.Arrows[d][0], robot.At.Col() + cells*board.Arrows[d][1]}
-		}
-		if far := step(2); robot.Item == rules.Speed && p.layout.Contains(far) && !p.layout.Wall(far) && p.layout.Ring(far) >= now.Rings {
-			return rules.FormatAnswer(far), false
-		}
-		return rules.FormatAnswer(step(1)), false
+		return rules.FormatAnswer(p.stepToward(d, now)), false
 	}
 	if f.Pressed("Space") {
 		return rules.FormatAnswer(robot.At), false
 	}
 	return nil, false
+}
+
+func (p *pilot) place(f *ui.Frame, grid board.Grid, panel canvas.Rect) []byte {
+	board.Help(f, p.T("Choose where your robot starts: click a cell, or use the arrows and Enter."), panel)
+	chosen := p.cursor.Steer(f, grid)
+	cell := rules.Cell{p.cursor.Row, p.cursor.Col}
+	if chosen && !p.layout.Wall(cell) {
+		return rules.FormatAnswer(cell)
+	}
+	grid.Highlight(f, cell.Row(), cell.Col(), f.Theme.Seat(p.seat))
+	return nil
+}
+
+// stepToward goes two cells with speed, if the second is open.
+func (p *pilot) stepToward(direction int, now *turn) rules.Cell {
+	robot, way := now.Robots[p.seat], board.Arrows[direction]
+	step := func(cells int) rules.Cell {
+		return rules.Cell{robot.At.Row() + cells*way[0], robot.At.Col() + cells*way[1]}
+	}
+	far := step(2)
+	open := p.layout.Contains(far) && !p.layout.Wall(far) && p.layout.Ring(far) >= now.Rings
+	if robot.Item == rules.Speed && open {
+		return far
+	}
+	return step(1)
 }

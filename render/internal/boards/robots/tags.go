@@ -62,8 +62,9 @@ func tailOf(name string) string {
 
 // tagLabel keeps a tag clear of its robot's antenna.
 func tagLabel(robot figure, nameWidth float64, bounds canvas.Rect) board.Label {
+	const up, width, height = 0.16, 1.3, 1.42 // in sizes of the robot
 	return board.Label{
-		Target: canvas.Around(robot.at.Off(0, -robot.size*0.16), robot.size*1.3, robot.size*1.42), Bounds: bounds,
+		Target: canvas.Around(robot.at.Off(0, -robot.size*up), robot.size*width, robot.size*height), Bounds: bounds,
 		W: min(nameWidth+2*tagPadding, widestTag), H: tagHeight,
 	}
 }
@@ -104,6 +105,13 @@ func (b *Board) placeTags(t, before *turn) []board.Side {
 	return sides
 }
 
+// When tags come and go, in shares of a move.
+var (
+	firstTagComes = board.Span{From: 0.6, To: 1}
+	oldTagGoes    = board.Span{From: 0.3, To: 0.7}
+	newTagComes   = board.Span{From: 0.2, To: 0.5}
+)
+
 // drawTags fades a tag over to its new side as its robot moves.
 func (s *scene) drawTags(robots []figure, names []string) {
 	moved := s.turn.move.At(s.now)
@@ -111,12 +119,12 @@ func (s *scene) drawTags(robots []figure, names []string) {
 		side, name := s.turn.tags[robot.seat], names[robot.seat]
 		switch {
 		case s.before.tags == nil:
-			s.Faded(ui.Span(moved, 0.6, 1), func() { s.drawTag(robot, name, side) })
+			s.Faded(firstTagComes.At(moved), func() { s.drawTag(robot, name, side) })
 		case s.before.tags[robot.seat] == side:
 			s.drawTag(robot, name, side)
 		default:
-			s.Faded(1-ui.Span(moved, 0.3, 0.7), func() { s.drawTag(robot, name, s.before.tags[robot.seat]) })
-			s.Faded(ui.Span(moved, 0.2, 0.5), func() { s.drawTag(robot, name, side) })
+			s.Faded(1-oldTagGoes.At(moved), func() { s.drawTag(robot, name, s.before.tags[robot.seat]) })
+			s.Faded(newTagComes.At(moved), func() { s.drawTag(robot, name, side) })
 		}
 	}
 }

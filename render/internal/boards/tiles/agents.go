@@ -31,9 +31,9 @@ func (s *scene) drawAgents() {
 
 // figureHeight lets an agent tower over its cell for the hall, as far as the rim has room.
 func (s *scene) figureHeight() float64 {
-	const towering, mostOverhang = 0.4, 26
+	const withinCell, towering, mostOverhang = 0.95, 0.4, 26
 	if s.at.Framing == board.Whole {
-		return s.grid.Size * 0.95
+		return s.grid.Size * withinCell
 	}
 	return s.grid.Size + min(s.grid.Size*towering, mostOverhang)
 }
@@ -41,7 +41,8 @@ func (s *scene) figureHeight() float64 {
 // figureOf hops an agent to its new cell, or lets it lunge and come back.
 func (s *scene) figureOf(i int) figure {
 	const feetBelowMiddle, hop, lunge, leap = 0.46, 0.22, 0.32, 0.2
-	from, to, t := s.before.Agents[i], s.turn.Agents[i], s.turn.move.At(s.now)
+	from, to := s.before.Agents[i], s.turn.Agents[i]
+	t := s.turn.move.At(s.now)
 	size := s.grid.Size
 	a := figure{seat: s.field.Agents[i].Seat, height: s.figureHeight(), plain: s.compact()}
 	a.feet = s.middle(from).Toward(s.middle(to), ui.Smooth(t)).Off(0, feetBelowMiddle*size)
@@ -66,9 +67,10 @@ func (s *scene) figureOf(i int) figure {
 
 // drawHiddenValue puts the value that an agent stands on in its cell's corner.
 func (s *scene) drawHiddenValue(p rules.Place) {
-	side := s.grid.Size * 0.6
-	badge := canvas.Around(s.tile(p).At(0.8, 0.82), side, side)
-	s.Box(badge.Pad(0, side*0.18), side, s.Theme.Ground)
+	const sideShare, across, down, flattening = 0.6, 0.8, 0.82, 0.18
+	side := s.grid.Size * sideShare
+	badge := canvas.Around(s.tile(p).At(across, down), side, side)
+	s.Box(badge.Pad(0, side*flattening), side, s.Theme.Ground)
 	drawValue(s.Frame, badge, s.value(p), 1)
 }
 
@@ -87,26 +89,35 @@ func (s *scene) drawRemoval(i int, deed rules.Deed) {
 	}
 	target := s.middle(s.before.Agents[i]).Add(wayOf(deed.Action).Times(s.grid.Size))
 	grown := ui.Out(s.turn.aim.At(s.now)) * (1 - s.turn.flip.At(s.now))
-	s.Shape(ui.IconCross, target, s.grid.Size*0.85*grown, 0, s.Theme.Danger)
+	const crossCells = 0.85
+	s.Shape(ui.IconCross, target, s.grid.Size*crossCells*grown, 0, s.Theme.Danger)
 }
 
 func (s *scene) drawDeed(i int, deed rules.Deed) {
 	if deed.Type == rules.Stay || s.now >= s.turn.flip.To || s.compact() {
 		return
 	}
+	// In cells from the agent.
+	const (
+		arrowFrom, arrowLength, arrowWidth, edgedWidth = 0.5, 0.45, 0.11, 0.17
+		clashAt, clashSize                             = 0.75, 0.8
+	)
 	aim, t := ui.Out(s.turn.aim.At(s.now)), s.turn.move.At(s.now)
 	from, size := s.middle(s.before.Agents[i]), s.grid.Size
-	target, color := from.Add(wayOf(deed.Action).Times(size)), s.Theme.Text
+	target := from.Add(wayOf(deed.Action).Times(size))
+	color := s.Theme.Text
 	if deed.Type == rules.Remove {
 		color = s.Theme.Danger
 	}
 	s.Faded(1-2*t, func() {
-		tail, head := from.Toward(target, 0.5), from.Toward(target, 0.5+0.45*aim)
-		board.Arrow(s.Frame, tail, head, size*0.17, s.Theme.Ground.Fade(0.7))
-		board.Arrow(s.Frame, tail, head, size*0.11, color)
+		tail := from.Toward(target, arrowFrom)
+		head := from.Toward(target, arrowFrom+arrowLength*aim)
+		board.Arrow(s.Frame, tail, head, size*edgedWidth, s.Theme.Ground.Fade(0.7))
+		board.Arrow(s.Frame, tail, head, size*arrowWidth, color)
 	})
 	if deed.Apply != rules.Applied {
 		const touchAfter = 0.12
-		drawClash(s.Frame, from.Toward(target, 0.75), size*0.8, ui.Bump(ui.Span(s.now, s.turn.move.From+touchAfter, s.turn.flip.To)))
+		flare := ui.Bump(ui.Span(s.now, s.turn.move.From+touchAfter, s.turn.flip.To))
+		drawClash(s.Frame, from.Toward(target, clashAt), size*clashSize, flare)
 	}
 }

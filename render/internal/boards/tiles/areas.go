@@ -10,6 +10,9 @@ import (
 	"gridarena/render/internal/ui"
 )
 
+// cellChanges is the part of the wave's passing in which a cell joins or leaves an area.
+var cellChanges = board.Span{From: 0, To: 0.4}
+
 // wave runs from 0 to 1 as the wave from the gate passes a depth.
 func (s *scene) wave(depth float64) float64 {
 	// The front takes this share of the time to cross the area.
@@ -22,7 +25,8 @@ func (s *scene) enclosed(p rules.Place, seat int) float64 {
 	if !s.field.Contains(p) {
 		return 0
 	}
-	was, is := rules.Holds(s.before.Areas, p, seat), rules.Holds(s.turn.Areas, p, seat)
+	was := rules.Holds(s.before.Areas, p, seat)
+	is := rules.Holds(s.turn.Areas, p, seat)
 	switch {
 	case was && is:
 		return 1
@@ -32,7 +36,7 @@ func (s *scene) enclosed(p rules.Place, seat int) float64 {
 	changed := s.turn.flip.At(s.now)
 	for _, c := range s.turn.changes {
 		if depth, within := c.depths[p]; within && c.Seat == seat {
-			changed = ui.Span(s.wave(depth), 0, 0.4)
+			changed = cellChanges.At(s.wave(depth))
 		}
 	}
 	if was {
@@ -63,6 +67,7 @@ func (s *scene) drawAreas(p rules.Place) {
 // drawWaves lights a wall up from the tile that closed it, and floods the area. A broken area
 // drains from its gap.
 func (s *scene) drawWaves() {
+	const wallSwell, gateCells, rippleUntil = 0.1, 2, 0.6
 	t := s.turn.area.At(s.now)
 	if t <= 0 || t >= 1 {
 		return
@@ -74,26 +79,28 @@ func (s *scene) drawWaves() {
 			if c.Broken {
 				s.drawShard(p, passed, color)
 			} else {
-				drawCell(s.Frame, s.tile(p).Scaled(ui.Out(ui.Span(passed, 0, 0.4))), color.Fade(0.85*ui.Bump(passed)))
+				drawCell(s.Frame, s.tile(p).Scaled(ui.Out(cellChanges.At(passed))), color.Fade(0.85*ui.Bump(passed)))
 			}
 		}
 		for _, p := range c.Wall {
 			if !c.Broken {
 				lit := ui.Bump(s.wave(c.depths[p]))
-				drawCell(s.Frame, s.tile(p).Scaled(1+0.1*lit), color.Mix(canvas.White, 0.45).Fade(lit))
+				drawCell(s.Frame, s.tile(p).Scaled(1+wallSwell*lit), color.Mix(canvas.White, 0.45).Fade(lit))
 			}
 		}
 		if c.Broken {
-			board.Burst(s.Frame, s.middle(c.Gate), 2*s.grid.Size, t, s.at.Step, s.Theme.Danger)
+			board.Burst(s.Frame, s.middle(c.Gate), gateCells*s.grid.Size, t, s.at.Step, s.Theme.Danger)
 		}
-		board.Ripple(s.Frame, s.middle(c.Gate), 2*s.grid.Size, ui.Span(t, 0, 0.6), s.Theme.Text)
+		board.Ripple(s.Frame, s.middle(c.Gate), gateCells*s.grid.Size, ui.Span(t, 0, rippleUntil), s.Theme.Text)
 	}
 }
 
 // drawShard lets a lost cell tumble away.
 func (s *scene) drawShard(p rules.Place, t float64, color canvas.Color) {
 	shard := s.tile(p).Scaled(1-t*t).Off(0, s.grid.Size*t*t/2)
-	s.Styled(shard, canvas.Style{Color: color.Fade(min(6*t, 0.8)), Radius: shard.H * tileCorner, Angle: 3 * t * t * (ui.Noise(p.X, p.Y) - 0.5)})
+	const appearing, strongest, tumble = 6, 0.8, 3
+	angle := tumble * t * t * (ui.Noise(p.X, p.Y) - 0.5)
+	s.Styled(shard, canvas.Style{Color: color.Fade(min(appearing*t, strongest)), Radius: shard.H * tileCorner, Angle: angle})
 }
 
 // popsUp reports whether a change is worth a word, and has no banner to say it.

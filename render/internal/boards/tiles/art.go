@@ -18,12 +18,15 @@ func tileColor(f *ui.Frame, seat int) canvas.Color { return f.Theme.Cell.Mix(f.T
 
 func drawTile(f *ui.Frame, r canvas.Rect, seat int) {
 	drawCell(f, r, tileColor(f, seat))
-	f.Shape(f.Theme.SeatShape(seat), r.At(0.17, 0.17), r.W*0.15, 0, f.Theme.Seat(seat))
+	const markAt, markSize = 0.17, 0.15
+	f.Shape(f.Theme.SeatShape(seat), r.At(markAt, markAt), r.W*markSize, 0, f.Theme.Seat(seat))
 }
 
 // drawHatch leans each team's lines its own way, so that both show where areas overlap.
 func drawHatch(f *ui.Frame, r canvas.Rect, seat int, opacity float64) {
-	f.Styled(r, canvas.Style{Color: f.Theme.Seat(seat).Fade(0.5 * opacity), Hatch: r.W / 3, Stroke: r.W * 0.06, Angle: float64(seat) * math.Pi / 2})
+	const linesPerCell, lineShare = 3, 0.06
+	color := f.Theme.Seat(seat).Fade(0.5 * opacity)
+	f.Styled(r, canvas.Style{Color: color, Hatch: r.W / linesPerCell, Stroke: r.W * lineShare, Angle: float64(seat) * math.Pi / 2})
 }
 
 // drawValue writes a cell's value, faintly or at full strength.
@@ -37,9 +40,11 @@ func drawValue(f *ui.Frame, r canvas.Rect, value int, strength float64) {
 }
 
 func drawClash(f *ui.Frame, at canvas.Point, size, scale float64) {
-	f.Shape(ui.IconStar, at, size*scale, 0.3, f.Theme.Danger)
-	f.Shape(ui.IconStar, at, size*scale, 0.93, f.Theme.Danger)
-	f.Shape(ui.IconStar, at, size*scale*0.6, 0, canvas.Hex(0xFFF2B3))
+	// Two stars, the second turned by half a point, make one of ten.
+	const firstAngle, secondAngle, coreShare = 0.3, 0.93, 0.6
+	f.Shape(ui.IconStar, at, size*scale, firstAngle, f.Theme.Danger)
+	f.Shape(ui.IconStar, at, size*scale, secondAngle, f.Theme.Danger)
+	f.Shape(ui.IconStar, at, size*scale*coreShare, 0, canvas.Hex(0xFFF2B3))
 }
 
 // figure is an agent: a little person in its team's colour, with its team's shape on the chest.
@@ -54,6 +59,9 @@ type figure struct {
 	// plain leaves out the face and the shape.
 	plain bool
 }
+
+// headHeight is that of the head's centre, in shares of the figure's.
+const headHeight = 0.73
 
 // at takes shares of the height, to the right of and above the feet.
 func (a figure) at(right, up float64) canvas.Point { return a.feet.Off(right*a.height, -up*a.height) }
@@ -70,11 +78,16 @@ func (a figure) draw(f *ui.Frame) {
 	if a.plain {
 		return
 	}
-	f.Shape(f.Theme.SeatShape(a.seat), a.at(0, 0.35), 0.17*a.height, 0, f.Theme.On().Fade(0.8))
+	const (
+		chestHeight, markSize          = 0.35, 0.17
+		eyeApart, eyeRadius, eyeGlance = 0.09, 0.075, 0.03
+		pupilRadius, pupilGlance       = 0.042, 0.025
+	)
+	f.Shape(f.Theme.SeatShape(a.seat), a.at(0, chestHeight), markSize*a.height, 0, f.Theme.On().Fade(0.8))
 	for _, side := range []float64{-1, 1} {
-		eye := a.at(side*0.09, 0.73).Add(a.gaze.Times(0.03 * a.height))
-		f.Disc(eye, 0.075*a.height, canvas.White)
-		f.Disc(eye.Add(a.gaze.Times(0.025*a.height)), 0.042*a.height, ui.Ink)
+		eye := a.at(side*eyeApart, headHeight).Add(a.gaze.Times(eyeGlance * a.height))
+		f.Disc(eye, eyeRadius*a.height, canvas.White)
+		f.Disc(eye.Add(a.gaze.Times(pupilGlance*a.height)), pupilRadius*a.height, ui.Ink)
 	}
 }
 
@@ -83,9 +96,14 @@ func (a figure) drawBody(f *ui.Frame, grown float64, color canvas.Color) {
 	const head, trunk, limb = 0.46, 0.32, 0.13
 	width := func(share float64) float64 { return (share + 2*grown) * a.height }
 	for _, side := range []float64{-1, 1} {
-		f.Line(a.at(side*0.08, 0.27), a.at(side*0.13, 0.09+0.09*max(side*a.stride, 0)), width(limb), color)
-		f.Line(a.at(side*0.14, 0.43), a.at(side*(0.29+0.08*a.cheer), 0.3+0.4*a.cheer), width(limb), color)
+		hip := a.at(side*0.08, 0.27)
+		foot := a.at(side*0.13, 0.09+0.09*max(side*a.stride, 0))
+		shoulder := a.at(side*0.14, 0.43)
+		hand := a.at(side*(0.29+0.08*a.cheer), 0.3+0.4*a.cheer)
+		f.Line(hip, foot, width(limb), color)
+		f.Line(shoulder, hand, width(limb), color)
 	}
-	f.Line(a.at(0, 0.4), a.at(0, 0.33), width(trunk), color)
-	f.Disc(a.at(0, 0.73), width(head)/2, color)
+	chest, belly := a.at(0, 0.4), a.at(0, 0.33)
+	f.Line(chest, belly, width(trunk), color)
+	f.Disc(a.at(0, headHeight), width(head)/2, color)
 }

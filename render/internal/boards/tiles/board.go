@@ -97,13 +97,14 @@ func (b *Board) Traits() board.Traits {
 			drawValue(f, r, value, 1)
 		}
 	}
+	clash := func(f *ui.Frame, at canvas.Point, size float64) { drawClash(f, at, size, 1) }
 	return board.Traits{
 		Aspect: float64(b.field.Width) / float64(b.field.Height),
 		Goal:   b.T("Lay tiles on high numbers, and enclose areas. The most points win."),
 		Tips: []board.Tip{
 			{Title: b.T("Tile"), Text: b.T("Scores its number"), Icon: sample(9, true, false)},
 			{Title: b.T("Area"), Text: b.T("Enclosed minus counts as plus"), Icon: sample(-12, false, true)},
-			{Title: b.T("Clash"), Text: b.T("Two aim at one cell: both fail"), Icon: func(f *ui.Frame, at canvas.Point, size float64) { drawClash(f, at, size, 1) }},
+			{Title: b.T("Clash"), Text: b.T("Two aim at one cell: both fail"), Icon: clash},
 		},
 		Score: func(score int) string { return b.Count(score, "%d point", "%d points") },
 		Graph: board.Graph{Title: b.T("Points so far")},

@@ -10,7 +10,8 @@ import (
 
 func (b *Board) cards(t *turn) (cards []board.Seat) {
 	for _, score := range t.Scores {
-		cards = append(cards, board.Seat{Score: score.Total(), TieBreak: score.Tile, Status: b.F("Tiles %d · Area %d", score.Tile, score.Area)})
+		status := b.F("Tiles %d · Area %d", score.Tile, score.Area)
+		cards = append(cards, board.Seat{Score: score.Total(), TieBreak: score.Tile, Status: status})
 	}
 	return cards
 }
@@ -36,7 +37,8 @@ func (b *Board) tell(t *turn, c change) board.Caption {
 		Text: b.F("%s encloses an area: +%d", name, c.Points), Banner: b.F("Enclosed! +%d", c.Points),
 	}
 	if c.Broken {
-		caption.Text, caption.Banner = b.F("An area of %s is broken: −%d", name, c.Points), b.F("Area lost! −%d", c.Points)
+		caption.Text = b.F("An area of %s is broken: −%d", name, c.Points)
+		caption.Banner = b.F("Area lost! −%d", c.Points)
 	}
 	switch c.importance {
 	case enclosure.Slight:

@@ -33,12 +33,14 @@ func (b *Board) Describe(at board.Moment, _, row, col int) string {
 }
 
 func drawOrder(f *ui.Frame, g board.Grid, from rules.Place, a rules.Action, happened bool) {
-	start, end := g.Middle(from.Y-1, from.X-1), g.Middle(from.Y-1+min(max(a.DY, -1), 1), from.X-1+min(max(a.DX, -1), 1))
+	const ringRadius, arrowFrom, arrowTo = 0.45, 0.2, 0.75 // in cells
+	start := g.Middle(from.Y-1, from.X-1)
+	end := start.Add(wayOf(a).Times(g.Size))
 	if a.Type == rules.Remove {
-		f.Ring(end, g.Size*0.45, 4, f.Theme.Danger)
+		f.Ring(end, g.Size*ringRadius, ui.ThickStroke, f.Theme.Danger)
 	}
 	if a.Type != rules.Stay {
-		board.Intent(f, g, start.Toward(end, 0.2), start.Toward(end, 0.75), happened)
+		board.Intent(f, g, start.Toward(end, arrowFrom), start.Toward(end, arrowTo), happened)
 	}
 }
 

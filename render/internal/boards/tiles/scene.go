@@ -22,7 +22,8 @@ type scene struct {
 
 // Draw implements board.Board.
 func (b *Board) Draw(f *ui.Frame, area canvas.Rect, at board.Moment) {
-	s := scene{Frame: f, field: b.field, grid: b.Grids(f, area, at)[0], at: at, turn: &b.turns[at.Step+1], before: &b.turns[max(at.Step, 0)]}
+	s := scene{Frame: f, field: b.field, grid: b.Grids(f, area, at)[0], at: at}
+	s.turn, s.before = &b.turns[at.Step+1], &b.turns[max(at.Step, 0)]
 	s.now = at.Phase * s.turn.seconds
 	s.grid.Well(f)
 	s.eachCell(s.drawGround)
@@ -75,7 +76,8 @@ func (s *scene) drawGround(p rules.Place) {
 	if s.before.Tiles[p.Y-1][p.X-1] != s.turn.Tiles[p.Y-1][p.X-1] {
 		face = canvas.Around(face.Center(), face.W*math.Abs(math.Cos(math.Pi*s.turn.flip.At(s.now))), face.H)
 	}
-	switch mark := s.mark(p); {
+	mark := s.mark(p)
+	switch {
 	case mark == '.':
 		drawCell(s.Frame, face, s.Theme.Cell.Mix(s.Theme.Wall, 0.16*s.worth(p)).Mix(s.Theme.Well, -0.55*s.worth(p)))
 	case s.compact():
@@ -89,10 +91,11 @@ func (s *scene) drawGround(p rules.Place) {
 func (s *scene) drawValue(p rules.Place) {
 	const inspected, onTile, faintest, forWorth, forBright = 0.9, 0.62, 0.36, 0.24, 0.1
 	strength := faintest + forWorth*math.Abs(s.worth(p))
+	enclosed := s.turn.Areas[p.Y-1][p.X-1] != '.' && s.now >= s.turn.area.From
 	switch {
 	case s.at.Framing == board.Whole:
 		strength = inspected
-	case s.mark(p) != '.' || s.turn.Areas[p.Y-1][p.X-1] != '.' && s.now >= s.turn.area.From:
+	case s.mark(p) != '.' || enclosed:
 		strength = onTile
 	}
 	if s.Theme.Bright {
