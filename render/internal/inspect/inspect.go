@@ -53,7 +53,10 @@ func New(s *show.Show) *Inspector {
 	game, _ := games.Find(s.Info().Name) // the show has found it
 	players := s.Record().Header.Players
 	program := slices.IndexFunc(players, func(p engine.Player) bool { return p.SHA256 != "" })
-	return &Inspector{show: s, game: game, seat: max(program, 0), view: turnView{turn: noTurn}, pinnedAt: noTurn, logs: make([]botlog.Log, len(players))}
+	return &Inspector{
+		show: s, game: game, seat: max(program, 0),
+		view: turnView{turn: noTurn}, pinnedAt: noTurn, logs: make([]botlog.Log, len(players)),
+	}
 }
 
 // GoTo pauses after a turn, and looks at a seat.
@@ -66,12 +69,15 @@ func (in *Inspector) GoTo(turn, seat int) {
 // Turn returns the turn and the seat being looked at.
 func (in *Inspector) Turn() rerun.Turn {
 	b, at := in.show.Board()
-	return rerun.Turn{Game: in.game, Record: in.show.Record(), Seat: in.seat, Number: min(max(b.Step(at.Step).Turn, 0), len(in.show.Record().Turns)-1)}
+	record := in.show.Record()
+	number := min(max(b.Step(at.Step).Turn, 0), len(record.Turns)-1)
+	return rerun.Turn{Game: in.game, Record: record, Seat: in.seat, Number: number}
 }
 
 // Update lets time pass, and draws into the page.
 func (in *Inspector) Update(f *ui.Frame, page canvas.Rect) (Action, show.Request, error) {
 	const narrowestStage, narrowestSide = 700, 800
+	const seatsHeight, actionsHeight, cardGap = 92, 48, 12
 	if f.Pressed("Ctrl+F") {
 		f.Focus(&in.search.query)
 	}
@@ -83,12 +89,7 @@ func (in *Inspector) Update(f *ui.Frame, page canvas.Rect) (Action, show.Request
 		return NoAction, show.NoRequest, err
 	}
 	b, _ := in.show.Board()
-	if last := float64(b.Steps()); in.show.Player.Position() < 0 || in.show.Player.Position() > last {
-		if in.show.Player.Position() > last {
-			in.show.Player.Pause()
-		}
-		in.show.Player.Seek(min(max(in.show.Player.Position(), 0), last))
-	}
+	in.skipCards(float64(b.Steps()))
 	in.handleKeys(f)
 	for seat := range in.logs {
 		in.logs[seat].Follow(in.show.Record().Turns, seat)
@@ -103,23 +104,36 @@ func (in *Inspector) Update(f *ui.Frame, page canvas.Rect) (Action, show.Request
 	stage := page.CutLeft(min(page.W-narrowestSide, width))
 	page.CutLeft(ui.Margin)
 	in.drawBoard(f, stage, b, at)
-	in.drawTitle(f, page.CutTop(56), b, at)
-	page.CutTop(10)
-	in.drawSeats(f, page.CutTop(92), b.Step(at.Step), b.Traits().Graph)
-	page.CutTop(12)
+	in.drawTitle(f, page.CutTop(ui.TitleHeight), b, at)
+	page.CutTop(cardGap)
+	in.drawSeats(f, page.CutTop(seatsHeight), b.Step(at.Step), b.Traits().Graph)
+	page.CutTop(cardGap)
 	in.drawVerdict(f, &page, b.Step(max(at.Step-1, -1)), b.Step(at.Step))
-	action := in.drawActions(f, page.CutBottom(48))
+	action := in.drawActions(f, page.CutBottom(actionsHeight))
 	f.Input.Keys = append(f.Input.Keys, typed...)
-	in.drawFiles(f, page.Pad(0, 12))
+	in.drawFiles(f, page.Pad(0, cardGap))
 	return action, request, nil
 }
 
+// skipCards keeps the playback off the opening and the result, which the inspector does not have.
+func (in *Inspector) skipCards(last float64) {
+	player := in.show.Player
+	switch {
+	case player.Position() < 0:
+		player.Seek(0)
+	case player.Position() > last:
+		player.Pause()
+		player.Seek(last)
+	}
+}
+
 func (in *Inspector) handleKeys(f *ui.Frame) {
+	const digitKeys = 9
 	seats := len(in.show.Record().Header.Players)
 	if f.Pressed("S") {
 		in.seat = (in.seat + 1) % seats
 	}
-	for seat := range min(seats, 9) {
+	for seat := range min(seats, digitKeys) {
 		if f.Pressed(ui.Key(fmt.Sprint("Digit", seat+1))) {
 			in.seat = seat
 		}
@@ -158,9 +172,10 @@ func (in *Inspector) nextFlag() {
 func (in *Inspector) nextFault() {
 	turns, now := in.show.Record().Turns, in.lastSeen()
 	for _, anySeat := range []bool{false, true} {
+		isFault := func(e engine.Exchange) bool { return (anySeat || e.Seat == in.seat) && show.Trouble(e) != "" }
 		for i := range turns {
 			turn := turns[(now+1+i)%len(turns)]
-			if j := slices.IndexFunc(turn.Exchanges, func(e engine.Exchange) bool { return (anySeat || e.Seat == in.seat) && show.Trouble(e) != "" }); j >= 0 {
+			if j := slices.IndexFunc(turn.Exchanges, isFault); j >= 0 {
 				in.GoTo(turn.Number, turn.Exchanges[j].Seat)
 				return
 			}

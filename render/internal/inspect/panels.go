@@ -2,114 +2,88 @@ package inspect
 
 import (
 	"fmt"
-	"math"
 	"strconv"
 	"strings"
-	"time"
 	"unicode"
 
-	"github.com/dustin/go-humanize"
-
-	"gridarena/engine"
-	"gridarena/engine/games"
-	"gridarena/engine/match"
 	"gridarena/render/internal/boards/board"
 	"gridarena/render/internal/canvas"
 	"gridarena/render/internal/inspect/internal/botlog"
 	"gridarena/render/internal/show"
 	"gridarena/render/internal/ui"
-	"gridarena/render/internal/words"
 )
 
 func (in *Inspector) drawTitle(f *ui.Frame, r canvas.Rect, b board.Board, at board.Moment) {
-	header, title := in.show.Record().Header, b.Step(at.Step).Title
-	if at.Step >= 0 {
-		title += " / " + strings.TrimFunc(b.Step(b.Steps()-1).Title, func(r rune) bool { return !unicode.IsDigit(r) })
+	title := b.Step(at.Step).Title
+	lastNumber := strings.TrimFunc(b.Step(b.Steps()-1).Title, func(r rune) bool { return !unicode.IsDigit(r) })
+	if at.Step >= 0 && lastNumber != "" {
+		title += " / " + lastNumber
 	}
-	t := f.Strong(42)
-	f.Label(strings.TrimSuffix(title, " / "), r.CutLeft(f.Width(title, t)+ui.Gap), t)
-	f.Label(f.F("%s · seed %d", in.show.Title(f), header.Seed), r, f.Quiet(22).RightAligned())
+	t := f.Strong(ui.TextTitle)
+	f.Label(title, r.CutLeft(f.Width(title, t)+ui.Gap), t)
+	f.Label(f.F("%s · seed %d", in.show.Title(f), in.show.Record().Header.Seed), r, f.Quiet(ui.TextSmall).RightAligned())
 }
 
+// drawSeats shows the page of seats that has the chosen one.
 func (in *Inspector) drawSeats(f *ui.Frame, area canvas.Rect, step board.Step, graph board.Graph) {
-	const most = 4
-	players, turn := in.show.Record().Header.Players, in.Turn()
-	if len(players) > most && f.Button(area.CutRight(56).Pad(4, 0), ui.Button{Icon: ui.IconNext, Hint: "S"}) {
-		in.seat = (in.seat/most + 1) * most % ((len(players) + most - 1) / most * most)
+	const perPage = 4
+	seats := len(step.Seats)
+	if seats > perPage {
+		pages := (seats + perPage - 1) / perPage
+		if f.Button(area.CutRight(ui.RowHeight).Pad(ui.SmallGap/2, 0), ui.Button{Icon: ui.IconNext, Hint: "S"}) {
+			in.seat = (in.seat/perPage + 1) % pages * perPage
+		}
 	}
-	for i, count := 0, min(len(players), most); i < count && in.seat/most*most+i < len(players); i++ {
-		seat, r := in.seat/most*most+i, area.Column(i, count, 10)
-		f.Card(r)
-		if f.Clicked(r) {
-			in.seat = seat
-		}
-		if seat == in.seat {
-			f.Outline(r, ui.Corner, 3, f.Theme.Seat(seat))
-		}
-		f.Hint(r, strings.TrimSpace(strings.Join([]string{players[seat].Name, players[seat].Bot, f.Problem(players[seat].Gap())}, "\n")))
-		r = r.Pad(14, 8)
-		top := r.CutTop(r.H / 2)
-		f.SeatMark(seat, top.CutLeft(28).At(0.35, 0.5), 18)
-		f.Label(players[seat].Name, top, f.Strong(23))
+	first := in.seat / perPage * perPage
+	for seat := first; seat < min(first+perPage, seats); seat++ {
 		score := strconv.Itoa(step.Seats[seat].Score)
 		if graph.Format != nil {
 			score = graph.Format(step.Seats[seat].Score)
 		}
-		f.Label(score, r, f.Strong(32).In(f.Theme.Seat(seat)).RightAligned())
-		if turn.Number >= 0 && turn.Record.Turns[turn.Number].ExchangeOf(seat) != nil {
-			e, t := turn.Record.Turns[turn.Number].ExchangeOf(seat), f.Quiet(20)
-			if show.Trouble(*e) != "" {
-				t.Color = f.Theme.Danger
-			}
-			f.Label(brief(e.Time), r, t)
+		in.drawSeat(f, area.Column(seat-first, min(seats, perPage), ui.SmallGap), seat, score)
+	}
+}
+
+func (in *Inspector) drawSeat(f *ui.Frame, r canvas.Rect, seat int, score string) {
+	const chosenStroke, markSize = 3, 18
+	turn := in.Turn()
+	player := turn.Record.Header.Players[seat]
+	f.Card(r)
+	if f.Clicked(r) {
+		in.seat = seat
+	}
+	if seat == in.seat {
+		f.Outline(r, ui.Corner, chosenStroke, f.Theme.Seat(seat))
+	}
+	f.Hint(r, strings.TrimSpace(player.Name+"\n"+player.Bot+"\n"+f.Problem(player.Gap())))
+	r = r.Pad(ui.Gap, ui.SmallGap)
+	top := r.CutTop(r.H / 2)
+	f.SeatMark(seat, top.CutLeft(ui.IconSize).At(0.35, 0.5), markSize)
+	f.Label(player.Name, top, f.Strong(ui.TextSmall))
+	f.Label(score, r, f.Strong(ui.TextHeading).In(f.Theme.Seat(seat)).RightAligned())
+	if turn.Number < 0 {
+		return
+	}
+	if e := turn.Record.Turns[turn.Number].ExchangeOf(seat); e != nil {
+		t := f.Quiet(ui.TextNote)
+		if show.Trouble(*e) != "" {
+			t.Color = f.Theme.Danger
 		}
+		f.Label(brief(e.Time), r, t)
 	}
-}
-
-func brief(d time.Duration) string {
-	if d < time.Second {
-		return fmt.Sprint(d.Milliseconds(), " ms")
-	}
-	return strconv.FormatFloat(math.Round(d.Seconds()*100)/100, 'f', -1, 64) + " s"
-}
-
-// Verdict words an exchange's ruling, and what the program used.
-func Verdict(l words.Language, e engine.Exchange, header engine.Header) (verdict, usage string) {
-	verdict = l.T("Accepted")
-	if e.Verdict != engine.OK {
-		verdict = l.T(show.Trouble(e)) + ": " + l.Problem(e.Problem())
-	}
-	for _, note := range e.Notes {
-		verdict += " · " + l.Problem(note.Problem())
-	}
-	if player := header.Players[e.Seat]; player.Bot == match.HumanBot && player.SHA256 == "" {
-		return verdict, l.T("Played by hand") // no limit holds for a person
-	}
-	parts := []string{brief(e.Time)}
-	if header.TimeLimit > 0 {
-		parts[0] = l.F("%s of %s", brief(e.Time), brief(header.TimeLimit))
-	}
-	if e.Memory > 0 && header.MemoryLimit > 0 {
-		parts = append(parts, l.F("%s of %s", humanize.IBytes(uint64(e.Memory)), humanize.IBytes(uint64(header.MemoryLimit))))
-	} else if e.Memory > 0 {
-		parts = append(parts, humanize.IBytes(uint64(e.Memory)))
-	}
-	if game, err := games.Find(header.Game); err == nil && header.Players[e.Seat].SHA256 != "" && (e.Gone || game.Info().Link == engine.ByFiles) {
-		parts = append(parts, l.F("exit code %d", e.ExitCode))
-	}
-	return verdict, strings.Join(parts, " · ")
 }
 
 func (in *Inspector) drawVerdict(f *ui.Frame, page *canvas.Rect, before, step board.Step) {
 	const height, tint, usageHeight = 112, 0.17, 32
-	b := bannerOf(f.Language, in.show.Record().Header, in.seat, in.view.exchange, before, step)
-	color := [...]canvas.Color{neutral: f.Theme.Dim, fine: f.Theme.Good, bad: f.Theme.Danger}[b.mood]
+	b := summaryOf(f.Language, in.show.Record().Header, in.seat, in.view.exchange, before, step)
+	color := b.mood.color(f.Theme)
 	r := page.CutTop(height)
 	f.Box(r, ui.Corner, f.Theme.Panel.Mix(color, tint))
 	whole := strings.TrimSpace(b.text + "\n" + b.advice)
 	f.Hint(r, whole)
 	r = r.Pad(ui.Padding, ui.SmallGap)
-	if f.Button(r.CutRight(ui.ControlHeight).Pad(0, ui.Padding), ui.Button{Icon: ui.IconForward, Hint: whole + "\n" + f.T("Next fault") + " (F)"}) {
+	next := ui.Button{Icon: ui.IconForward, Hint: whole + "\n" + f.T("Next fault") + " (F)"}
+	if f.Button(r.CutRight(ui.ControlHeight).Pad(0, ui.Padding), next) {
 		in.nextFault()
 	}
 	r.CutRight(ui.Gap)
@@ -124,41 +98,54 @@ func (in *Inspector) drawVerdict(f *ui.Frame, page *canvas.Rect, before, step bo
 }
 
 func (in *Inspector) drawFiles(f *ui.Frame, r canvas.Rect) {
+	const copyWidth = 120
 	f.Card(r)
-	r = r.Pad(20, 10)
+	r = r.Pad(ui.Padding, ui.Padding/2)
 	in.drawSearch(f, &r)
-	tabs, pages := r.CutTop(46), in.view.pages
-	if len(pages) == 0 {
+	if len(in.view.pages) == 0 {
 		return
 	}
-	if f.Button(tabs.CutRight(120), ui.Button{Text: f.T("Copy"), Hint: "Ctrl+C"}) {
+	tabs := r.CutTop(ui.SmallControlHeight)
+	r.CutTop(ui.SmallGap)
+	if f.Button(tabs.CutRight(copyWidth), ui.Button{Text: f.T("Copy"), Hint: "Ctrl+C"}) {
 		f.Copy(in.pane.Selected())
 	}
-	in.tab %= len(pages)
-	for i, p := range pages {
-		t := f.Strong(21)
-		tab := tabs.CutLeft(min(f.Width(p.name, t)+22, tabs.W))
-		if f.Clicked(tab) {
-			in.tab = i
-		}
-		if i == in.tab {
-			f.Box(canvas.Rect{X: tab.X, Y: tab.Bottom() - 3, W: tab.W - 22, H: 3}, 1, f.Theme.Accent)
-		} else if t.Color = f.Theme.Dim; p.text == "" {
-			t.Color = t.Color.Fade(0.5)
-		}
-		if p.refused != nil {
-			t.Color = f.Theme.Warning
-		}
-		f.Label(p.name, tab, t)
+	in.tab %= len(in.view.pages)
+	for i := range in.view.pages {
+		in.drawTab(f, &tabs, i)
 	}
-	r.CutTop(10)
-	if note := pages[in.tab].note; note != "" {
-		f.Fitted(note, r.CutTop(34), f.Body(21).In(f.Theme.Accent), 16)
+	p := in.view.pages[in.tab]
+	if p.note != "" {
+		f.Fitted(p.note, r.CutTop(ui.LineHeight), f.Body(ui.TextNote).In(f.Theme.Accent), ui.TextMicro)
 	}
-	if refused := pages[in.tab].refused; refused != nil {
-		in.drawRefused(f, r.CutTop(ui.NoteHeight+ui.SmallGap), refused)
+	if p.refused != nil {
+		in.drawRefused(f, r.CutTop(ui.NoteHeight+ui.SmallGap), p.refused)
 	}
-	f.Pane("file", r, &in.pane, pages[in.tab].text)
+	f.Pane("file", r, &in.pane, p.text)
+}
+
+// drawTab takes its room off the left of the tabs.
+func (in *Inspector) drawTab(f *ui.Frame, tabs *canvas.Rect, i int) {
+	const underline = 3
+	p, t := in.view.pages[i], f.Strong(ui.TextNote)
+	tab := tabs.CutLeft(min(f.Width(p.name, t)+ui.WideGap, tabs.W))
+	if f.Clicked(tab) {
+		in.tab = i
+	}
+	switch {
+	case p.refused != nil:
+		t.Color = f.Theme.Warning
+	case i == in.tab:
+	case p.text == "":
+		t.Color = f.Theme.Dim.Fade(0.5)
+	default:
+		t.Color = f.Theme.Dim
+	}
+	f.Label(p.name, tab, t)
+	if i == in.tab {
+		tab.CutRight(ui.WideGap)
+		f.Box(tab.CutBottom(underline), ui.Hairline, f.Theme.Accent)
+	}
 }
 
 // drawRefused names the first line that shows nothing. Its hint has the next few, and a click selects it.
@@ -179,10 +166,20 @@ func (in *Inspector) drawRefused(f *ui.Frame, r canvas.Rect, refused []botlog.Re
 }
 
 func (in *Inspector) drawActions(f *ui.Frame, r canvas.Rect) (action Action) {
-	for i, text := range []string{f.T("Run this turn again"), f.T("Save turn files"), f.T("Play on from here"), f.T("Save for the public")} {
-		a := RunAgain + Action(i)
-		if f.Button(r.Column(i, 4, 10), ui.Button{Text: text, Primary: a == RunAgain, Disabled: a <= SaveFiles && in.view.exchange == nil || in.view.turn < 0}) {
-			action = a
+	noTurnYet := in.view.turn < 0
+	notAsked := in.view.exchange == nil
+	offers := []struct {
+		action Action
+		button ui.Button
+	}{
+		{RunAgain, ui.Button{Text: f.T("Run this turn again"), Disabled: notAsked, Primary: true}},
+		{SaveFiles, ui.Button{Text: f.T("Save turn files"), Disabled: notAsked}},
+		{PlayOn, ui.Button{Text: f.T("Play on from here"), Disabled: noTurnYet}},
+		{SavePublic, ui.Button{Text: f.T("Save for the public"), Disabled: noTurnYet}},
+	}
+	for i, offer := range offers {
+		if f.Button(r.Column(i, len(offers), ui.SmallGap), offer.button) {
+			action = offer.action
 		}
 	}
 	return action

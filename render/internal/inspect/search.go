@@ -11,7 +11,7 @@ import (
 )
 
 const (
-	searchHeight, hitHeight = 44, 34
+	hitHeight = ui.LineHeight
 	// hitsShare is the most of the files' card that the hits take.
 	hitsShare = 0.45
 	noHit     = -1
@@ -31,9 +31,10 @@ func (in *Inspector) Typing(f *ui.Frame) bool { return f.Focused(&in.search.quer
 // drawSearch takes its room off the bottom of the area.
 func (in *Inspector) drawSearch(f *ui.Frame, area *canvas.Rect) {
 	s := &in.search
-	bar := area.CutBottom(searchHeight)
+	bar := area.CutBottom(ui.SmallControlHeight)
 	area.CutBottom(ui.SmallGap)
-	if s.Follow(in.show.Record().Turns, s.query) {
+	anew := s.Follow(in.show.Record().Turns, s.query)
+	if anew {
 		s.chosen, s.scroll = noHit, ui.Scroll{}
 	}
 	list := area.CutBottom(min(float64(len(s.Hits))*hitHeight, area.H*hitsShare))
@@ -95,7 +96,7 @@ func (in *Inspector) drawHit(f *ui.Frame, i int, r canvas.Rect) {
 	}
 	f.SeatMark(hit.Seat, r.CutLeft(markWidth).Center(), markSize)
 	f.Label(f.F("Turn %d", hit.Turn), r.CutLeft(turnWidth), f.Quiet(ui.TextNote))
-	f.Label(ui.Printable(hit.Text), r, canvas.Type{Face: canvas.Mono, Size: ui.TextNote, Color: f.Theme.Text})
+	f.Label(ui.Printable(hit.Text), r, f.Mono(ui.TextNote))
 }
 
 func (in *Inspector) goToHit(i int) {

@@ -59,27 +59,36 @@ func drawGoalBeside(f *ui.Frame, stage canvas.Rect, b board.Board, at board.Mome
 // pointedCell is the keyboard's cell while the grid has the focus, and else the pointer's. A zoomed
 // board keeps the arrows for moving its view.
 func (in *Inspector) pointedCell(f *ui.Frame, g board.Grid) (row, col int, ok bool) {
-	if g.Rect == g.Window && f.Steered(g.Window, func() { in.cursor.Move(f, g) }) {
+	zoomed := g.Rect != g.Window
+	if zoomed {
+		return g.Pointed(f)
+	}
+	if focused := f.Steered(g.Window, func() { in.cursor.Move(f, g) }); focused {
 		return in.cursor.Row, in.cursor.Col, true
 	}
 	return g.Pointed(f)
 }
 
+// drawAxes numbers every column and row, or where they would touch only the round ones.
 func drawAxes(f *ui.Frame, g board.Grid, first int) {
-	t, every := f.Quiet(16).Centered(), 1
+	const below, beside = 12, 4
+	t := f.Quiet(ui.TextMicro).Centered()
+	every := 1
 	for _, step := range []int{2, 5, 10, 20, 50} {
-		if float64(every)*g.Size < f.Width(strconv.Itoa(g.Cols), t)+8 {
+		if float64(every)*g.Size < f.Width(strconv.Itoa(g.Cols), t)+ui.SmallGap {
 			every = step
 		}
 	}
 	for col := range g.Cols {
-		if x := g.Middle(0, col).X; (col+first)%every == 0 && x > g.Window.X && x < g.Window.Right() {
-			f.Text(strconv.Itoa(col+first), canvas.Pt(x, g.Window.Bottom()+board.Rim+12), t)
+		x := g.Middle(0, col).X
+		if (col+first)%every == 0 && x > g.Window.X && x < g.Window.Right() {
+			f.Text(strconv.Itoa(col+first), canvas.Pt(x, g.Window.Bottom()+board.Rim+below), t)
 		}
 	}
 	for row := range g.Rows {
-		if y := g.Middle(row, 0).Y; (row+first)%every == 0 && y > g.Window.Y && y < g.Window.Bottom() {
-			f.Text(strconv.Itoa(row+first), canvas.Pt(g.Window.X-board.Rim-4, y), t.RightAligned())
+		y := g.Middle(row, 0).Y
+		if (row+first)%every == 0 && y > g.Window.Y && y < g.Window.Bottom() {
+			f.Text(strconv.Itoa(row+first), canvas.Pt(g.Window.X-board.Rim-beside, y), t.RightAligned())
 		}
 	}
 }

@@ -60,8 +60,9 @@ const flagSize = 22
 
 // drawFlag draws a pennant whose pole stands at the left of r.
 func drawFlag(f *ui.Frame, r canvas.Rect) {
+	const clothShare = 0.7
 	f.Line(r.At(0, 0), r.At(0, 1), ui.Stroke, f.Theme.Warning)
-	f.Box(canvas.Rect{X: r.X, Y: r.Y, W: r.W * 0.7, H: r.H * 0.5}, ui.Stroke, f.Theme.Warning)
+	f.Box(canvas.Rect{X: r.X, Y: r.Y, W: r.W * clothShare, H: r.H / 2}, ui.Stroke, f.Theme.Warning)
 }
 
 func (in *Inspector) drawFlags(f *ui.Frame, track canvas.Rect, xOf func(turn int) float64) {
@@ -81,6 +82,7 @@ func (in *Inspector) drawFlags(f *ui.Frame, track canvas.Rect, xOf func(turn int
 }
 
 func (in *Inspector) drawPlots(f *ui.Frame, card, track canvas.Rect, xOf func(turn int) float64) {
+	const dotRadius = 5
 	f.Card(card)
 	inside := card.Pad(ui.Padding, ui.SmallGap)
 	legend := inside.CutLeft(track.X - inside.X - ui.Margin)
@@ -95,18 +97,18 @@ func (in *Inspector) drawPlots(f *ui.Frame, card, track canvas.Rect, xOf func(tu
 		drawLegend(f, legend.Row(i, len(plots), 0), plot, in.view.turn, colors[i])
 		drawPlot(f, area, plot, xOf, colors[i])
 		if value, ok := plot.At(in.view.turn); ok {
-			f.Disc(canvas.Pt(xOf(in.view.turn), yOf(area, plot, value)), 5, colors[i])
+			f.Disc(canvas.Pt(xOf(in.view.turn), yOf(area, plot, value)), dotRadius, colors[i])
 		}
 	}
 	x := xOf(in.view.turn)
-	f.Line(canvas.Pt(x, inside.Y), canvas.Pt(x, inside.Bottom()), 1, f.Theme.Dim)
+	f.Line(canvas.Pt(x, inside.Y), canvas.Pt(x, inside.Bottom()), ui.Hairline, f.Theme.Dim)
 }
 
 func drawLegend(f *ui.Frame, r canvas.Rect, plot *botlog.Plot, turn int, color canvas.Color) {
-	const keyWidth, nameWidth, valueWidth = 36, 240, 140
+	const keyWidth, keyShare, nameWidth, valueWidth = 36, 0.7, 240, 140
 	number := func(value float64) string { return strconv.FormatFloat(value, 'g', 7, 64) }
 	key := r.CutLeft(keyWidth)
-	f.Line(key.At(0, 0.5), key.At(0.7, 0.5), 2*ui.Stroke, color)
+	f.Line(key.At(0, 0.5), key.At(keyShare, 0.5), ui.ThickStroke, color)
 	f.Label(plot.Name, r.CutLeft(nameWidth), f.Body(ui.TextNote))
 	now := "–"
 	if value, ok := plot.At(turn); ok {
@@ -152,6 +154,7 @@ func (in *Inspector) drawFaults(f *ui.Frame, track canvas.Rect, b board.Board) {
 	}
 	// A long match shares each bar between turns, so that a frame's cost does not grow with it.
 	const mostBars = 400
+	const barShare, crossBelow, crossSize = 0.8, 46, 13
 	turns := float64(len(record.Turns))
 	done := 0
 	for group := range slices.Chunk(record.Turns, len(record.Turns)/mostBars+1) {
@@ -159,14 +162,15 @@ func (in *Inspector) drawFaults(f *ui.Frame, track canvas.Rect, b board.Board) {
 		end := track.At(float64(done)/turns, 1)
 		slowest, troubles := summarise(group, in.seat, len(record.Header.Players))
 		if limit := record.Header.TimeLimit; limit > 0 && slowest > 0 {
-			width := 0.8 * track.W * float64(len(group)) / turns
+			width := barShare * track.W * float64(len(group)) / turns
 			height := track.H * min(float64(slowest)/float64(limit), 1)
 			f.Box(canvas.Rect{X: end.X - width, Y: end.Y - height, W: width, H: height}, 0, f.Theme.Dim.Fade(0.35))
 		}
 		for seat, trouble := range troubles {
 			if trouble != "" {
-				f.Shape(ui.IconCross, end.Off(0, 46), 13, 0, f.Theme.Seat(seat))
-				f.Hint(canvas.Around(end.Off(0, 46), 13, 14), f.T(trouble))
+				at := end.Off(0, crossBelow)
+				f.Shape(ui.IconCross, at, crossSize, 0, f.Theme.Seat(seat))
+				f.Hint(canvas.Around(at, crossSize, crossSize), f.T(trouble))
 			}
 		}
 	}

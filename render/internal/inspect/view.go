@@ -1,7 +1,6 @@
 package inspect
 
 import (
-	"cmp"
 	"encoding/hex"
 	"slices"
 	"strings"
@@ -45,8 +44,9 @@ func (in *Inspector) refresh(l words.Language) {
 	if turn.Number == in.view.turn && in.seat == in.view.seat && l == in.view.language {
 		return
 	}
+	in.view = turnView{turn: turn.Number, seat: in.seat, language: l}
 	v := &in.view
-	if *v = (turnView{turn: turn.Number, seat: in.seat, language: l}); turn.Number >= 0 {
+	if turn.Number >= 0 {
 		v.exchange = turn.Record.Turns[turn.Number].ExchangeOf(in.seat)
 	}
 	if v.exchange == nil {
@@ -56,24 +56,11 @@ func (in *Inspector) refresh(l words.Language) {
 	for _, file := range given {
 		v.add(file.Name, &file)
 	}
-	info := in.game.Info()
-	v.add(cmp.Or(v.exchange.Answer, &engine.File{Name: l.T("Answer")}).Name, v.exchange.Answer)
-	if name := info.Files.Kept; name != "" {
-		for i, title := range []string{l.F("%s before", name), l.T("after")} {
-			kept, wroteIn := turn.Record.KeptBefore(name, in.seat, turn.Number+i)
-			if v.add(title, kept); kept != nil && kept.Cut == 0 {
-				v.pages[len(v.pages)-1].note = l.F("Written in turn %d", wroteIn)
-			}
-		}
-	}
-	for _, name := range map[engine.Link][]string{engine.ByFiles: {"stdout", "stderr"}, engine.ByPipes: {"stderr"}, engine.ByHTTP: {"requests", "stdout", "stderr"}}[info.Link] {
-		v.add(name, v.exchange.Written(name))
-		if turn.Record.Header.LeavesOut(in.seat) {
-			v.pages[len(v.pages)-1].note = l.T("Left out of this replay for the public")
-		}
-	}
+	v.addAnswer()
+	v.addKept(turn)
+	v.addStreams(turn)
 	v.drawing = readDrawing(v.exchange.Written("stderr"), traits)
-	stderr := &v.pages[len(v.pages)-1]
+	stderr := v.lastPage()
 	stderr.refused = slices.Concat(v.drawing.refused, in.logs[in.seat].Refused[turn.Number])
 	slices.SortFunc(stderr.refused, func(a, b botlog.Refusal) int { return a.Line - b.Line })
 	if v.exchange.Parting != nil {
@@ -81,12 +68,57 @@ func (in *Inspector) refresh(l words.Language) {
 	}
 }
 
-func (v *turnView) add(name string, file *engine.File) {
-	p := page{name: name, note: v.language.T("Nothing")}
-	if file != nil {
-		if p.text, p.note = Text(file), ""; file.Cut > 0 {
-			p.note = v.language.F("Cut: %s more were not kept", humanize.IBytes(uint64(file.Cut)))
+func (v *turnView) addAnswer() {
+	name := v.language.T("Answer")
+	if v.exchange.Answer != nil {
+		name = v.exchange.Answer.Name
+	}
+	v.add(name, v.exchange.Answer)
+}
+
+// addKept shows the program's own file before the turn and after it, in a game that has one.
+func (v *turnView) addKept(turn rerun.Turn) {
+	name := turn.Game.Info().Files.Kept
+	if name == "" {
+		return
+	}
+	for i, title := range []string{v.language.F("%s before", name), v.language.T("after")} {
+		kept, wroteIn := turn.Record.KeptBefore(name, v.seat, turn.Number+i)
+		v.add(title, kept)
+		if kept != nil && kept.Cut == 0 {
+			v.lastPage().note = v.language.F("Written in turn %d", wroteIn)
 		}
+	}
+}
+
+// streams lists the logs of each link. The last is always stderr.
+var streams = map[engine.Link][]string{
+	engine.ByFiles: {"stdout", "stderr"},
+	engine.ByPipes: {"stderr"},
+	engine.ByHTTP:  {"requests", "stdout", "stderr"},
+}
+
+func (v *turnView) addStreams(turn rerun.Turn) {
+	for _, name := range streams[turn.Game.Info().Link] {
+		v.add(name, v.exchange.Written(name))
+		if turn.Record.Header.LeavesOut(v.seat) {
+			v.lastPage().note = v.language.T("Left out of this replay for the public")
+		}
+	}
+}
+
+func (v *turnView) lastPage() *page { return &v.pages[len(v.pages)-1] }
+
+func (v *turnView) add(name string, file *engine.File) {
+	p := page{name: name}
+	switch {
+	case file == nil:
+		p.note = v.language.T("Nothing")
+	case file.Cut > 0:
+		p.text = Text(file)
+		p.note = v.language.F("Cut: %s more were not kept", humanize.IBytes(uint64(file.Cut)))
+	default:
+		p.text = Text(file)
 	}
 	v.pages = append(v.pages, p)
 }
@@ -95,8 +127,18 @@ func (v *turnView) add(name string, file *engine.File) {
 func Text(file *engine.File) string {
 	const mostDumped = 64 << 10
 	text := rerun.Text(file)
-	if strings.ContainsRune(text, 0) || !utf8.ValidString(text[:max(len(text)-min(int(file.Cut), 3), 0)]) && strings.Count(text, "\n")*200 < len(text) {
+	if isBinary(text, file.Cut) {
 		return hex.Dump(file.Data[:min(len(file.Data), mostDumped)])
 	}
 	return strings.ToValidUTF8(text, "\uFFFD")
+}
+
+// isBinary takes what is not UTF-8 for text in another encoding, if it comes in lines.
+func isBinary(text string, cut int64) bool {
+	const longestMeanLine = 200
+	// The cut may have gone through the last character.
+	doubtful := int(min(cut, utf8.UTFMax-1))
+	isUTF8 := utf8.ValidString(text[:max(len(text)-doubtful, 0)])
+	inLines := strings.Count(text, "\n")*longestMeanLine >= len(text)
+	return strings.ContainsRune(text, 0) || !isUTF8 && !inLines
 }

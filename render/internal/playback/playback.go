@@ -95,7 +95,8 @@ func (p *Player) Advance(seconds float64) {
 
 func (p *Player) moveToward(goal, seconds, speed float64) {
 	for seconds > 0 && p.position != goal {
-		step, stop := math.Floor(p.position), min(math.Floor(p.position)+1, goal)
+		step := math.Floor(p.position)
+		stop := min(step+1, goal)
 		if goal < p.position {
 			step = math.Ceil(p.position) - 1
 			stop = max(step, goal)
@@ -158,7 +159,8 @@ func (p *Player) Step(direction int) {
 		target = math.Ceil(p.target) - 1
 	}
 	p.target = min(max(target, p.start), p.End())
-	if last := float64(p.timeline.Steps()); min(p.target, p.position) < 0 || max(p.target, p.position) > last {
+	inCard := min(p.target, p.position) < 0 || max(p.target, p.position) > float64(p.timeline.Steps())
+	if inCard {
 		p.position = p.target // nobody steps through a card
 	}
 }
@@ -170,9 +172,10 @@ func (p *Player) ChangeSpeed(direction int) {
 
 // Follow keeps step with another player's motion, and jumps only when it has drifted.
 func (p *Player) Follow(position, speed float64, playing bool) {
-	const drift = 0.4
+	const mostDrift = 0.4 // seconds
 	p.speed, p.playing = speed, playing
-	if !playing || math.Abs(position-p.position)*p.seconds(int(math.Floor(min(position, p.End()))), speed) > drift {
+	step := int(math.Floor(min(position, p.End())))
+	if !playing || math.Abs(position-p.position)*p.seconds(step, speed) > mostDrift {
 		p.Seek(position)
 	}
 }

@@ -29,7 +29,8 @@ func (s *Show) drawStage(f *ui.Frame, stage canvas.Rect, m moment) {
 	// A banner keeps the side that it began on, however the camera moves.
 	birth := m.Moment
 	birth.Step, birth.Phase = marks[0].Step, marks[0].Phase
-	then, now := s.board.Grids(f, stage, birth), s.board.Grids(f, stage, m.Moment)
+	then := s.board.Grids(f, stage, birth)
+	now := s.board.Grids(f, stage, m.Moment)
 	taken := s.piecesAt(birth.Step, then)
 	for _, mark := range marks {
 		if mark.Place.Grid >= min(len(then), len(now)) {
@@ -72,7 +73,7 @@ func (s *Show) bannerLabel(f *ui.Frame, caption board.Caption, grid board.Grid, 
 
 // drawBanner is dark in every theme, so that it stands out from any paint.
 func (s *Show) drawBanner(f *ui.Frame, caption board.Caption, r canvas.Rect, place canvas.Point, grown float64) {
-	const rim, shadow, legible = 5, 26, 0.6
+	const rim, shadow, legible, pointSize = 5, 26, 0.6, 2.6 * bannerTail
 	color := s.colorOf(f, caption)
 	plate := r.Scaled(max(grown, 0))
 	f.Styled(plate.Off(0, ui.SmallGap), canvas.Style{Color: canvas.Black.Fade(0.55), Radius: ui.Corner, Blur: shadow})
@@ -81,14 +82,15 @@ func (s *Show) drawBanner(f *ui.Frame, caption board.Caption, r canvas.Rect, pla
 		min(max(place.Y, plate.Y), plate.Bottom()),
 	)
 	if way := place.Sub(root); way.Length() > bannerTail {
-		f.Shape(ui.IconArrowHead, root, 2.6*bannerTail*grown, way.Angle(), color)
+		f.Shape(ui.IconArrowHead, root, pointSize*grown, way.Angle(), color)
 	}
 	f.Box(plate, ui.Corner, color)
 	f.Box(plate.Inset(rim), ui.Corner-rim, ui.Ink)
 	f.Faded(ui.Span(grown, legible, 1), func() {
 		r = r.Pad(cardPadding, ui.SmallGap)
 		if caption.Seat != board.NoSeat {
-			line, name := r.CutTop(bannerNameHeight).Off(0, rim), f.Strong(ui.TextLarge).In(color.Mix(canvas.White, 0.3))
+			line := r.CutTop(bannerNameHeight).Off(0, rim)
+			name := f.Strong(ui.TextLarge).In(color.Mix(canvas.White, 0.3))
 			line = canvas.Around(line.Center(), min(f.Width(s.name(caption.Seat), name)+bannerMarkWidth+1, line.W), line.H)
 			f.SeatMark(caption.Seat, line.CutLeft(bannerMarkWidth).At(0.35, 0.5), markSize)
 			f.Fitted(s.name(caption.Seat), line, name, ui.Smallest)

@@ -11,12 +11,12 @@ import (
 
 // Measures that the panels share.
 const (
-	cardPadding, cardGap = 24, 10
+	cardPadding, cardGap = ui.WideGap, 10
 	boldStroke           = 3
 	// markSize is that of a seat's shape beside its name, in a place markWidth wide.
 	markSize, markWidth = 24, 44
 
-	headingHeight, titleHeight, captionHeight = 44, 92, 96
+	titleHeight, captionHeight = 92, 96
 )
 
 // drawBroadcast slides the controls in by a share from 0 to 1.
@@ -28,7 +28,8 @@ func (s *Show) drawBroadcast(f *ui.Frame, position, controls float64) {
 	m.Banners = true
 	if s.personPlays() {
 		// The pointer is busy playing, and nothing may move or cover its cells.
-		m.Framing, m.Banners, controls = board.Whole, false, 0
+		m.Framing, m.Banners = board.Whole, false
+		controls = 0
 	}
 	covered := 1 - ui.Smooth(ui.Span(position, -openingFade, 0))
 	places := s.arrange(f, m, controls)
@@ -79,7 +80,7 @@ func (s *Show) besideLayout(f *ui.Frame, page canvas.Rect, m moment, controls fl
 func (s *Show) drawSide(f *ui.Frame, side, stage canvas.Rect, m moment) {
 	const resultHeight = 270
 	room, shown := m.resultRoom(), m.resultShown()
-	heading := side.CutTop(headingHeight)
+	heading := side.CutTop(ui.HeadingHeight)
 	s.drawPlayState(f, &heading, m)
 	f.Label(strings.ToUpper(s.Title(f)), heading, f.Quiet(ui.Smallest))
 
@@ -89,7 +90,7 @@ func (s *Show) drawSide(f *ui.Frame, side, stage canvas.Rect, m moment) {
 	f.Faded(shown, func() { s.drawResult(f, top, m) })
 
 	if s.personPlays() {
-		s.drawCockpit(f, stage, side.CutBottom(cockpitHeight), m)
+		s.drawAnswerPanel(f, stage, side.CutBottom(answerPanelHeight), m)
 		side.CutBottom(cardGap)
 	} else {
 		caption := canvas.Rect{X: side.X, Y: side.Bottom() - captionHeight, W: side.W, H: captionHeight}
@@ -98,7 +99,7 @@ func (s *Show) drawSide(f *ui.Frame, side, stage canvas.Rect, m moment) {
 	}
 
 	if s.traits.Columns != nil {
-		s.drawTable(f, &side, m)
+		s.drawRanking(f, &side, m)
 	} else {
 		s.drawCards(f, &side, m)
 	}
@@ -127,7 +128,7 @@ func (s *Show) duelLayout(f *ui.Frame, page canvas.Rect, m moment, controls floa
 		s.drawCard(f, top.CutLeft(cardWidth), m, 0)
 		s.drawCard(f, top.CutRight(cardWidth), m, 1)
 		top = top.Pad(ui.Gap, 0)
-		f.Label(strings.ToUpper(s.Title(f)), top.CutTop(headingHeight), f.Quiet(ui.Smallest).Centered())
+		f.Label(strings.ToUpper(s.Title(f)), top.CutTop(ui.HeadingHeight), f.Quiet(ui.Smallest).Centered())
 		f.Fitted(m.step.Title, top, f.Strong(ui.TextDisplay).Centered(), ui.TextTitle)
 
 		f.Faded(m.resultShown(), func() { s.drawResult(f, bottom.Pad(cornerWidth, 0), m) })
@@ -137,16 +138,18 @@ func (s *Show) duelLayout(f *ui.Frame, page canvas.Rect, m moment, controls floa
 			f.Shape(ui.IconEye, left.CutLeft(markWidth).At(0.4, 0.5), ui.IconSize, 0, f.Theme.Dim)
 			f.Fitted(s.traits.Views[s.View], left.Pad(ui.SmallGap, 0), f.Quiet(ui.Smallest), ui.Smallest)
 		}
-		if !s.drawPlayState(f, &right, m) && s.hurries(m) {
+		spoke := s.drawPlayState(f, &right, m)
+		if !spoke && s.hurries(m) {
 			drawFastSign(f, &right, f.T("Decided"))
 		}
-		f.Faded(1-2*m.resultRoom(), func() { s.drawCockpit(f, stage, strip, m) })
+		f.Faded(1-2*m.resultRoom(), func() { s.drawAnswerPanel(f, stage, strip, m) })
 	}}
 }
 
 // hurries reports whether the match runs fast because it is decided.
 func (s *Show) hurries(m moment) bool {
-	return m.before.Decided && !m.step.Final && m.result == 0 && s.pace() != story.Even
+	underWay := !m.step.Final && m.result == 0
+	return underWay && m.before.Decided && s.pace() != story.Even
 }
 
 func (s *Show) drawTitle(f *ui.Frame, r canvas.Rect, m moment) {
@@ -203,14 +206,15 @@ func (s *Show) playState(f *ui.Frame) string {
 	// A wait shorter than this is not worth a word.
 	const patience = 0.4
 	user := s.controls.live
+	waitsForBots := s.controls.waited > patience && s.Live == nil && s.answerPanel.pilot == nil
 	switch {
-	case s.encore.on:
+	case s.repeat.on:
 		return f.T("Once more")
 	case s.Highlights:
 		return f.T("Highlights")
 	case user && !s.Player.Playing():
 		return f.T("Paused")
-	case user && s.controls.waited > patience && s.Live == nil && s.cockpit.pilot == nil:
+	case user && waitsForBots:
 		return f.T("Bots are thinking…")
 	case user && s.Player.Speed() != 1:
 		return speedLabel(s.Player.Speed())

@@ -10,7 +10,7 @@ import (
 const (
 	// Cards are tall while there are at most two.
 	tallCardHeight, cardHeight, lowestCard = 150, 118, 84
-	cardBarHeight, statusHeight            = 8, 29
+	statusHeight                           = 29
 	rankWidth, largestAvatar               = 34, 96
 )
 
@@ -22,7 +22,8 @@ func (s *Show) drawCards(f *ui.Frame, side *canvas.Rect, m moment) {
 		height = tallCardHeight
 	}
 	// They give way to the graph a little, and never leave the side.
-	height = min(height, max((side.H-lowestGraph)/seats-cardGap, lowestCard), (side.H+cardGap)/seats-cardGap)
+	besideGraph := max((side.H-lowestGraph)/seats-cardGap, lowestCard)
+	height = min(height, besideGraph, (side.H+cardGap)/seats-cardGap)
 	area := side.CutTop(seats * (height + cardGap))
 	rows := s.rowsAt(m)
 	for _, seat := range slices.Backward(rows.order) { // a rising card passes over a falling one
@@ -41,7 +42,7 @@ func (s *Show) share(m moment, seat int) float64 {
 }
 
 func (s *Show) drawCard(f *ui.Frame, r canvas.Rect, m moment, seat int) {
-	const leaderTint = 0.14
+	const leaderTint, avatarShare = 0.14, 0.68
 	card, color, face := m.seats[seat], f.Theme.Seat(seat), f.Theme.Panel
 	rank := f.Strong(ui.TextCallout).In(f.Theme.Dim).Centered()
 	if m.leads(seat) {
@@ -55,7 +56,7 @@ func (s *Show) drawCard(f *ui.Frame, r canvas.Rect, m moment, seat int) {
 	if len(m.seats) > 1 && !s.traits.Duel {
 		f.Text(rankLabel(m.ranks[seat]), inside.CutLeft(rankWidth).At(0.4, 0.5), rank)
 	}
-	size := min(r.H*0.68, largestAvatar)
+	size := min(r.H*avatarShare, largestAvatar)
 	s.drawCardAvatar(f, seat, inside.CutLeft(size+cardPadding).At(0.45, 0.5), size, card.Out, face)
 
 	score := f.Strong(ui.TextScore).In(color).RightAligned()
@@ -67,7 +68,7 @@ func (s *Show) drawCard(f *ui.Frame, r canvas.Rect, m moment, seat int) {
 
 	inside = canvas.Around(inside.Center(), inside.W, min(inside.H, cardHeight))
 	inside.CutBottom(ui.SmallGap)
-	f.Bar(inside.CutBottom(cardBarHeight), s.share(m, seat), color)
+	f.Bar(inside.CutBottom(ui.BarHeight), s.share(m, seat), color)
 	inside.CutBottom(ui.SmallGap / 2)
 	s.drawStatus(f, &inside, m, seat)
 	name := f.Strong(ui.TextTitle)
@@ -79,22 +80,27 @@ func (s *Show) drawCard(f *ui.Frame, r canvas.Rect, m moment, seat int) {
 
 // drawCardAvatar veils a seat that is out in the card's own colour, and crosses it.
 func (s *Show) drawCardAvatar(f *ui.Frame, seat int, center canvas.Point, size float64, out bool, face canvas.Color) {
-	const badgeRadius = 17
+	const (
+		badgeRadius, crossSize = 17, 20.4
+		// In sizes of the avatar.
+		glow, veil, badgeAside, badgeDown = 0.75, 1.15, 0.34, 0.3
+	)
 	if !out {
-		f.Glow(center, size*0.75, f.Theme.Seat(seat).Fade(0.3))
+		f.Glow(center, size*glow, f.Theme.Seat(seat).Fade(0.3))
 		s.board.Avatar(f, seat, center, size)
 		return
 	}
 	s.board.Avatar(f, seat, center, size)
-	f.Box(canvas.Around(center, size*1.15, size*1.15), 0, face.Fade(0.62))
-	badge := center.Off(size*0.34, size*0.3)
+	f.Box(canvas.Around(center, size*veil, size*veil), 0, face.Fade(0.62))
+	badge := center.Off(size*badgeAside, size*badgeDown)
 	f.Disc(badge, badgeRadius, f.Theme.Danger)
-	f.Shape(ui.IconCross, badge, badgeRadius*1.2, 0, canvas.White)
+	f.Shape(ui.IconCross, badge, crossSize, 0, canvas.White)
 }
 
 // drawStatus takes a line off the bottom of r, if the seat has anything to say.
 func (s *Show) drawStatus(f *ui.Frame, r *canvas.Rect, m moment, seat int) {
-	card, t := m.seats[seat], f.Body(ui.Smallest).In(f.Theme.Text.Mix(f.Theme.Dim, 0.5))
+	card := m.seats[seat]
+	t := f.Body(ui.Smallest).In(f.Theme.Text.Mix(f.Theme.Dim, 0.5))
 	status := card.Status
 	if card.Brief != "" && f.Width(status, t) > r.W {
 		status = card.Brief

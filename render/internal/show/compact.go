@@ -41,7 +41,7 @@ func (s *Show) DrawCompact(f *ui.Frame, r canvas.Rect, position float64) {
 	m := s.momentAt(position, board.Compact)
 	f.Card(r)
 	r = r.Inset(compactPadding)
-	if len(m.seats) > 1 && !s.traits.Duel && (len(m.seats) > 2 || s.traits.Aspect < compactWideAspect) {
+	if s.namesStandBeside(len(m.seats)) {
 		width := min(max(r.W-r.H*s.traits.Aspect, r.W*compactLeastSide), r.W/2)
 		s.drawCompactColumn(f, r.CutRight(width), m)
 		r.CutRight(ui.SmallGap)
@@ -55,11 +55,19 @@ func (s *Show) DrawCompact(f *ui.Frame, r canvas.Rect, position float64) {
 	f.Faded(m.resultShown(), func() { s.drawCompactEnding(f, r) })
 }
 
+func (s *Show) namesStandBeside(seats int) bool {
+	if seats == 1 || s.traits.Duel {
+		return false
+	}
+	return seats > 2 || s.traits.Aspect < compactWideAspect
+}
+
 // drawCompactEnding says what the scores alone cannot: a draw, a tie-break, or how a lone run ended.
 func (s *Show) drawCompactEnding(f *ui.Frame, r canvas.Rect) {
 	const height = 44
 	var text string
-	switch winners := s.winners(); {
+	winners := s.winners()
+	switch {
 	case len(winners) == 0:
 		text = f.T("No result")
 	case len(winners) > 1:
@@ -91,7 +99,7 @@ func (s *Show) outscoredAll(seat int) bool {
 
 // drawCompactColumn lists the first seats by rank beside the board, each name under its score.
 func (s *Show) drawCompactColumn(f *ui.Frame, r canvas.Rect, m moment) {
-	const tallest = 170
+	const tallest, scoreShare = 170, 0.43
 	shown := float64(min(len(m.seats), compactMostRows))
 	height := min(r.H/shown, tallest)
 	r = canvas.Around(r.Center(), r.W, height*shown)
@@ -102,7 +110,7 @@ func (s *Show) drawCompactColumn(f *ui.Frame, r canvas.Rect, m moment) {
 		}
 		place := canvas.Rect{X: r.X, Y: r.Y + rows.of[seat]*height, W: r.W, H: height}
 		s.drawCompactPlate(f, place, m, seat)
-		line := place.CutTop(min(height*0.43, compactRowHeight)).Off(0, ui.Stroke)
+		line := place.CutTop(min(height*scoreShare, compactRowHeight)).Off(0, ui.Stroke)
 		s.drawCompactScore(f, &line, m, seat)
 		s.drawCompactName(f, place.Pad(ui.SmallGap, 0).Off(0, -ui.SmallGap/2), m, seat)
 	}
@@ -128,14 +136,16 @@ func (s *Show) drawCompactPlate(f *ui.Frame, r canvas.Rect, m moment, seat int) 
 
 // drawCompactScore takes the seat's mark off the left of r, and its score and crown off the right.
 func (s *Show) drawCompactScore(f *ui.Frame, r *canvas.Rect, m moment, seat int) {
+	const crownSize = 36
 	mark := r.CutLeft(markWidth).Center()
 	if m.resultShown() > 0 && m.leads(seat) {
-		f.Shape(ui.IconCrown, mark, 1.5*markSize, 0, f.Theme.Seat(seat))
+		f.Shape(ui.IconCrown, mark, crownSize, 0, f.Theme.Seat(seat))
 	} else {
 		f.SeatMark(seat, mark, markSize)
 	}
 	r.CutRight(ui.SmallGap)
-	score, digits := f.Strong(ui.TextTitle).In(f.Theme.Seat(seat)).RightAligned(), s.formatScore(m.seats[seat].Score)
+	score := f.Strong(ui.TextTitle).In(f.Theme.Seat(seat)).RightAligned()
+	digits := s.formatScore(m.seats[seat].Score)
 	f.Label(digits, r.CutRight(f.Width(digits, score)+ui.SmallGap), score)
 }
 

@@ -10,13 +10,22 @@ func Confetti(f *ui.Frame, area canvas.Rect, t float64, color canvas.Color) {
 	if t <= 0 || t >= 1 {
 		return
 	}
-	for i := range 120 {
-		fall := (t - 0.4*ui.Noise(i, 0)) / (0.45 + 0.15*ui.Noise(i, 1))
+	const (
+		pieces, shades, paler = 120, 3, 0.4
+		// In shares of the time.
+		latestStart, quickestFall, slowerFall = 0.4, 0.45, 0.15
+		// A piece starts and ends outside the area by this share of it.
+		beyond                                 = 0.02
+		spins, swing, length, narrowest, wider = 24, 18, 20, 4, 8
+	)
+	for i := range pieces {
+		fall := (t - latestStart*ui.Noise(i, 0)) / (quickestFall + slowerFall*ui.Noise(i, 1))
 		if fall <= 0 || fall >= 1 {
 			continue
 		}
-		spin := (ui.Noise(i, 2) - 0.5) * 24 * fall
-		at := area.At(ui.Noise(i, 3), fall*1.04-0.02).Add(canvas.Polar(spin, 18))
-		f.Styled(canvas.Around(at, 20, 4+8*ui.Noise(i, 4)), canvas.Style{Color: color.Mix(canvas.White, float64(i%3)*0.4), Radius: 2, Angle: spin})
+		spin := (ui.Noise(i, 2) - 0.5) * spins * fall
+		at := area.At(ui.Noise(i, 3), ui.Lerp(-beyond, 1+beyond, fall)).Add(canvas.Polar(spin, swing))
+		style := canvas.Style{Color: color.Mix(canvas.White, float64(i%shades)*paler), Radius: narrowest / 2, Angle: spin}
+		f.Styled(canvas.Around(at, length, narrowest+wider*ui.Noise(i, 4)), style)
 	}
 }

@@ -1,10 +1,8 @@
 package show
 
 import (
-	"math"
 	"strconv"
 
-	"gridarena/render/internal/boards/board"
 	"gridarena/render/internal/canvas"
 	"gridarena/render/internal/ui"
 )
@@ -34,8 +32,8 @@ type controls struct {
 	// live is false in an export, which has no user.
 	live bool
 	// shown runs from 0 to 1 as the controls slide in.
-	shown, hideAt           float64
-	scrubbing, wasScrubbing bool
+	shown, hideAt float64
+	scrubbing     bool
 	// waited is how long a live match has had nothing new.
 	waited  float64
 	request Request
@@ -73,7 +71,7 @@ func (s *Show) handleKeys(f *ui.Frame) {
 		case f.Pressed("ArrowDown"):
 			p.ChangeSpeed(-1)
 		case f.Pressed("R"):
-			s.startEncore()
+			s.startRepeat()
 		case f.Pressed("V"):
 			s.nextView()
 		case f.Pressed("Home"):
@@ -122,7 +120,8 @@ func (s *Show) drawButtons(f *ui.Frame, r canvas.Rect) {
 	if p.Playing() && !p.Done() {
 		icon = ui.IconPause
 	}
-	if f.Button(r.CutLeft(width+playExtra).Pad(ui.SmallGap/2, 0), ui.Button{Icon: icon, Primary: true, Hint: f.T("Play or pause") + " (Space)"}) {
+	play := ui.Button{Icon: icon, Primary: true, Hint: f.T("Play or pause") + " (Space)"}
+	if f.Button(r.CutLeft(width+playExtra).Pad(ui.SmallGap/2, 0), play) {
 		p.Toggle()
 	}
 	if button(r.CutLeft(width), ui.IconNext, f.T("One turn on")+" (→)") {
@@ -151,55 +150,4 @@ func (s *Show) drawButtons(f *ui.Frame, r canvas.Rect) {
 		p.ChangeSpeed(1)
 	}
 	f.Text(speedLabel(p.Speed()), speed.Center(), f.Strong(ui.Smallest).Centered())
-}
-
-// drawScrubber marks the events up to the position known.
-func (s *Show) drawScrubber(f *ui.Frame, r canvas.Rect, known float64) {
-	const (
-		trackHeight, trackLift, knobRadius = 8, 18, 11
-		// Marks stand markLift above the track. Past either end by overshoot lies a card.
-		markLift, bigMark, smallMark, overshoot = 16, 16, 9, 8
-	)
-	steps := max(float64(s.board.Steps()), 1)
-	track := canvas.Around(r.At(0.5, 1).Off(0, -trackLift), r.W, trackHeight)
-	x := func(position float64) float64 { return track.X + track.W*min(max(position/steps, 0), 1) }
-	s.controls.scrubbing = f.Dragged("scrubber", r.Pad(-ui.Gap, 0))
-	if s.controls.scrubbing {
-		position := (f.Input.Pointer.X - track.X) / track.W * steps
-		switch {
-		case f.Input.Pointer.X < track.X-overshoot:
-			position = s.Player.Start()
-		case f.Input.Pointer.X > track.Right()+overshoot:
-			position = s.Player.End()
-		default:
-			position = min(max(position, 0), steps)
-		}
-		s.Player.Seek(position)
-	} else if s.controls.wasScrubbing && !s.Player.Playing() {
-		s.Player.Seek(math.Round(s.Player.Position()))
-	}
-	s.controls.wasScrubbing = s.controls.scrubbing
-
-	f.Bar(track, s.Player.Position()/steps, f.Theme.Text)
-	for _, m := range s.story.Marks() {
-		if float64(m.Step) >= known {
-			break
-		}
-		if m.Weight == board.Plain {
-			continue
-		}
-		at := canvas.Pt(x(float64(m.Step+1)), track.Y-markLift)
-		switch {
-		case m.Seat == board.NoSeat:
-			f.Line(at.Off(0, -bigMark/3), at.Off(0, bigMark/2), boldStroke, f.Theme.Danger)
-		case m.Weight == board.Big:
-			f.SeatMark(m.Seat, at, bigMark)
-		default:
-			f.SeatMark(m.Seat, at.Off(0, (bigMark-smallMark)/2), smallMark)
-		}
-		f.Hint(canvas.Around(at, bigMark, bigMark+smallMark), m.Text)
-	}
-	knob := canvas.Pt(x(s.Player.Position()), track.Center().Y)
-	f.Disc(knob, knobRadius+boldStroke, f.Theme.Panel)
-	f.Disc(knob, knobRadius, f.Theme.Text)
 }

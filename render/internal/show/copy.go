@@ -6,13 +6,15 @@ import "gridarena/engine/replay"
 // opening card, and may be called on another goroutine.
 func (s *Show) Copier() func() (*Show, error) {
 	record, language := s.record, s.language
-	heading, view, pictures, outfits := s.Heading, s.View, s.Pictures, s.Outfits
+	heading, view := s.Heading, s.View
+	pictures, outfits := s.Pictures, s.Outfits
 	return func() (*Show, error) {
 		second, err := OfReplay(&replay.Replay{Record: record}, language)
 		if err != nil {
 			return nil, err
 		}
-		second.Heading, second.View, second.Pictures, second.Outfits = heading, view, pictures, outfits
+		second.Heading, second.View = heading, view
+		second.Pictures, second.Outfits = pictures, outfits
 		return second, nil
 	}
 }

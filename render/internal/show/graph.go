@@ -104,21 +104,22 @@ func plotScores(f *ui.Frame, plot canvas.Rect, samples []sample, sc scale, width
 func (s *Show) drawGraph(f *ui.Frame, r canvas.Rect, m moment) {
 	const (
 		// The plot spans at least shortestSpan steps. From axisFrom in height on, it names its ends.
-		shortestSpan, axisFrom  = 20, 230
-		lineHeight, tickSpacing = 34, 28
-		stroke, gridStroke      = 4, 1.5
+		shortestSpan, axisFrom                      = 20, 230
+		tickSpacing, fewestIntervals, mostIntervals = 28, 2.5, 6
+		stroke, gridStroke                          = 4, 1.5
 	)
 	if r.H < lowestGraph-1 {
 		return
 	}
 	f.Card(r)
 	plot, small := r.Pad(cardPadding, cardGap), f.Quiet(ui.Smallest)
-	f.Label(cmp.Or(s.traits.Graph.Title, f.T("Score")), plot.CutTop(lineHeight), f.Strong(ui.Smallest))
+	f.Label(cmp.Or(s.traits.Graph.Title, f.T("Score")), plot.CutTop(ui.LineHeight), f.Strong(ui.Smallest))
 	samples := s.samplesTo(m)
 	sc := s.scaleOf(samples, max(m.Position(), shortestSpan))
-	numbers := plot.CutLeft(max(f.Width(s.formatScore(int(sc.high)), small), f.Width(s.formatScore(int(sc.low)), small)) + cardGap)
+	widthOf := func(score float64) float64 { return f.Width(s.formatScore(int(score)), small) }
+	numbers := plot.CutLeft(max(widthOf(sc.high), widthOf(sc.low)) + cardGap)
 	if r.H >= axisFrom {
-		axis := plot.CutBottom(lineHeight - ui.SmallGap)
+		axis := plot.CutBottom(ui.LineHeight - ui.SmallGap)
 		f.Label(f.T("Start"), axis, small)
 		if m.Position() >= shortestSpan {
 			f.Label(m.step.Title, axis, small.RightAligned())
@@ -126,7 +127,7 @@ func (s *Show) drawGraph(f *ui.Frame, r canvas.Rect, m moment) {
 	}
 	plot = plot.Pad(0, markSize/2)
 	plot.CutRight(ui.SmallGap)
-	for _, tick := range sc.ticks(min(max(plot.H/tickSpacing, 2.5), 6)) {
+	for _, tick := range sc.ticks(min(max(plot.H/tickSpacing, fewestIntervals), mostIntervals)) {
 		left := sc.place(plot, 0, float64(tick))
 		f.Line(left, left.Off(plot.W, 0), gridStroke, f.Theme.Raised)
 		f.Text(s.formatScore(tick), canvas.Pt(numbers.Right()-cardGap, left.Y), small.RightAligned())

@@ -10,11 +10,11 @@ import (
 
 // The opening card's bands, from the top.
 const (
-	openingWidth, openingHeight       = 1760, 960
-	openingHeading, openingTitle      = 60, 150
-	lineUpHeight, goalHeight, bandGap = 430, 100, 28
-	tipWidth, tipHeight               = 540, 116
-	tipIconWidth, tipIcon             = 92, 68
+	openingWidth, openingHeight          = 1760, 960
+	openingHeading, openingTitle         = 60, 150
+	lineUpHeight, goalHeight, bandGap    = 430, 100, 28
+	tipWidth, tipHeight                  = 540, 116
+	tipIconWidth, tipIcon, tipTitleShare = 92, 68, 0.45
 )
 
 // drawOpening draws the opening card, which builds up as t runs from 0 to 1. Its bands close up
@@ -41,7 +41,7 @@ func (s *Show) drawOpening(f *ui.Frame, t float64, countdown string, controls fl
 		f.Card(r)
 		r = r.Pad(ui.Padding, cardGap)
 		tip.Icon(f, r.CutLeft(tipIconWidth).At(0.42, 0.5), tipIcon)
-		f.Fitted(tip.Title, r.CutTop(r.H*0.45).Off(0, ui.SmallGap/2), f.Strong(ui.TextHeading), ui.Smallest)
+		f.Fitted(tip.Title, r.CutTop(r.H*tipTitleShare).Off(0, ui.SmallGap/2), f.Strong(ui.TextHeading), ui.Smallest)
 		f.Fitted(tip.Text, r, f.Quiet(ui.Smallest), ui.TextNote)
 	}
 }
@@ -52,6 +52,9 @@ func (s *Show) drawLineUp(f *ui.Frame, area canvas.Rect, t float64) {
 		portraitHeight, portrait, hopHeight = 310, 250, 30
 		// Beside a team's own picture, its avatar is half as large.
 		avatar = 220
+		// In shares of the portrait, and of the card's time.
+		avatarAside, avatarDown      = 0.48, 0.38
+		firstHop, hopTime, hopsApart = 0.05, 0.12, 0.08
 	)
 	seats := len(s.record.Header.Players)
 	if seats > mostInLine {
@@ -65,13 +68,14 @@ func (s *Show) drawLineUp(f *ui.Frame, area canvas.Rect, t float64) {
 			f.Text(f.T("vs"), r.At(0, 0.4).Off(-versusWidth/2, 0), f.Strong(ui.TextTitle).In(f.Theme.Dim).Centered())
 		}
 		// They are there from the first frame, and hop in turn.
-		hop := ui.Bump(ui.Span(t, 0.05+0.08*float64(seat), 0.17+0.08*float64(seat)))
+		hopsAt := firstHop + hopsApart*float64(seat)
+		hop := ui.Bump(ui.Span(t, hopsAt, hopsAt+hopTime))
 		center := r.CutTop(portraitHeight).Center()
 		f.Glow(center, portrait, f.Theme.Seat(seat).Fade(0.3+0.2*hop))
 		center.Y -= hopHeight * hop
 		if seat < len(s.Pictures) && s.Pictures[seat] != nil {
 			f.Photo(s.Pictures[seat], canvas.Around(center, portrait, portrait))
-			s.board.Avatar(f, seat, center.Off(portrait*0.48, portrait*0.38), avatar/2)
+			s.board.Avatar(f, seat, center.Off(portrait*avatarAside, portrait*avatarDown), avatar/2)
 		} else {
 			s.board.Avatar(f, seat, center, avatar)
 		}
@@ -80,15 +84,15 @@ func (s *Show) drawLineUp(f *ui.Frame, area canvas.Rect, t float64) {
 }
 
 func (s *Show) drawCrowd(f *ui.Frame, area canvas.Rect) {
-	const fewestColumns, mostColumns, tallestRow, gap, largestMark = 3, 7, 120, 6, 40
+	const fewestColumns, mostColumns, tallestRow, largestMark, nameShare = 3, 7, 120, 40, 0.4
 	seats := len(s.record.Header.Players)
 	columns := min(max(int(math.Ceil(math.Sqrt(float64(seats)))), fewestColumns), mostColumns)
 	rows := (seats + columns - 1) / columns
 	area = canvas.Around(area.Center(), area.W, min(area.H, float64(rows)*tallestRow))
 	for seat := range seats {
-		r := area.Row(seat/columns, rows, gap).Column(seat%columns, columns, gap)
+		r := area.Row(seat/columns, rows, ui.TinyGap).Column(seat%columns, columns, ui.TinyGap)
 		f.Card(r)
-		f.SeatMark(seat, r.CutLeft(min(r.H, 2*largestMark)).Center(), min(r.H*0.5, largestMark))
-		f.Fitted(s.name(seat), r.Pad(ui.SmallGap/2, 0), f.Strong(min(max(r.H*0.4, ui.Smallest), ui.TextTitle)), ui.Smallest)
+		f.SeatMark(seat, r.CutLeft(min(r.H, 2*largestMark)).Center(), min(r.H/2, largestMark))
+		f.Fitted(s.name(seat), r.Pad(ui.SmallGap/2, 0), f.Strong(min(max(r.H*nameShare, ui.Smallest), ui.TextTitle)), ui.Smallest)
 	}
 }

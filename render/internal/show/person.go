@@ -9,10 +9,10 @@ import (
 	"gridarena/render/internal/ui"
 )
 
-const cockpitHeight = 200
+const answerPanelHeight = 200
 
-// cockpit is where a person answers.
-type cockpit struct {
+// answerPanel is where a person answers.
+type answerPanel struct {
 	ask   *engine.Ask
 	pilot board.Pilot
 	// keys were pressed while the last turn was still playing.
@@ -31,54 +31,69 @@ func (s *Show) pendingAsk() *engine.Ask {
 	return s.Human.Pending()
 }
 
-func (s *Show) seatPilot(f *ui.Frame, ask *engine.Ask) {
-	c := &s.cockpit
+func (s *Show) followAsk(f *ui.Frame, ask *engine.Ask) {
+	c := &s.answerPanel
 	if !s.personPlays() {
 		return
 	}
 	if s.Player.Position() < 0 && f.Pressed(pilotKeys...) {
 		s.Player.Seek(0)
 	}
-	f.Input.Keys = slices.DeleteFunc(f.Input.Keys, func(key ui.Key) bool {
-		plays := slices.Contains(pilotKeys, key)
-		if plays {
-			c.keys = append(c.keys[max(len(c.keys)-2, 0):], key)
-		}
-		return plays
-	})
-	if ask != c.ask {
-		c.ask, c.pilot = ask, nil
-		if ask != nil {
-			c.pilot = s.board.Pilot(*ask)
-			s.Player.Play()
-		}
-		if ask != nil && s.traits.FirstSeatView > 0 {
-			s.View = s.traits.FirstSeatView + ask.Seat
+	c.takeKeys(f)
+	if ask == c.ask {
+		return
+	}
+	c.ask, c.pilot = ask, nil
+	if ask == nil {
+		return
+	}
+	c.pilot = s.board.Pilot(*ask)
+	s.Player.Play()
+	if s.traits.FirstSeatView > 0 {
+		s.View = s.traits.FirstSeatView + ask.Seat
+	}
+}
+
+// takeKeys keeps the person's last few keys from the playback, and for the pilot.
+func (c *answerPanel) takeKeys(f *ui.Frame) {
+	const mostKept = 3
+	var others []ui.Key
+	for _, key := range f.Input.Keys {
+		if slices.Contains(pilotKeys, key) {
+			c.keys = append(c.keys, key)
+		} else {
+			others = append(others, key)
 		}
 	}
+	f.Input.Keys = others
+	c.keys = c.keys[max(len(c.keys)-mostKept, 0):]
 }
 
 // addPersonsTurn heads the first ask, which in die cutting is the whole game, as what it is.
 func (s *Show) addPersonsTurn(m *moment) {
-	if s.personPlays() && s.cockpit.pilot != nil && m.Step < 0 {
+	if s.personPlays() && s.answerPanel.pilot != nil && m.Step < 0 {
 		m.step.Title = s.language.T("Your turn")
 	}
 }
 
-// drawCockpit asks a little before the last step ends, so that a running game does not stutter.
-func (s *Show) drawCockpit(f *ui.Frame, stage, panel canvas.Rect, m moment) {
+// drawAnswerPanel asks a little before the last step ends, so that a running game does not stutter.
+func (s *Show) drawAnswerPanel(f *ui.Frame, stage, panel canvas.Rect, m moment) {
 	const early = 0.06
-	c := &s.cockpit
-	if c.pilot == nil || m.position < 0 || s.SecondsAt(s.Player.End())-s.SecondsAt(m.position) > early {
+	c := &s.answerPanel
+	behind := s.SecondsAt(s.Player.End()) - s.SecondsAt(m.position)
+	if c.pilot == nil || m.position < 0 || behind > early {
 		s.drawCaption(f, panel, m)
 		return
 	}
 	f.Card(panel)
 	f.Outline(panel, ui.Corner, boldStroke, f.Theme.Seat(c.ask.Seat))
-	f.Input.Keys, c.keys = append(f.Input.Keys, c.keys...), nil
-	switch answer, draft := c.pilot.Steer(f, s.board.Grids(f, stage, m.Moment), panel.Pad(ui.Padding, ui.Padding/2)); {
+	f.Input.Keys = append(f.Input.Keys, c.keys...)
+	c.keys = nil
+	answer, draft := c.pilot.Steer(f, s.board.Grids(f, stage, m.Moment), panel.Pad(ui.Padding, ui.Padding/2))
+	switch {
 	case draft:
-		s.Draft, s.controls.request = answer, SaveDraft
+		s.Draft = answer
+		s.controls.request = SaveDraft
 	case answer != nil:
 		s.Human.Answer(c.ask, answer)
 		c.pilot = nil

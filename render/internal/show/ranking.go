@@ -3,16 +3,19 @@ package show
 import (
 	"slices"
 
+	"gridarena/render/internal/boards/board"
 	"gridarena/render/internal/canvas"
 	"gridarena/render/internal/show/internal/standing"
 	"gridarena/render/internal/ui"
 )
 
-// drawTable lists the seats by rank, in more than one page when they are many, and takes its room off side.
-func (s *Show) drawTable(f *ui.Frame, side *canvas.Rect, m moment) {
+const columnWidth = 122
+
+// drawRanking lists the seats by rank, in more than one page when they are many, and takes its room off side.
+func (s *Show) drawRanking(f *ui.Frame, side *canvas.Rect, m moment) {
 	const (
 		headerHeight, leastRow, tallestRow = 46, 38, 76
-		columnWidth, pageSeconds           = 122, 5
+		pageSeconds, roundingSlack         = 5, 1e-6
 		// Rows give way to the graph for as long as they hold a name of two lines.
 		graphRoom, twoLineRow = 240, 62
 	)
@@ -22,7 +25,7 @@ func (s *Show) drawTable(f *ui.Frame, side *canvas.Rect, m moment) {
 	}
 	room, count := side.H-headerHeight-ui.SmallGap, float64(len(seats))
 	height := min(max((room-graphRoom)/count, twoLineRow), max(room/count, leastRow), tallestRow)
-	shown := min(len(seats), int(room/height+1e-6))
+	shown := min(len(seats), int(room/height+roundingSlack))
 	if shown < 1 {
 		return
 	}
@@ -35,26 +38,31 @@ func (s *Show) drawTable(f *ui.Frame, side *canvas.Rect, m moment) {
 		f.Label(column.Title, header.CutRight(columnWidth), f.Quiet(ui.Smallest).RightAligned())
 	}
 	// A still picture has no clock, and shows the leaders.
-	first := min(int(f.Now/pageSeconds)%((len(seats)+shown-1)/shown)*shown, len(seats)-shown)
-	for place, seat := range standing.Order(seats, s.earlierSeats(m.Step)) {
-		if place < first || place >= first+shown {
-			continue
-		}
-		r := canvas.Rect{X: area.X, Y: area.Y + float64(place-first)*height, W: area.W, H: height}
-		text := f.Strong(min(max(height*0.42, ui.Smallest), ui.TextHeading))
-		f.Box(canvas.Rect{X: r.X, Y: r.Y, W: r.W, H: 1.5}, 0, f.Theme.Raised)
-		f.Text(rankLabel(m.ranks[seat]), r.CutLeft(rankWidth).At(0.4, 0.5), f.Strong(ui.Smallest).In(f.Theme.Dim).Centered())
-		f.SeatMark(seat, r.CutLeft(markWidth).Center(), markSize)
-		if status := seats[seat].Status; status != "" {
-			f.Label(status, r.CutRight(2*columnWidth), f.Quiet(ui.Smallest).RightAligned())
-		}
-		for i := len(columns) - 1; i >= 0 && seats[seat].Status == ""; i-- {
-			figure := text.RightAligned()
-			if i == 0 {
-				figure.Color = f.Theme.Seat(seat)
-			}
-			f.Fitted(columns[i].Format(seats[seat].Figures[i]), r.CutRight(columnWidth), figure, ui.TextTiny)
-		}
-		f.Fitted(s.name(seat), r, text, ui.Smallest)
+	pages := (len(seats) + shown - 1) / shown
+	page := int(f.Now/pageSeconds) % pages
+	first := min(page*shown, len(seats)-shown)
+	for _, seat := range standing.Order(seats, s.earlierSeats(m.Step))[first : first+shown] {
+		s.drawRankingRow(f, area.CutTop(height), m, seat, columns)
 	}
+}
+
+func (s *Show) drawRankingRow(f *ui.Frame, r canvas.Rect, m moment, seat int, columns []board.Column) {
+	const textShare, ruleWidth = 0.42, 1.5
+	card := m.seats[seat]
+	text := f.Strong(min(max(r.H*textShare, ui.Smallest), ui.TextHeading))
+	f.Box(canvas.Rect{X: r.X, Y: r.Y, W: r.W, H: ruleWidth}, 0, f.Theme.Raised)
+	f.Text(rankLabel(m.ranks[seat]), r.CutLeft(rankWidth).At(0.4, 0.5), f.Strong(ui.Smallest).In(f.Theme.Dim).Centered())
+	f.SeatMark(seat, r.CutLeft(markWidth).Center(), markSize)
+	if card.Status != "" {
+		f.Label(card.Status, r.CutRight(2*columnWidth), f.Quiet(ui.Smallest).RightAligned())
+		columns = nil
+	}
+	for i, column := range slices.Backward(columns) {
+		figure := text.RightAligned()
+		if i == 0 {
+			figure.Color = f.Theme.Seat(seat)
+		}
+		f.Fitted(column.Format(card.Figures[i]), r.CutRight(columnWidth), figure, ui.TextTiny)
+	}
+	f.Fitted(s.name(seat), r, text, ui.Smallest)
 }

@@ -6,19 +6,19 @@ import (
 	"gridarena/render/internal/boards/board"
 )
 
-// encore is a big moment being shown again, before the match goes on from where it was.
-type encore struct {
+// repeat is a big moment being shown again, before the match goes on from where it was.
+type repeat struct {
 	on          bool
 	until, back float64
 }
 
-func (s *Show) startEncore() {
-	if !s.encore.on {
-		s.encore.back = s.Player.Position()
+func (s *Show) startRepeat() {
+	if !s.repeat.on {
+		s.repeat.back = s.Player.Position()
 	}
 	for _, m := range slices.Backward(s.story.Marks()) {
-		if m.Weight == board.Big && m.Position() < s.encore.back {
-			s.encore.on, s.encore.until = true, float64(m.Step+1)
+		if m.Weight == board.Big && m.Position() < s.repeat.back {
+			s.repeat.on, s.repeat.until = true, float64(m.Step+1)
 			s.Player.Seek(float64(max(m.Step-1, 0)))
 			s.Player.Play()
 			return
@@ -26,9 +26,9 @@ func (s *Show) startEncore() {
 	}
 }
 
-func (s *Show) endEncore() {
-	if s.encore.on && s.Player.Position() >= s.encore.until {
-		s.encore.on = false
-		s.Player.Seek(max(s.encore.back, s.Player.Position()))
+func (s *Show) endRepeat() {
+	if s.repeat.on && s.Player.Position() >= s.repeat.until {
+		s.repeat.on = false
+		s.Player.Seek(max(s.repeat.back, s.Player.Position()))
 	}
 }

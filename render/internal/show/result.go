@@ -10,9 +10,17 @@ import (
 )
 
 // The result first makes room beside the board, then fades in, and then its winner springs up.
-func (m moment) resultRoom() float64  { return ui.Smooth(ui.Span(m.result, 0.02, 0.14)) }
-func (m moment) resultShown() float64 { return ui.Span(m.result, 0.12, 0.2) }
-func (m moment) resultPop() float64   { return ui.Pop(ui.Span(m.result, 0.14, 0.3)) }
+// These are shares of its time.
+var (
+	resultMakesRoom = board.Span{From: 0.02, To: 0.14}
+	resultFadesIn   = board.Span{From: 0.12, To: 0.2}
+	winnerSprings   = board.Span{From: 0.14, To: 0.3}
+	confettiFalls   = board.Span{From: 0.16, To: 1}
+)
+
+func (m moment) resultRoom() float64  { return ui.Smooth(resultMakesRoom.At(m.result)) }
+func (m moment) resultShown() float64 { return resultFadesIn.At(m.result) }
+func (m moment) resultPop() float64   { return ui.Pop(winnerSprings.At(m.result)) }
 
 var crownColor = canvas.Hex(0xFFC933)
 
@@ -40,31 +48,32 @@ func (s *Show) crowned() bool { return len(s.winners()) == 1 && !s.ending().Sad 
 
 func (s *Show) celebrate(f *ui.Frame, m moment) {
 	if m.result > 0 && s.crowned() {
-		Confetti(f, f.Bounds(), ui.Span(m.result, 0.16, 1), f.Theme.Seat(s.winners()[0]))
+		Confetti(f, f.Bounds(), confettiFalls.At(m.result), f.Theme.Seat(s.winners()[0]))
 	}
 }
 
 // drawResult draws the result's card, which leaves the final board in view.
 func (s *Show) drawResult(f *ui.Frame, r canvas.Rect, m moment) {
-	const tint, titleHeight, lineHeight = 0.2, 42, 38
+	const tint, titleHeight, lineHeight, winnersShare = 0.2, 42, 38, 0.3
 	winners := s.winners()
 	if len(winners) == 0 {
 		s.drawCutOff(f, r)
 		return
 	}
-	title, color, names := f.T("Winner"), f.Theme.Seat(winners[0]), s.name(winners[0])
+	title, color := f.T("Winner"), f.Theme.Seat(winners[0])
 	if len(winners) > 1 {
-		title, color, names = f.T("Draw"), f.Theme.Text, s.joinNames(winners)
+		title, color = f.T("Draw"), f.Theme.Text
 	}
 	f.Styled(r, canvas.Style{Color: f.Theme.Panel.Mix(color, tint), Bottom: f.Theme.Panel, Radius: ui.Corner})
 	f.Outline(r, ui.Corner, boldStroke, color)
 	r = r.Pad(cardPadding, ui.Gap)
-	s.drawWinners(f, r.CutLeft(min(r.H, r.W*0.3)), winners, m.resultPop())
+	s.drawWinners(f, r.CutLeft(min(r.H, r.W*winnersShare)), winners, m.resultPop())
 	r.CutLeft(ui.Gap)
 
 	ending := s.ending()
 	f.Fitted(strings.ToUpper(cmp.Or(ending.Title, title)), r.CutTop(titleHeight), f.Strong(ui.TextHeading), ui.Smallest)
-	score, line := s.traits.Score(s.record.Result.Players[winners[0]].Score), f.Body(ui.TextHeading)
+	score := s.traits.Score(s.record.Result.Players[winners[0]].Score)
+	line := f.Body(ui.TextHeading)
 	both := score + " · " + ending.Detail
 	switch {
 	case ending.Detail == "":
@@ -74,7 +83,7 @@ func (s *Show) drawResult(f *ui.Frame, r canvas.Rect, m moment) {
 		f.Fitted(ending.Detail, r.CutBottom(lineHeight), f.Quiet(ui.TextLarge), ui.TextNote)
 	}
 	f.Fitted(score, r.CutBottom(lineHeight), line, ui.Smallest)
-	f.Fitted(names, r, f.Strong(ui.TextScore).In(color), ui.Smallest)
+	f.Fitted(s.joinNames(winners), r, f.Strong(ui.TextScore).In(color), ui.Smallest)
 }
 
 const mostWinnersShown = 4
@@ -92,19 +101,23 @@ func (s *Show) joinNames(seats []int) string {
 
 // drawWinners draws one large avatar, or those who drew in rows of two.
 func (s *Show) drawWinners(f *ui.Frame, r canvas.Rect, winners []int, grown float64) {
+	const (
+		fill, glow = 0.82, 0.8
+		// The crown's measures are in sizes of the avatar.
+		crownAside, crownUp, crownSize, outlinedCrown, tilt = 0.36, 0.4, 0.4, 0.5, 0.45
+	)
 	winners = winners[:min(len(winners), mostWinnersShown)]
 	columns := min(len(winners), 2)
 	rows := (len(winners) + 1) / 2
 	for i, seat := range winners {
 		place := r.Row(i/2, rows, 0).Column(i%2, columns, 0)
-		size := min(place.W, place.H) * 0.82 * grown
-		f.Glow(place.Center(), size*0.8, f.Theme.Seat(seat).Fade(0.45))
+		size := min(place.W, place.H) * fill * grown
+		f.Glow(place.Center(), size*glow, f.Theme.Seat(seat).Fade(0.45))
 		s.board.Avatar(f, seat, place.Center(), size)
 		if s.crowned() {
-			const tilt = 0.45
-			crown := place.Center().Off(size*0.36, -size*0.4)
-			f.Shape(ui.IconCrown, crown, size*0.5, tilt, ui.Ink)
-			f.Shape(ui.IconCrown, crown, size*0.4, tilt, crownColor)
+			crown := place.Center().Off(size*crownAside, -size*crownUp)
+			f.Shape(ui.IconCrown, crown, size*outlinedCrown, tilt, ui.Ink)
+			f.Shape(ui.IconCrown, crown, size*crownSize, tilt, crownColor)
 		}
 	}
 }

@@ -33,12 +33,12 @@ func (s *Show) Advance(f *ui.Frame) error {
 	if err != nil {
 		return err
 	}
-	s.seatPilot(f, ask)
+	s.followAsk(f, ask)
 	s.handleKeys(f)
 	if !s.controls.scrubbing {
 		s.Player.Advance(f.Elapsed)
 	}
-	s.endEncore()
+	s.endRepeat()
 	s.holdForStart()
 	s.seen = max(s.seen, s.Player.Position())
 	s.controls.wake(f)

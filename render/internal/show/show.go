@@ -55,10 +55,10 @@ type Show struct {
 	// inspected is set while the inspector plays the match, which never hurries.
 	inspected bool
 	// seen is the furthest position shown, past which a broadcast marks nothing.
-	seen     float64
-	controls controls
-	encore   encore
-	cockpit  cockpit
+	seen        float64
+	controls    controls
+	repeat      repeat
+	answerPanel answerPanel
 }
 
 // FrameError is a recorded turn that cannot be drawn.
@@ -68,6 +68,8 @@ type FrameError struct {
 }
 
 func (e *FrameError) Error() string { return e.Err.Error() }
+
+const usualFastest = 16
 
 // New returns a show at its opening card.
 func New(feed *replay.Feed, language words.Language) (*Show, error) {
@@ -81,7 +83,7 @@ func New(feed *replay.Feed, language words.Language) (*Show, error) {
 	if err := s.rebuild(language); err != nil {
 		return nil, err
 	}
-	s.Player = playback.New(timeline{s}, max(s.traits.Fastest, 16))
+	s.Player = playback.New(timeline{s}, max(s.traits.Fastest, usualFastest))
 	return s, nil
 }
 
@@ -90,7 +92,7 @@ func (s *Show) rebuild(language words.Language) error {
 	if err != nil {
 		return err
 	}
-	s.cockpit = cockpit{}
+	s.answerPanel = answerPanel{}
 	s.language, s.board, s.traits = language, b, b.Traits()
 	s.added, s.story = 0, story.New()
 	err = s.sync()

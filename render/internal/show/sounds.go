@@ -1,8 +1,11 @@
 package show
 
 import (
+	"gridarena/render/internal/boards/board"
 	"gridarena/render/internal/sound"
 )
+
+var tunes = [...]sound.Tune{board.Plain: sound.Tick, board.Notable: sound.Chime, board.Big: sound.Hurrah}
 
 // SoundBetween returns what is heard as play moves from one position to another.
 func (s *Show) SoundBetween(before, now float64) (tune sound.Tune, heard bool) {
@@ -16,5 +19,5 @@ func (s *Show) SoundBetween(before, now float64) (tune sound.Tune, heard bool) {
 		return sound.Fanfare, true
 	}
 	weight, heard := s.Heard(before, now)
-	return []sound.Tune{sound.Tick, sound.Chime, sound.Hurrah}[weight], heard
+	return tunes[weight], heard
 }

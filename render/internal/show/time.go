@@ -70,7 +70,7 @@ func (t timeline) Seconds(step int) float64 {
 	switch {
 	case !t.Player.Playing():
 		return max(t.story.Seconds(step, story.Even), t.traits.Glide)
-	case t.encore.on:
+	case t.repeat.on:
 		return t.story.Seconds(step, story.Even)
 	}
 	return t.story.Seconds(step, t.pace())

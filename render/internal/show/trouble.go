@@ -21,12 +21,18 @@ func (s *Show) troubleAt(f *ui.Frame, m moment, seat int) string {
 
 var (
 	verdictWords = map[engine.Verdict]string{
-		engine.Timeout: words.Key("Ran out of time"), engine.Memory: words.Key("Ran out of memory"), engine.Crash: words.Key("Crashed"),
-		engine.NoAnswer: words.Key("Gave no answer"), engine.Unreadable: words.Key("Unreadable answer"), engine.Illegal: words.Key("Illegal move"),
+		engine.Timeout:    words.Key("Ran out of time"),
+		engine.Memory:     words.Key("Ran out of memory"),
+		engine.Crash:      words.Key("Crashed"),
+		engine.NoAnswer:   words.Key("Gave no answer"),
+		engine.Unreadable: words.Key("Unreadable answer"),
+		engine.Illegal:    words.Key("Illegal move"),
 	}
 	noteWords = map[engine.NoteKind]string{
-		engine.StdoutFlood: words.Key("Flooded stdout"), engine.StderrFlood: words.Key("Flooded stderr"),
-		engine.ChildLeft: words.Key("Left a process running"), engine.InputUnread: words.Key("Does not read its input"),
+		engine.StdoutFlood: words.Key("Flooded stdout"),
+		engine.StderrFlood: words.Key("Flooded stderr"),
+		engine.ChildLeft:   words.Key("Left a process running"),
+		engine.InputUnread: words.Key("Does not read its input"),
 	}
 )
 

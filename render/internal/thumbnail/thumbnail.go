@@ -9,10 +9,12 @@ import (
 
 // Board draws a board as the broadcast would, shrunk into r. Of a duel it shows one side.
 func Board(f *ui.Frame, r canvas.Rect, b board.Board, at board.Moment) {
+	// The board is laid out on a stage whose shorter side is this long. A duel's sides are duelGap apart.
+	const stageSide, duelGap = 900, 48
 	f.Deaf(func() {
-		f.Shrunk(r, 900*r.W/min(r.W, r.H), func(stage canvas.Rect) {
+		f.Shrunk(r, stageSide*r.W/min(r.W, r.H), func(stage canvas.Rect) {
 			if b.Traits().Duel {
-				stage.W = 2*stage.W + 48
+				stage.W = 2*stage.W + duelGap
 			}
 			b.Draw(f, stage, at)
 		})

@@ -69,7 +69,8 @@ func (r again) run(f *ui.Frame) {
 			r.old, r.now = answerSide{exchange: r.outcome.Old}, answerSide{exchange: r.outcome.New}
 			first := 0
 			if cuts := r.outcome.Cuts; cuts != nil {
-				r.old.cuts, r.now.cuts, first = &cuts.Old, &cuts.New, cuts.FirstDifference
+				r.old.cuts, r.now.cuts = &cuts.Old, &cuts.New
+				first = cuts.FirstDifference
 			}
 			r.old.write(f, first)
 			r.now.write(f, first)
@@ -123,7 +124,8 @@ func (r *again) update(f *ui.Frame) (done bool) {
 		return true
 	}
 	cuts := r.outcome.Cuts
-	if cuts != nil && cuts.FirstDifference > 0 && f.Tool(&bar, ui.Button{Text: f.T("Go to that cut")}) {
+	differs := cuts != nil && cuts.FirstDifference > 0
+	if differs && f.Tool(&bar, ui.Button{Text: f.T("Go to that cut")}) {
 		r.show.Player.Seek(float64(cuts.FirstDifference))
 		return true
 	}
@@ -138,17 +140,18 @@ func (r *again) update(f *ui.Frame) (done bool) {
 }
 
 func (s *answerSide) draw(f *ui.Frame, r canvas.Rect, title string, header engine.Header) {
-	const titleHeight, verdictHeight = 44, 66
+	const verdictHeight = 66
 	color := f.Theme.Text
 	if s.exchange.Verdict != engine.OK {
 		color = f.Theme.Danger
 	}
-	f.Label(title, r.CutTop(titleHeight), f.Strong(ui.TextHeading))
+	f.Label(title, r.CutTop(ui.HeadingHeight), f.Strong(ui.TextHeading))
 	verdict, usage := inspect.Verdict(f.Language, s.exchange, header)
 	t := f.Strong(ui.Smallest).In(color)
 	if s.cuts != nil && s.cuts.Valid {
 		usage = verdict + " · " + usage
-		verdict, t = f.F("%d wrong", s.cuts.Mismatches)+" · "+f.Count(s.cuts.Cuts, "%d cut", "%d cuts"), f.Strong(ui.TextTitle)
+		verdict = f.F("%d wrong", s.cuts.Mismatches) + " · " + f.Count(s.cuts.Cuts, "%d cut", "%d cuts")
+		t = f.Strong(ui.TextTitle)
 	}
 	f.Fitted(verdict, r.CutTop(verdictHeight), t, ui.TextTiny)
 	f.Label(usage, r.CutTop(ui.NoteHeight), f.Quiet(ui.TextSmall))

@@ -1,7 +1,6 @@
 package match
 
 import (
-	"cmp"
 	"context"
 	"math/rand/v2"
 
@@ -22,7 +21,8 @@ type demo struct {
 
 func (d *demo) due(s *show.Show, elapsed float64) bool {
 	const restSeconds = 4
-	if d.rested += elapsed; s != nil && (!s.Player.Done() || !s.Player.Playing()) {
+	d.rested += elapsed
+	if s != nil && (!s.Player.Done() || !s.Player.Playing()) {
 		d.rested = 0
 	}
 	return d.played == 0 || d.rested > restSeconds
@@ -30,19 +30,9 @@ func (d *demo) due(s *show.Show, elapsed float64) bool {
 
 func (d *demo) next(ctx context.Context) Live {
 	game := d.games[d.played%len(d.games)]
-	d.played, d.rested = d.played+1, 0
-	config := match.Config{Game: game, Seed: rand.Int64N(1_000_000)}
-	var specs []string
-	for seat, bot := range game.Info().Demo {
-		specs = append(specs, phrase.DemoNames[seat]+"=builtin:"+bot)
-	}
-	var mapErr, err error
-	config.Map, _, mapErr = games.LoadMap(game, "", config.Seed, nil)
-	config.Entrants, err = match.PrepareRoster(ctx, game, specs)
-	var m *match.Match
-	if err = cmp.Or(mapErr, err); err == nil {
-		m, err = match.Open(ctx, config)
-	}
+	d.played++
+	d.rested = 0
+	m, err := openDemo(ctx, game)
 	if err != nil {
 		return Live{Err: err}
 	}
@@ -54,4 +44,22 @@ func (d *demo) next(ctx context.Context) Live {
 		}
 	}()
 	return Live{Feed: live.Feed}
+}
+
+func openDemo(ctx context.Context, game engine.Game) (*match.Match, error) {
+	const seeds = 1_000_000
+	seed := rand.Int64N(seeds)
+	field, _, err := games.LoadMap(game, "", seed, nil)
+	if err != nil {
+		return nil, err
+	}
+	var specs []string
+	for seat, bot := range game.Info().Demo {
+		specs = append(specs, phrase.DemoNames[seat]+"=builtin:"+bot)
+	}
+	entrants, err := match.PrepareRoster(ctx, game, specs)
+	if err != nil {
+		return nil, err
+	}
+	return match.Open(ctx, match.Config{Game: game, Seed: seed, Map: field, Entrants: entrants})
 }

@@ -21,11 +21,12 @@ func (m *screen) inspect(a *shell.Shell, f *ui.Frame) (show.Request, error) {
 	if m.inspector == nil {
 		m.inspector = inspect.New(m.show)
 	}
-	page := f.Bounds().Pad(ui.Margin-8, 14)
+	const topMargin, longestName = 14, 80
+	page := f.Bounds().Pad(ui.WideGap, topMargin)
 	action, request, err := m.inspector.Update(f, page)
 	turn := m.inspector.Turn()
 	name := strings.TrimSuffix(filepath.Base(cmp.Or(m.path, m.show.Info().Name)), replay.Extension)
-	name = store.FileName(name, 80)
+	name = store.FileName(name, longestName)
 	switch action {
 	case inspect.RunAgain:
 		m.show.Player.Pause()
@@ -44,6 +45,7 @@ func (m *screen) inspect(a *shell.Shell, f *ui.Frame) (show.Request, error) {
 		path := store.Unused(filepath.Join(dir, name+"_public"+replay.Extension))
 		a.Saved(f, path, replay.Save(path, turn.Record.ForPublic()))
 	}
+	m.drawTools(a, f, ui.TinyGap, ui.SmallControlHeight)
 	return request, err
 }
 
@@ -58,7 +60,8 @@ func (m *screen) playOn(a *shell.Shell, f *ui.Frame, turn rerun.Turn) {
 		a.Problem(f.T("It cannot start yet"), err)
 		return
 	}
-	if problem := &fork.Record.Header.Map; fork.Cut > 0 {
+	if fork.Cut > 0 {
+		problem := &fork.Record.Header.Map
 		problem.Name = f.F("%s after cut %d", problem.Name, fork.Cut)
 	}
 	a.Routes.PlayOn(fork)

@@ -16,19 +16,28 @@ import (
 // Live is a match that is being played, or why the next one cannot be.
 type Live struct {
 	Feed  *replay.Feed
-	Desk  *match.Desk
+	Desk  *match.HostedMatch
 	Human *match.Human
 	Err   error
 }
 
+// order is a match to be played in the window.
+type order struct {
+	config match.Config
+	bots   []tournament.Entrant
+	// listen is the server's address, or empty for the usual one.
+	listen string
+}
+
 // Play prepares a match behind a spinner, and shows it as it plays.
 func Play(a *shell.Shell, f *ui.Frame, config match.Config, bots []tournament.Entrant, listen string) {
+	o := order{config: config, bots: bots, listen: listen}
 	ctx, stop := context.WithCancel(a.Context)
 	a.Wait(f.T("Preparing the programs…"), func(preparing context.Context) func(*ui.Frame) {
 		defer context.AfterFunc(preparing, stop)()
 		ready := make(chan func(*ui.Frame), 1)
 		a.Go(func() {
-			if err := runMatch(ctx, a, stop, config, bots, listen, ready); err != nil {
+			if err := o.run(ctx, a, stop, ready); err != nil {
 				ready <- func(f *ui.Frame) { a.Problem(f.T("It cannot start yet"), err) }
 			}
 		})
@@ -36,10 +45,11 @@ func Play(a *shell.Shell, f *ui.Frame, config match.Config, bots []tournament.En
 	})
 }
 
-// runMatch returns an error only from before the match is ready.
-func runMatch(ctx context.Context, a *shell.Shell, stop context.CancelFunc, config match.Config, bots []tournament.Entrant, listen string, ready chan<- func(*ui.Frame)) (err error) {
+// run returns an error only from before the match is ready.
+func (o order) run(ctx context.Context, a *shell.Shell, stop context.CancelFunc, ready chan<- func(*ui.Frame)) (err error) {
+	config := o.config
 	defer func() { config.Entrants.Close() }()
-	for _, bot := range bots {
+	for _, bot := range o.bots {
 		e, err := match.PrepareOffer(ctx, config, match.Offer{Name: bot.Name, Bot: bot.Bot, Entry: bot.Entry, Unconfined: bot.Unconfined})
 		if err != nil {
 			return err
@@ -47,8 +57,9 @@ func runMatch(ctx context.Context, a *shell.Shell, stop context.CancelFunc, conf
 		config.Entrants = append(config.Entrants, e)
 	}
 	config.ByHand = true
-	if listen != "" {
-		if config.Server, err = match.Listen(config.Game, listen); err != nil {
+	if o.listen != "" {
+		config.Server, err = match.Listen(config.Game, o.listen)
+		if err != nil {
 			return err
 		}
 		defer config.Server.Close()

@@ -1,7 +1,6 @@
 package match
 
 import (
-	"cmp"
 	"path/filepath"
 
 	"gridarena/engine"
@@ -56,7 +55,10 @@ func OpenReplay(a *shell.Shell, f *ui.Frame, r *replay.Replay, turn *int, inspec
 // OpenInspector shows a seat's turn of a replay.
 func OpenInspector(a *shell.Shell, f *ui.Frame, r *replay.Replay, turn, seat int) error {
 	m := &screen{inspecting: true}
-	if err := cmp.Or(CheckTurn(r, turn), m.load(r, f.Language)); err != nil {
+	if err := CheckTurn(r, turn); err != nil {
+		return err
+	}
+	if err := m.load(r, f.Language); err != nil {
 		return err
 	}
 	m.inspector = inspect.New(m.show)

@@ -29,8 +29,8 @@ type screen struct {
 	// copying says that a fork's earlier turns are still coming in.
 	copying bool
 
-	desk *match.Desk
-	demo *demo
+	hosted *match.HostedMatch
+	demo   *demo
 	// incoming gives the next match, when there is one.
 	incoming func() (Live, bool)
 	// stop is set for a match that ends with this screen.
@@ -44,7 +44,8 @@ func (m *screen) load(r *replay.Replay, language words.Language) (err error) {
 }
 
 func (m *screen) watch(a *shell.Shell, f *ui.Frame, live Live) {
-	s, err := (*show.Show)(nil), live.Err
+	var s *show.Show
+	err := live.Err
 	if err == nil {
 		s, err = show.New(live.Feed, f.Language)
 	}
@@ -55,7 +56,9 @@ func (m *screen) watch(a *shell.Shell, f *ui.Frame, live Live) {
 		a.Problem(f.T("The match cannot be shown"), err)
 		return
 	}
-	m.show, m.inspector, m.desk, m.failed, s.Human = s, nil, live.Desk, false, live.Human
+	s.Human = live.Human
+	m.show, m.hosted = s, live.Desk
+	m.inspector, m.failed = nil, false
 	m.copying = s.Record().Header.ForkedAt > 0
 	if m.demo == nil && !m.inspecting {
 		s.KeepSecrets()
@@ -75,7 +78,8 @@ func (m *screen) Close(*shell.Shell) {
 }
 
 func (m *screen) AtStake(f *ui.Frame) string {
-	if m.stop != nil && m.show != nil && m.show.Record().Result == nil && m.show.Stopped() == nil {
+	endsWithScreen := m.stop != nil && m.show != nil
+	if endsWithScreen && m.show.Record().Result == nil && m.show.Stopped() == nil {
 		return f.T("The match is still being played. It will stop, and its turns so far stay in its replay.")
 	}
 	return ""
@@ -99,32 +103,11 @@ func (m *screen) Update(a *shell.Shell, f *ui.Frame) string {
 	if !m.isTyping(f) && f.Pressed("B") {
 		m.inspecting = !m.inspecting
 	}
-	bar, before := f.Bounds().Pad(ui.Margin, 12), m.show.Player.Position()
-	bar.H = 52
-	var request show.Request
-	var err error
-	if m.inspecting && m.show.Human == nil || m.inspecting && m.show.Record().Result != nil {
-		request, err = m.inspect(a, f)
-		m.drawTools(a, f, canvas.Rect{X: bar.X, Y: 6, W: bar.W, H: 44})
-	} else {
-		tools := canvas.Rect{X: bar.X, Y: bar.Y, W: 620, H: bar.H}
-		if m.show.Human != nil && m.show.Record().Result == nil {
-			tools.Y = -2 * tools.H // the whole board is for playing
-		}
-		if f.FocusShown() && m.show.Human == nil {
-			f.Input.Moved = true // keeps the controls up
-		}
-		clicked := f.Input.Pressed && f.Over(tools)
-		if clicked {
-			f.Input.Pressed = false // it is not for the board below
-		}
-		request, err = m.show.Update(f)
-		f.Input.Pressed = f.Input.Pressed || clicked
-		f.Faded(m.show.ControlsShown(), func() { m.drawTools(a, f, tools) })
-		if !m.private {
-			a.Accompany(f, m.show, before)
-		}
+	layout := m.broadcast
+	if m.inspecting && !m.personPlays() {
+		layout = m.inspect
 	}
+	request, err := layout(a, f)
 	if err != nil && !m.failed {
 		m.failed = true
 		a.Problem(f.T("The match cannot be shown"), err)
@@ -137,11 +120,26 @@ func (m *screen) Update(a *shell.Shell, f *ui.Frame) string {
 	return m.show.Title(f)
 }
 
+func (m *screen) personPlays() bool { return m.show.Human != nil && m.show.Record().Result == nil }
+
+func (m *screen) broadcast(a *shell.Shell, f *ui.Frame) (show.Request, error) {
+	const toolHeight = 52
+	before := m.show.Player.Position()
+	request, err := m.show.Update(f)
+	if !m.personPlays() { // then the whole board is for playing
+		f.Faded(m.show.ControlsShown(), func() { m.drawTools(a, f, show.ToolsBottom-toolHeight, toolHeight) })
+	}
+	if !m.private {
+		a.Accompany(f, m.show, before)
+	}
+	return request, err
+}
+
 // skipCopiedTurns opens a fork where it starts to play.
 func (m *screen) skipCopiedTurns() {
 	record := m.show.Record()
 	m.show.Player.Seek(m.show.AfterTurn(record.Header.ForkedAt - 1))
-	waiting := m.desk != nil && m.desk.Live().Phase == engine.Waiting
+	waiting := m.hosted != nil && m.hosted.Live().Phase == engine.Waiting
 	m.copying = m.show.Stopped() == nil && (waiting || len(record.Turns) < record.Header.ForkedAt)
 }
 
@@ -154,19 +152,22 @@ func (m *screen) handleKeys(a *shell.Shell, f *ui.Frame) {
 	if f.Pressed("Ctrl+S") {
 		a.OfferFilm(f, m.show)
 	}
-	if m.desk != nil && f.Pressed("O") {
-		teams.ShowDialog(a, m.desk)
+	if m.hosted != nil && f.Pressed("O") {
+		teams.ShowDialog(a, m.hosted)
 	}
 }
 
-// drawTools draws from the left.
-func (m *screen) drawTools(a *shell.Shell, f *ui.Frame, bar canvas.Rect) {
+// drawTools draws a row of buttons from the left.
+func (m *screen) drawTools(a *shell.Shell, f *ui.Frame, top, height float64) {
+	const textWidth = 130
+	bar := canvas.Rect{X: ui.Margin, Y: top, W: f.Bounds().W, H: height}
 	button := func(b ui.Button) bool {
-		r := bar.CutLeft(bar.H + 6)
+		width := height
 		if b.Text != "" {
-			r.W += bar.CutLeft(130).W
+			width += textWidth
 		}
-		r.W -= 6
+		r := bar.CutLeft(width)
+		bar.CutLeft(ui.TinyGap)
 		return f.Button(r, b)
 	}
 	if button(ui.Button{Icon: ui.IconBack, Hint: f.T("Back") + " (Esc)"}) {
@@ -183,7 +184,8 @@ func (m *screen) drawTools(a *shell.Shell, f *ui.Frame, bar canvas.Rect) {
 	if button(ui.Button{Icon: ui.IconCamera, Hint: f.T("Save a picture or a film") + " (Ctrl+S)"}) {
 		a.OfferFilm(f, m.show)
 	}
-	if m.desk != nil && m.desk.Access().Teams != nil && button(ui.Button{Text: f.T("Teams"), Hint: "O"}) {
-		teams.ShowDialog(a, m.desk)
+	hasRemoteTeams := m.hosted != nil && m.hosted.Access().Teams != nil
+	if hasRemoteTeams && button(ui.Button{Text: f.T("Teams"), Hint: "O"}) {
+		teams.ShowDialog(a, m.hosted)
 	}
 }

@@ -57,8 +57,10 @@ func (s *Story) pickMoments(budget float64) (times []float64, spent float64) {
 	slices.SortStableFunc(moments, func(a, b int) int {
 		return cmp.Or(cmp.Compare(s.roles[b], s.roles[a]), cmp.Compare(s.Seconds(b, Even), s.Seconds(a, Even)))
 	})
-	if last := slices.Index(moments, s.Steps()-1); last > 0 {
-		moments = slices.Insert(slices.Delete(moments, last, last+1), 0, s.Steps()-1)
+	last := s.Steps() - 1
+	if i := slices.Index(moments, last); i > 0 {
+		moments = slices.Delete(moments, i, i+1)
+		moments = slices.Insert(moments, 0, last)
 	}
 	for _, first := range moments {
 		wanted := s.momentTimes(first)

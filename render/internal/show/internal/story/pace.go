@@ -56,7 +56,8 @@ func newPacer() pacer { return pacer{sinceHighlight: math.Inf(1)} }
 func (p *pacer) next(step board.Step) ([paces]float64, role) {
 	weight, out := weightOf(step), countOut(step.Seats)
 	essential := step.Final || !p.started || out > p.out
-	highlight := essential || weight == board.Big && !p.decided && p.sinceHighlight >= highlightGap
+	due := !p.decided && p.sinceHighlight >= highlightGap
+	highlight := essential || weight == board.Big && due
 
 	stretch := [paces]float64{Even: 1, Natural: 1, Paced: p.paced(weight), Highlights: p.betweenHighlights()}
 	if p.decided && !essential && weight < board.Big {
