@@ -87,6 +87,16 @@ func (r Request) takesFile(name string) bool {
 }
 
 func (b *browser) Update(f *ui.Frame) (path string, done bool) {
+	dropped, isFolder := takeDrop(f)
+	switch {
+	case dropped == "":
+	case isFolder == b.Folder:
+		return dropped, true
+	case isFolder:
+		b.enter(dropped)
+	default:
+		b.enter(filepath.Dir(dropped))
+	}
 	area, closed := f.Dialog(b.Title, dialogWidth, dialogHeight)
 	f.Label(norm.NFC.String(b.Dir), area.CutTop(ui.HeadingHeight), f.Quiet(ui.Smallest))
 	if b.problem != nil {

@@ -74,3 +74,23 @@ func TestPickingByKeyboard(t *testing.T) {
 		}
 	}
 }
+
+func TestADropAnswersOrElseShowsItsFolder(t *testing.T) {
+	dir := folderWithFiles(t)
+	folder, file := filepath.Join(dir, "teams"), filepath.Join(dir, "teams", "c.json")
+	for _, c := range []struct {
+		wantsFolder            bool
+		dropped, answer, shown string
+	}{
+		{true, folder, folder, dir},
+		{false, file, file, dir},
+		{true, file, "", folder},
+		{false, folder, "", folder},
+	} {
+		b := newBrowser(Request{Dir: dir, Folder: c.wantsFolder})
+		path, _ := update(b, &ui.Frame{Theme: ui.Dark}, ui.Input{Dropped: []string{c.dropped}})
+		if path != c.answer || b.Dir != c.shown {
+			t.Errorf("%+v: got %q, in %s", c, path, b.Dir)
+		}
+	}
+}

@@ -35,6 +35,11 @@ func (n *native) Update(f *ui.Frame) (path string, done bool) {
 	if n.fallback != nil {
 		return n.fallback.Update(f)
 	}
+	dropped, isFolder := takeDrop(f)
+	if dropped != "" && isFolder == n.request.Folder {
+		n.closeDialog()
+		return dropped, true
+	}
 	select {
 	case a := <-n.answers:
 		if a.err == nil {

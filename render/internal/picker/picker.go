@@ -3,6 +3,7 @@
 package picker
 
 import (
+	"os"
 	"path/filepath"
 
 	"gridarena/render/internal/ui"
@@ -29,4 +30,15 @@ type Picker interface {
 func Open(request Request) Picker {
 	request.Dir, _ = filepath.Abs(request.Dir)
 	return open(request)
+}
+
+// takeDrop takes what is dropped on the window while it asks, and reports whether that is a folder.
+func takeDrop(f *ui.Frame) (path string, isFolder bool) {
+	if len(f.Input.Dropped) == 0 {
+		return "", false
+	}
+	path = f.Input.Dropped[0]
+	f.Input.Dropped = nil
+	info, err := os.Stat(path)
+	return path, err == nil && info.IsDir()
 }

@@ -174,9 +174,6 @@ func (a *Shell) Update(f *ui.Frame) window.State {
 	if f.Input.Closing {
 		a.quit(f)
 	}
-	if f.Input.Dropped != nil {
-		a.drop(f, f.Input.Dropped)
-	}
 	f.Layer(len(a.screens)+len(a.dialogs), a.opened)
 	a.underNotices(f, func() {
 		if a.HasDialog() {
@@ -186,6 +183,9 @@ func (a *Shell) Update(f *ui.Frame) window.State {
 			a.handleKeys(f)
 		}
 	})
+	if f.Input.Dropped != nil { // unless a dialog has taken it
+		a.drop(f, f.Input.Dropped)
+	}
 	a.Projector.Send(f)
 	return a.state
 }

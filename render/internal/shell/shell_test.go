@@ -1,8 +1,10 @@
 package shell
 
 import (
+	"runtime"
 	"testing"
 
+	"gridarena/render/internal/picker"
 	"gridarena/render/internal/prefs"
 	"gridarena/render/internal/ui"
 )
@@ -66,5 +68,30 @@ func TestAQuestionThatHasLapsedTakesNoAnswer(t *testing.T) {
 	press(a, "Enter")
 	if a.HasDialog() {
 		t.Error("it stayed")
+	}
+}
+
+type dropScreen struct {
+	plainScreen
+	drops int
+}
+
+func (s *dropScreen) Drop(*Shell, []string) { s.drops++ }
+
+func TestADropGoesToTheOpenPickerAndElseToTheScreen(t *testing.T) {
+	if runtime.GOOS == "windows" {
+		t.Skip("would open the system's dialog")
+	}
+	a, screen := New(t.Context(), prefs.Prefs{}), &dropScreen{}
+	a.Push(screen)
+	folder, picked := t.TempDir(), ""
+	a.Pick(picker.Request{Dir: t.TempDir(), Folder: true}, func(_ *ui.Frame, path string) { picked = path })
+	for wantDrops := range 2 {
+		f := &ui.Frame{Theme: ui.Dark, Input: ui.Input{Dropped: []string{folder}}}
+		f.Start(192, 108)
+		a.Update(f)
+		if picked != folder || screen.drops != wantDrops {
+			t.Errorf("picked %q, and the screen has %d drops", picked, screen.drops)
+		}
 	}
 }

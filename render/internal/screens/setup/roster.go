@@ -69,9 +69,9 @@ func (m *mismatchDialog) update(f *ui.Frame) (done bool) {
 }
 
 func (m *mismatchDialog) drawMismatch(f *ui.Frame, r canvas.Rect, mismatch draft.Mismatch) {
-	name, note := mismatch.Name, f.T("In the roster, but it has handed nothing in")
+	name, note := mismatch.Name, f.T("In the roster, but not among the teams")
 	if mismatch.Row != nil {
-		name, note = mismatch.Row.PlayingName(), f.T("Handed in, but not in the roster")
+		name, note = mismatch.Row.PlayingName(), f.T("Not in the roster")
 		m.drawPairing(f, r.CutRight(r.W/2), mismatch)
 	}
 	f.Brief(name, r.Row(0, 2, 0), f.Strong(ui.Smallest))

@@ -75,7 +75,8 @@ func (s *botScreen) status(f *ui.Frame) status {
 		}
 	}
 	look := verdictLooks[scoresheet.Verdict]
-	detail := f.F("On the same seeds it did better on %d, worse on %d and the same on %d.", scoresheet.Ahead, scoresheet.Behind, scoresheet.Level)
+	detail := f.F("On the same seeds it did better on %d, worse on %d and the same on %d.",
+		scoresheet.Ahead, scoresheet.Behind, scoresheet.Level)
 	if scoresheet.Ahead+scoresheet.Behind+scoresheet.Level == 0 {
 		detail = f.T("Both play the same rivals, maps and seeds.")
 	}
