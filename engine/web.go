@@ -170,8 +170,8 @@ type LiveSeat struct {
 	Receipt   *Receipt
 }
 
-// The first names of WebSeat and WebSeatView.
-type (
-	Table     = WebSeat
-	TableView = WebSeatView
-)
+// Table is the first name of WebSeat.
+type Table = WebSeat
+
+// TableView is the first name of WebSeatView.
+type TableView = WebSeatView

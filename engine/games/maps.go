@@ -66,6 +66,6 @@ func findMap(game engine.Game, fileOrName string, seed int64) (engine.Map, error
 	if statErr != nil && !strings.ContainsAny(fileOrName, `./\`) {
 		return engine.Map{}, engine.NewInputError(fileOrName, 0, unknownMap.New(names))
 	}
-	text, err := textfile.Read(fileOrName, cmp.Or(info.LargestMap, 1<<20))
+	text, err := textfile.ReadChosen(fileOrName, cmp.Or(info.LargestMap, 1<<20))
 	return engine.Map{Name: fileOrName, Text: text}, err
 }

@@ -17,6 +17,9 @@ var (
 	notAReplay = problem.Declare1[problem.Quote]("replay.foreign", "start",
 		problem.Says("not a replay or a judge's log: it starts with {start}", "không phải bản ghi hay nhật ký chấm: tệp bắt đầu bằng {start}"),
 		problem.Advises("open a .jsonl file that arena recorded", "hãy mở một tệp .jsonl do arena ghi lại"))
+	binaryFile = problem.Declare("replay.binary",
+		problem.Says("not a replay or a judge's log: it is not a text file", "không phải bản ghi hay nhật ký chấm: đây không phải tệp văn bản"),
+		problem.Advises("open a .jsonl file that arena recorded", "hãy mở một tệp .jsonl do arena ghi lại"))
 	newerVersion = problem.Declare2[int, int]("replay.newer", "version", "known",
 		problem.Says("the replay has format version {version}, and this arena reads up to {known}; use a newer arena",
 			"bản ghi có phiên bản định dạng {version}, còn arena này chỉ đọc tới {known}; hãy dùng arena mới hơn"),

@@ -74,6 +74,9 @@ func importLog(path string) (*Replay, error) {
 			return nil, err
 		}
 	}
+	if textfile.IsBinary(text) {
+		return nil, engine.NewInputError(path, 1, binaryFile)
+	}
 	return nil, engine.NewInputError(path, 1, notAReplay.New(problem.Excerpt(text)))
 }
 

@@ -26,6 +26,13 @@ func Decode(data []byte) string {
 	return strings.TrimRight(text, "\x1a") // the end-of-file mark of DOS tools
 }
 
+// IsBinary reports whether decoded text starts as a program, a picture or an archive does. Text in
+// an old code page is still text.
+func IsBinary(text string) bool {
+	const looked = 512
+	return strings.ContainsFunc(text[:min(len(text), looked)], func(r rune) bool { return r < '\t' })
+}
+
 // CR CR LF is what a Windows program makes of "\r\n" in text mode.
 var lineEnds = strings.NewReplacer("\r\r\n", "\n", "\r\n", "\n", "\r", "\n")
 

@@ -11,6 +11,11 @@ var (
 	isFolder = problem.Declare("file.is-folder",
 		problem.Says("is a folder, not a file", "là thư mục, không phải tệp"),
 		problem.Advises("choose a file in it", "hãy chọn một tệp bên trong"))
+	// NotText is a binary file in place of a text.
+	NotText = problem.Declare("file.not-text",
+		problem.Says("it is not a text file", "đây không phải tệp văn bản"),
+		problem.Advises("check that it is the right file, and unpack it first if it is an archive",
+			"hãy kiểm tra xem có đúng tệp không, và giải nén trước nếu là tệp nén"))
 	// NotFound is a path at which there is nothing.
 	NotFound = problem.Declare("file.not-found",
 		problem.Says("no such file or folder", "không có tệp hay thư mục này"),

@@ -28,6 +28,16 @@ func Read(path string, limit int64) (string, error) {
 	return Decode(data), err
 }
 
+// ReadChosen is Read for a file that a user picked or dropped. It refuses one that is no text,
+// of which a reader could only quote garbage.
+func ReadChosen(path string, limit int64) (string, error) {
+	text, err := Read(path, limit)
+	if err == nil && IsBinary(text) {
+		return "", engine.NewInputError(path, 1, NotText)
+	}
+	return text, err
+}
+
 // ReadBytes returns a file of at most limit bytes. A larger one is refused unread, where its size is known.
 func ReadBytes(path string, limit int64) ([]byte, error) {
 	f, err := Open(path)
