@@ -18,7 +18,7 @@ type Server = web.Server
 type HostedMatch = web.HostedMatch
 
 // Desk is the first name of HostedMatch.
-type Desk = HostedMatch
+type Desk = web.Desk
 
 // Access is what the organiser hands out.
 type Access = web.Access

@@ -41,7 +41,10 @@ func (g Guest) remote() bool { return g.Inner == nil && g.Program == nil }
 
 // HostedMatch runs one match's clock and takes its answers. Its methods are safe for concurrent use,
 // but only the match loop calls Begin, Collect, Finish and Close.
-type HostedMatch struct {
+type HostedMatch = Desk
+
+// Desk is HostedMatch under its released name, which the declaration must keep.
+type Desk struct {
 	plan   Plan
 	timing engine.Timing
 	pace   pace
@@ -187,6 +190,3 @@ func (m *HostedMatch) Close() {
 		s.close()
 	}
 }
-
-// Desk is the name under which HostedMatch was first released.
-type Desk = HostedMatch
