@@ -81,6 +81,7 @@ func (t *Tournament) Unpause() {
 
 func (t *Tournament) requestOf(entries []Entry) (machine.Request, error) {
 	decisions, err := t.decisionsOf(entries)
+	decisions = t.withRosterRows(decisions)
 	t.mutex.Lock()
 	defer t.mutex.Unlock()
 	return machine.Request{Decisions: decisions, ForShow: t.directed}, err

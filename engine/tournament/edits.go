@@ -65,6 +65,7 @@ func (r *record) withDetailsOf(file Event) *record {
 	edited.Sandbox = file.Sandbox
 	edited.Listen = file.Listen
 	edited.Parallel = file.Parallel
+	edited.Roster = file.roster
 	if file.source.File != "" {
 		edited.Source = file.source
 	}

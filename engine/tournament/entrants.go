@@ -8,9 +8,7 @@ import (
 	"github.com/pelletier/go-toml/v2"
 
 	"gridarena/engine"
-	"gridarena/engine/internal/roster"
 	"gridarena/engine/match"
-	"gridarena/engine/problem"
 	"gridarena/engine/teamcolour"
 	"gridarena/engine/tournament/internal/machine"
 )
@@ -75,22 +73,6 @@ func (e *Event) readEntrants(f File, game engine.Game, dir string) error {
 		if err := e.amend(f.Entrants[i], handedIn, dir); err != nil {
 			return &keyFault{cause: err, key: "entrant", index: i}
 		}
-	}
-	return nil
-}
-
-func (e *Event) readRoster(path string) error {
-	if path == "" {
-		return nil
-	}
-	filled, unmatched, err := ApplyRoster(path, e.Entrants)
-	if err != nil {
-		return err
-	}
-	e.source.Private = append(e.source.Private, path)
-	e.warn(unmatched...)
-	for i, entrant := range filled {
-		e.replace(i, entrant)
 	}
 	return nil
 }
@@ -235,31 +217,4 @@ func (e *Event) checkToken(token string) error {
 		return sameTokens
 	}
 	return match.CheckToken(token)
-}
-
-// ApplyRoster gives entrants the name, school and members of their rows in a CSV or xlsx file, and
-// lists what does not match. A school or members that an entrant has already stay.
-func ApplyRoster(path string, entrants []Entrant) (filled []Entrant, unmatched []*problem.Problem, err error) {
-	rows, err := roster.Read(path)
-	if err != nil {
-		return nil, nil, err
-	}
-	names := make([]string, len(entrants))
-	for i, entrant := range entrants {
-		names[i] = entrant.Name
-	}
-	matching := roster.Match(rows, names)
-	filled = slices.Clone(entrants)
-	for i, row := range matching.RowOf {
-		if row == roster.NoRow {
-			continue
-		}
-		filled[i].Name = cmp.Or(match.CleanName(rows[row].Name), filled[i].Name)
-		filled[i].School = cmp.Or(filled[i].School, match.CleanName(rows[row].School))
-		filled[i].Members = cmp.Or(filled[i].Members, membersOf(rows[row].Members))
-	}
-	for _, warning := range matching.Warnings(path) {
-		unmatched = append(unmatched, problem.From(warning))
-	}
-	return filled, unmatched, nil
 }

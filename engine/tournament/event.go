@@ -11,6 +11,7 @@ import (
 
 	"gridarena/engine"
 	"gridarena/engine/games"
+	"gridarena/engine/internal/roster"
 	"gridarena/engine/internal/textfile"
 	"gridarena/engine/match"
 	"gridarena/engine/problem"
@@ -101,6 +102,8 @@ type Event struct {
 	seedless bool
 	// found holds the names of the entrants that were found in a folder, and not listed one by one.
 	found []string
+	// roster holds all of its rows, for teams that come late or are renamed.
+	roster []roster.Row
 	// recorded says that it was read from an event's folder.
 	recorded bool
 }
@@ -163,6 +166,9 @@ func (f File) Resolve(dir string) (Event, error) {
 		}
 	}
 	e.reviewSecrets(game)
+	if e.seedless && e.Format == engine.Trials {
+		e.warn(knownTrials.New())
+	}
 	return e, nil
 }
 

@@ -57,6 +57,9 @@ var (
 	guessableSeed = problem.Declare("eventfile.guessable-seed",
 		problem.Says("the seed is small enough to guess, and the secret maps are generated from it", "seed nhỏ đến mức đoán được, mà bản đồ bí mật lại sinh ra từ nó"),
 		problem.Advises("leave the seed out, give one of 16 digits, or list secret_maps", "hãy bỏ seed, dùng seed 16 chữ số, hoặc liệt kê secret_maps"))
+	knownTrials = problem.Declare("eventfile.known-trials",
+		problem.Says("the file gives no seed, so anyone can work out the trials' seeds at home", "tệp không ghi seed, nên ai cũng có thể tính trước seed của các lượt thi"),
+		problem.Advises("before the event begins, give a seed of 16 digits that the teams do not know", "trước khi giải bắt đầu, hãy ghi một seed 16 chữ số mà các đội không biết"))
 	// ofSecretMap adds no words. It marks a cause that the hall must not read.
 	ofSecretMap = problem.Declare1[error]("eventfile.of-secret-map", "cause", problem.Says("{cause}", "{cause}"), problem.AdviceOfCause)
 	badBreak    = problem.Declare1[int]("event.bad-break", "most",

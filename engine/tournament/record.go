@@ -11,6 +11,7 @@ import (
 
 	"gridarena/engine"
 	"gridarena/engine/games"
+	"gridarena/engine/internal/roster"
 	"gridarena/engine/internal/textfile"
 	"gridarena/engine/match"
 	"gridarena/engine/store"
@@ -34,6 +35,8 @@ type record struct {
 	Event
 	// Late holds the entrants that were added, under their keys.
 	Late []Entrant `json:"late,omitempty"`
+	// Roster holds the rows of the event file's.
+	Roster []roster.Row `json:"roster,omitempty"`
 	// BuiltinMaps are the public maps where the file lists none, as this release has them.
 	BuiltinMaps []engine.Map `json:"builtinMaps,omitempty"`
 	// Secret takes the seed's place for generated secret maps, where the file gives no seed.
@@ -44,6 +47,7 @@ type record struct {
 func newRecord(event Event, game engine.Game) *record {
 	r := &record{Kind: folderFormat, Version: folderVersion, Event: event, BuiltinMaps: event.builtinMaps(game), Source: event.source}
 	r.Entrants = slices.Clone(event.Entrants)
+	r.Roster = event.roster
 	if event.seedless {
 		var secret [8]byte
 		_, _ = rand.Read(secret[:]) // it never fails
@@ -77,6 +81,7 @@ func readRecord(dir string) (*record, engine.Game, error) {
 	dir, _ = filepath.Abs(dir)
 	absolute := r.withPaths(func(path string) string { return textfile.Resolve(dir, path) })
 	absolute.source = absolute.Source
+	absolute.roster = absolute.Roster
 	absolute.recorded = true
 	return absolute, game, nil
 }

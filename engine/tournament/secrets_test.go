@@ -1,6 +1,7 @@
 package tournament
 
 import (
+	"errors"
 	"fmt"
 	"os"
 	"path/filepath"
@@ -9,6 +10,7 @@ import (
 	"testing"
 
 	"gridarena/engine/games"
+	"gridarena/engine/problem"
 	"gridarena/engine/replay"
 	"gridarena/maps"
 )
@@ -137,5 +139,14 @@ func TestOnlyANoticeAboutASecretMapIsMarkedAsOne(t *testing.T) {
 	}
 	if secrets < 2 || secrets == len(notices) {
 		t.Errorf("got %q, want a warning about each map and one about the lost file", notices)
+	}
+}
+
+func TestOnlyTrialsWithNoSeedAreWarnedOfIt(t *testing.T) {
+	for terms, want := range map[string]bool{"game = 'pacman'\n": true, "game = 'pacman'\nseed = 0\n": false, "game = 'robots'\n": false} {
+		notices := newSite(t, terms+listOf(2, "builtin:random")).command().Event.Notices
+		if got := slices.ContainsFunc(notices, func(p *problem.Problem) bool { return errors.Is(p, knownTrials) }); got != want {
+			t.Errorf("%q has %v", terms, notices)
+		}
 	}
 }

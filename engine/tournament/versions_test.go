@@ -9,6 +9,7 @@ import (
 	"testing"
 
 	"github.com/google/go-cmp/cmp"
+	"github.com/google/go-cmp/cmp/cmpopts"
 
 	"gridarena/engine/store"
 )
@@ -41,7 +42,8 @@ func openArchived(t *testing.T, path string) {
 		s := site{TB: t, home: home, dir: filepath.Dir(record)}
 		journal := read(s.dir, journalName)
 		_, table, err := Peek(s.dir)
-		if diff := cmp.Diff(publishedIn(s.dir), must(table, err).Standings); diff != "" {
+		unpublished := cmpopts.IgnoreFields(Row{}, "Walkovers")
+		if diff := cmp.Diff(publishedIn(s.dir), must(table, err).Standings, unpublished); diff != "" {
 			t.Errorf("%s opens with other standings:\n%s", s.dir, diff)
 		}
 		s.expectCleanAudit()

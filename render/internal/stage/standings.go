@@ -278,6 +278,8 @@ func (c card) statusOf(row tournament.Row) (string, canvas.Color) {
 		return c.T("Withdrew"), c.Theme.Warning
 	case isQualified && c.After.Rankings[0].Line == 0:
 		return c.T("Qualified"), c.Theme.Good
+	case row.Walkovers > 0:
+		return c.Count(row.Walkovers, "%d walkover", "%d walkovers"), c.Theme.Dim
 	}
 	return "", c.Theme.Dim
 }

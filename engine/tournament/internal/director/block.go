@@ -47,6 +47,12 @@ func decidesTheTitle(r machine.Round) bool {
 	return r.IsFinal() || isForFirstPlace
 }
 
+// decidesAPrize is for the rounds just before a final: the semi-finals, the third place, and a play-off.
+func decidesAPrize(r machine.Round) bool {
+	isSemiFinal := r.Kind == machine.KnockoutRound && r.Number == 2
+	return isSemiFinal || r.Kind == machine.ThirdPlaceRound || r.Kind == machine.PlayOffRound
+}
+
 // toCome lists the matches that a table lacks, the voided ones first.
 func toCome(table *machine.Table) []machine.Fixture {
 	var voided, others []machine.Fixture

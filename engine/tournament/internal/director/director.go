@@ -161,6 +161,9 @@ func (d *Director) Update() (Showing, error) {
 	}
 	table := d.Table()
 	d.showing.Table = table
+	if d.showing.Kind == Standings {
+		d.standings = table // the hall sees at once what a decision does to them
+	}
 	d.showing.Veiled = 0
 	if table.Finished && !d.unveiled {
 		d.showing.Veiled = d.prizes()

@@ -115,3 +115,16 @@ func TestTheNextItemSaysWhatItLacksAndNotHowItEnds(t *testing.T) {
 	paper.Expect(t, "matches lacking", len(h.Lacks()), 0)
 	paper.Expect(t, "its result", upcoming.Fixtures[0].Played, nil)
 }
+
+func TestTheTitleStandsUntilAPress(t *testing.T) {
+	paper.Expect(t, "it waits", paper.Must(newHall().Update()).AwaitsPress(), true)
+}
+
+func TestStandingsMoveFromWhatTheHallLastSaw(t *testing.T) {
+	h := newHall()
+	afterFirstMatch(h)
+	paper.Must(paper.Decide(h.machine, machine.Decision{Kind: machine.Adjust, Entrant: "e1", Points: 5}))
+	seen := paper.Must(h.Update())
+	next := lead(h.Director, 1, func(now director.Showing) bool { return now.Kind == director.Standings && now.Number > seen.Number })
+	paper.Expect(t, "the points before", next.Before.Standings[0].Points, seen.Table.Standings[0].Points)
+}

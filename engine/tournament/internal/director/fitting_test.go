@@ -203,3 +203,16 @@ func TestTheAwardsGoUpOnePressEach(t *testing.T) {
 	want := "[standings 0 true true award 4 true true award 3 true true award 2 true true award 1 false true podium 0 true false]"
 	paper.Expect(t, "the ceremony", fmt.Sprint(story), want)
 }
+
+func TestTheSemiFinalsAreToldHoweverShortTheTime(t *testing.T) {
+	terms := paper.TermsOf("robots", engine.Groups, 8)
+	terms.ThirdPlace = true
+	showings, _ := filmOf(paper.Played(terms, scattered), 0.1)
+	var told []machine.RoundKind
+	for _, showing := range showings {
+		if showing.Kind == director.Results {
+			told = append(told, showing.Round.Kind)
+		}
+	}
+	paper.Expect(t, "the results cards", fmt.Sprint(told), "[knockout third-place]")
+}

@@ -74,7 +74,7 @@ func (s Showing) AwaitsPress() bool {
 	case Award:
 		return s.Rank > 1
 	}
-	return s.Kind == Podium
+	return s.Kind == Title || s.Kind == Podium
 }
 
 // The items' lengths in seconds. Those of highlights and walls are the same for any match, so they tell nothing.

@@ -29,6 +29,9 @@ func treatmentsOf(b block) []treatment {
 		return []treatment{{full: count}}
 	}
 	unwatched := []treatment{{rest: Results, loss: 10}, {rest: Standings, loss: 14}}
+	if decidesAPrize(b.round) {
+		unwatched = unwatched[:1] // the hall gets at least its scores
+	}
 	if b.round.Kind == machine.TrialRound && count > 1 {
 		// To pick a run by its interest would be to pick it by its score.
 		return append([]treatment{{rest: Wall, restInFull: true}, {rest: Wall, loss: 4}}, unwatched...)

@@ -22,8 +22,8 @@ func adjust(name string, points int) machine.Decision {
 
 func void(id string) machine.Decision { return machine.Decision{Kind: machine.Void, Match: id} }
 
-func listed(game string, format engine.Format, teams int) machine.Terms {
-	terms := paper.TermsOf(game, format, teams)
+func listed(format engine.Format, teams int) machine.Terms {
+	terms := paper.TermsOf("robots", format, teams)
 	terms.Listed = true
 	return terms
 }
@@ -49,7 +49,7 @@ func TestAPenaltyChangesTheFinalOnlyUntilItHasBegun(t *testing.T) {
 }
 
 func TestAVoidReplaysLaterMatchesOnlyWhereOthersPlayInThem(t *testing.T) {
-	m := paper.Played(listed("robots", engine.Knockout, 8), paper.Lower)
+	m := paper.Played(listed(engine.Knockout, 8), paper.Lower)
 	preview := decide(t, m, void("k1-p1"))
 	paper.Expect(t, "the preview", fmt.Sprint(preview.Drops, preview.MayDrop), "[k1-p1] [k2-p1 k2-p2 k3-p1]")
 	paper.Expect(t, "with the same winner", fmt.Sprint(paper.PlayAll(m, paper.Lower)), "[k1-p1]")
@@ -108,7 +108,7 @@ func TestAFreePlaceInAFinalIsFilledAndGivenBackUntilItHasBegun(t *testing.T) {
 }
 
 func TestAWalkoverHoldsOnceTheNextRoundHasBegun(t *testing.T) {
-	m := paper.Open(listed("robots", engine.Knockout, 4))
+	m := paper.Open(listed(engine.Knockout, 4))
 	decide(t, m, about(machine.Disqualify, "e1"))
 	back := m.Copy()
 	decide(t, back, about(machine.Reinstate, "e1"))
@@ -119,7 +119,7 @@ func TestAWalkoverHoldsOnceTheNextRoundHasBegun(t *testing.T) {
 }
 
 func TestAWithdrawnTeamKeepsWhatItHasEarned(t *testing.T) {
-	m := paper.Open(listed("robots", engine.RoundRobin, 4))
+	m := paper.Open(listed(engine.RoundRobin, 4))
 	paper.PlayUntil(m, "r3-p1", paper.Lower)
 	decide(t, m, about(machine.Withdraw, "e1"))
 	paper.PlayAll(m, paper.Lower)
@@ -315,5 +315,21 @@ func isClosed(signal <-chan struct{}) bool {
 		return true
 	default:
 		return false
+	}
+}
+
+func TestAWithdrawalInAGroupCountsWalkoversAndMovesNobodyInAnother(t *testing.T) {
+	m := paper.Open(listed(engine.Groups, 8))
+	ticket, _ := paper.FirstPending(m)
+	paper.Must(m.Count(ticket, paper.OutcomeOf(ticket, paper.Lower)))
+	said := fmt.Sprint(decide(t, m, about(machine.Withdraw, "e1")).Effects)
+	groups := m.Table(machine.Official).Groups
+	walkovers := 0
+	for _, row := range groups[0] {
+		walkovers += row.Walkovers
+	}
+	paper.Expect(t, "walkovers", walkovers, 2)
+	for _, row := range groups[1] {
+		paper.Expect(t, said+" names "+row.Name, strings.Contains(said, row.Name), false)
 	}
 }

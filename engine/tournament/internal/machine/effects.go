@@ -184,10 +184,15 @@ func ranksBetween(before, after *Table) []*problem.Problem {
 		return nil
 	}
 	var moves []error
-	for _, row := range after.Standings {
-		i := slices.IndexFunc(before.Standings, func(r Row) bool { return r.Name == row.Name })
-		if i >= 0 && before.Standings[i].Rank != row.Rank {
-			moves = append(moves, rankMoves.New(row.Name, before.Standings[i].Rank, row.Rank))
+	was, now := before.Standings, after.Standings
+	if before.Stage == GroupsStage {
+		// The hall knows only the groups' own standings.
+		was, now = slices.Concat(before.Groups...), slices.Concat(after.Groups...)
+	}
+	for _, row := range now {
+		i := slices.IndexFunc(was, func(r Row) bool { return r.Name == row.Name })
+		if i >= 0 && was[i].Rank != row.Rank {
+			moves = append(moves, rankMoves.New(row.Name, was[i].Rank, row.Rank))
 		}
 	}
 	if len(moves) == 0 {

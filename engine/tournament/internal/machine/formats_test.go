@@ -141,3 +141,22 @@ func BenchmarkRoundRobinOnPaper(b *testing.B) {
 		})
 	}
 }
+
+func TestAfterGroupsThoseWhoGoOutInOneRoundShareARank(t *testing.T) {
+	// A group's winner and a runner-up lose the semi-finals, with other points from their groups.
+	upset := func(key string, t machine.Ticket) int {
+		if t.Round.Kind != machine.GroupRound && key == "e2" {
+			return 0
+		}
+		return paper.Lower(key, t)
+	}
+	for thirdPlace, want := range map[bool]string{false: "[1 2 3 3]", true: "[1 2 3 4]"} {
+		terms := listed(engine.Groups, 8)
+		terms.ThirdPlace = thirdPlace
+		var ranks []int
+		for _, row := range paper.Played(terms, upset).Table(machine.Official).Standings[:4] {
+			ranks = append(ranks, row.Rank)
+		}
+		paper.Expect(t, fmt.Sprint("with a match for third place: ", thirdPlace), fmt.Sprint(ranks), want)
+	}
+}

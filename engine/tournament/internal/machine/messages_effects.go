@@ -62,7 +62,8 @@ var (
 	walkoverTakenBack = problem.Declare2[string, error]("effect.walkover-back", "name", "round", problem.Says(
 		"The walkover of {name} is taken back: {round}.", "Trận xử thắng của {name} được thu hồi: {round}."), problem.NoAdvice)
 	pairingsForfeited = problem.Declare1[int]("effect.forfeits", "count", problem.Says(
-		"{count} {count|pairing becomes a walkover|pairings become walkovers}.", "{count} cặp đấu được xử thắng."), problem.NoAdvice)
+		"{count} {count|pairing becomes a walkover, which counts|pairings become walkovers, which count} at once.",
+		"{count} cặp đấu được xử thắng và tính điểm ngay."), problem.NoAdvice)
 	lineUpOpen = problem.Declare("effect.line-up-open", problem.Says(
 		"Who plays in the next round is open again.", "Danh sách đội vào vòng sau sẽ được xét lại."), problem.NoAdvice)
 	losesPlace = problem.Declare1[string]("effect.loses-place", "name", problem.Says(

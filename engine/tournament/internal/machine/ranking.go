@@ -12,11 +12,20 @@ func (t *tally) compare(a, b *line) int {
 	if t.terms.Format == engine.Trials {
 		return t.compareByFigures(a, b)
 	}
-	order := cmp.Or(cmp.Compare(b.reached, a.reached), cmp.Compare(b.Points, a.Points))
+	order := cmp.Or(cmp.Compare(b.reached, a.reached), cmp.Compare(t.rankingPoints(b), t.rankingPoints(a)))
 	if t.terms.Format == engine.Heats {
 		return cmp.Or(order, t.compareByFigures(a, b))
 	}
 	return order
+}
+
+// rankingPoints leaves out what a team won in its group once it is in the knockout, so that those
+// who go out in one round share a rank, as in a plain knockout.
+func (t *tally) rankingPoints(l *line) int {
+	if t.terms.Format == engine.Groups && l.reached > 0 {
+		return l.Adjustment
+	}
+	return l.Points
 }
 
 func (t *tally) compareByFigures(a, b *line) int { return t.terms.compareFigures(a.Figures, b.Figures) }

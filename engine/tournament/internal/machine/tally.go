@@ -16,6 +16,8 @@ type Row struct {
 	Wins   int `json:"wins"`
 	Draws  int `json:"draws"`
 	Losses int `json:"losses"`
+	// Walkovers counts the Wins that came from a rival's going out.
+	Walkovers int `json:"-"`
 	// Figures are summed over its matches.
 	Figures      engine.Figures `json:"figures"`
 	Qualified    *bool          `json:"qualified,omitempty"`
@@ -185,6 +187,9 @@ func (t *tally) addPairing(p judgedPairing) {
 		case key == p.Winner:
 			l.Wins++
 			l.Points += WinPoints
+			if p.By == ByWalkover {
+				l.Walkovers++
+			}
 		case p.Winner == "" && p.By == "":
 			l.Draws++
 			l.Points += DrawPoints

@@ -67,41 +67,43 @@ func (e *screen) rename(f *ui.Frame, name string) {
 }
 
 func (e *screen) replace(f *ui.Frame, name string) {
-	e.chooseBot(f, f.F("A new program for %s", name), func(f *ui.Frame, chosen match.HandIn) {
-		rejudge := false
-		choices := []string{f.T("From here on"), f.T("All its matches, judged again")}
-		e.decide(f, decision{
-			title:    f.F("%s plays with %s", name, filepath.Base(chosen.Path)),
-			action:   f.T("Replace"),
-			reasoned: true,
-			fields:   []field{{label: f.T("It plays"), flag: &rejudge, choices: choices}},
-			entries: func() ([]tournament.Entry, error) {
-				return []tournament.Entry{{Kind: tournament.Replace, Entrant: name, Bot: chosen.Path, Rejudge: rejudge}}, nil
-			},
-		})
+	e.chooseBot(f, f.F("A new program for %s", name), func(f *ui.Frame, chosen match.HandIn) { e.replaceWith(f, name, chosen) })
+}
+
+func (e *screen) replaceWith(f *ui.Frame, name string, handIn match.HandIn) {
+	rejudge := false
+	choices := []string{f.T("From here on"), f.T("All its matches, judged again")}
+	e.decide(f, decision{
+		title:    f.F("%s plays with %s", name, filepath.Base(handIn.Path)),
+		action:   f.T("Replace"),
+		reasoned: true,
+		fields:   []field{{label: f.T("It plays"), flag: &rejudge, choices: choices}},
+		entries: func() ([]tournament.Entry, error) {
+			return []tournament.Entry{{Kind: tournament.Replace, Entrant: name, Bot: handIn.Path, Rejudge: rejudge}}, nil
+		},
 	})
 }
 
-func (e *screen) add(f *ui.Frame) {
-	e.chooseBot(f, f.T("Add an entrant"), func(f *ui.Frame, chosen match.HandIn) {
-		var taken []string
-		for _, team := range e.Details.Teams {
-			taken = append(taken, team.Name)
-		}
-		name := match.UniqueName(chosen.Name, taken)
-		e.decide(f, decision{
-			title:    f.F("Add an entrant that plays with %s", filepath.Base(chosen.Path)),
-			action:   f.T("Add an entrant"),
-			reasoned: true,
-			fields:   []field{{label: f.T("Name"), text: &name, needed: true}},
-			entries: func() ([]tournament.Entry, error) {
-				entries := []tournament.Entry{{Kind: tournament.Add, Entrant: name, Bot: chosen.Path}}
-				if chosen.Picture != "" {
-					entries = append(entries, setting(name, tournament.PictureDetail, chosen.Picture))
-				}
-				return entries, nil
-			},
-		})
+func (e *screen) add(f *ui.Frame) { e.chooseBot(f, f.T("Add an entrant"), e.addWith) }
+
+func (e *screen) addWith(f *ui.Frame, handIn match.HandIn) {
+	var taken []string
+	for _, team := range e.Details.Teams {
+		taken = append(taken, team.Name)
+	}
+	name := match.UniqueName(e.Event.RosterRow(handIn.Name).Name, taken)
+	e.decide(f, decision{
+		title:    f.F("Add an entrant that plays with %s", filepath.Base(handIn.Path)),
+		action:   f.T("Add an entrant"),
+		reasoned: true,
+		fields:   []field{{label: f.T("Name"), text: &name, needed: true}},
+		entries: func() ([]tournament.Entry, error) {
+			entries := []tournament.Entry{{Kind: tournament.Add, Entrant: name, Bot: handIn.Path}}
+			if handIn.Picture != "" {
+				entries = append(entries, setting(name, tournament.PictureDetail, handIn.Picture))
+			}
+			return entries, nil
+		},
 	})
 }
 

@@ -107,7 +107,7 @@ func (e *screen) Update(a *shell.Shell, f *ui.Frame) string {
 	e.Session.Update()
 	a.KeepAwake(f)
 	e.handleKeys(f)
-	e.callOrganiser(f)
+	e.callOrganiser()
 	if e.showsConsole() {
 		e.drawConsole(f)
 	} else {
@@ -115,6 +115,7 @@ func (e *screen) Update(a *shell.Shell, f *ui.Frame) string {
 			f.DropFocus() // the hall must see no ring, and the keys are the show's
 		}
 		e.hall.update(f)
+		e.drawHint(f)
 		e.drawTools(f)
 	}
 	return e.Details.Title
@@ -144,7 +145,7 @@ func (e *screen) handleKeys(f *ui.Frame) {
 }
 
 // callOrganiser opens the console once for each thing that the show cannot get past by itself.
-func (e *screen) callOrganiser(f *ui.Frame) {
+func (e *screen) callOrganiser() {
 	c := &e.console
 	stopped := e.Failure() != nil
 	if stopped && !c.wasStopped {
@@ -164,11 +165,35 @@ func (e *screen) callOrganiser(f *ui.Frame) {
 	}
 	c.awaitedWord = awaitsWord
 
-	notices := len(e.Notices()) + len(e.SecretNotices())
-	if notices > c.noticesSeen && !e.showsConsole() {
-		e.shell.Toast(f, f.T("There is a notice for the organiser. Press O."))
+	if e.showsConsole() {
+		c.noticesSeen = e.noticeCount()
 	}
-	c.noticesSeen = notices
+}
+
+func (e *screen) noticeCount() int { return len(e.Notices()) + len(e.SecretNotices()) }
+
+// drawHint speaks to the organiser from a corner of the hall's picture, where it covers nothing. In
+// a match it is only a dot.
+func (e *screen) drawHint(f *ui.Frame) {
+	const dotRadius = 6
+	corner := f.Bounds()
+	corner = corner.CutBottom(ui.NoteHeight + ui.SmallGap)
+	dot := corner.CutRight(ui.Margin)
+	hasNotice := e.noticeCount() > e.console.noticesSeen
+	if hasNotice {
+		f.Disc(dot.Center(), dotRadius, f.Theme.Warning)
+	}
+	if e.Item.Kind.Plays() {
+		return
+	}
+	var hints []string
+	if e.Item.Kind == tournament.TitleItem && !e.Show.OnBreak() {
+		hints = append(hints, f.T("Enter begins the show"))
+	}
+	if hasNotice {
+		hints = append(hints, f.T("O shows a notice for the organiser"))
+	}
+	f.Label(joined(hints...), corner, f.Quiet(ui.TextSmall).RightAligned())
 }
 
 // drawTools shows while the pointer moves.

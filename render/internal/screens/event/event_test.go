@@ -3,6 +3,8 @@ package event
 import (
 	"archive/zip"
 	"bytes"
+	"image"
+	"image/png"
 	"os"
 	"path/filepath"
 	"strings"
@@ -152,4 +154,26 @@ func TestAnArchiveOfSeveralTeamsAsksWhichOneIsMeant(t *testing.T) {
 	if want := (match.HandIn{Name: "Bee", Path: filepath.Join(path, "Bee")}); chosen != want {
 		t.Errorf("got %+v, want %+v", chosen, want)
 	}
+}
+
+func TestADroppedProgramIsOfferedAsATeamsOrALateOne(t *testing.T) {
+	o := newOrganiser(t)
+	path := filepath.Join(filepath.Dir(o.path), "late.exe")
+	must(t, os.WriteFile(path, []byte("MZ"), 0o600))
+	o.Do(ui.Input{Pointer: ui.Nowhere, Dropped: []string{path}})
+	o.Await("is it offered", func() bool { return o.Offers("Add an entrant") && o.Offers("A new program for B") })
+}
+
+func TestADroppedPictureCanBecomeTheLogo(t *testing.T) {
+	o := newOrganiser(t)
+	var data bytes.Buffer
+	must(t, png.Encode(&data, image.NewRGBA(image.Rect(0, 0, 4, 4))))
+	path := filepath.Join(filepath.Dir(o.path), "crest.png")
+	must(t, os.WriteFile(path, data.Bytes(), 0o600))
+	o.Do(ui.Input{Pointer: ui.Nowhere, Dropped: []string{path}})
+	for _, label := range []string{"Logo", "Save"} {
+		o.Await("is there "+label, func() bool { return o.Offers(label) })
+		o.ClickOn(label)
+	}
+	o.Await("is it the logo", func() bool { return o.screen().Details.Logo == path })
 }

@@ -94,7 +94,23 @@ func (e *screen) drawEnd(f *ui.Frame, bar canvas.Rect) {
 		t.Color = f.Theme.Warning
 	}
 	left += e.hall.breakLeft()
-	f.Fitted(f.F("Ends at about %s, in %s", clockIn(left), phrase.Length(f.Language, left)), bar, t, ui.TextTiny)
+	end := f.F("Ends at about %s, in %s", clockIn(left), phrase.Length(f.Language, left))
+	if count := e.unwatchedAhead(); count > 0 {
+		warning := f.Count(count, "To fit, %d match goes unwatched", "To fit, %d matches go unwatched")
+		f.Label(warning, bar.CutBottom(ui.TextSmall), f.Body(ui.TextNote).In(f.Theme.Warning))
+	}
+	f.Fitted(end, bar, t, ui.TextTiny)
+}
+
+// unwatchedAhead counts the matches of which the hall will see only a score, or only the standings after them.
+func (e *screen) unwatchedAhead() (count int) {
+	lines, at := e.Show.List()
+	for _, line := range lines[at+1:] {
+		if line.Kind == tournament.ResultsItem || line.Kind == tournament.StandingsItem {
+			count += line.Count
+		}
+	}
+	return count
 }
 
 func (e *screen) drawSkips(f *ui.Frame, bar canvas.Rect) {

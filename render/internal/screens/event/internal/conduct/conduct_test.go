@@ -214,3 +214,15 @@ func TestANoticeAboutASecretMapIsKeptFromTheStatus(t *testing.T) {
 		t.Errorf("anyone may read %s, and the organiser alone %s", public, secret)
 	}
 }
+
+func TestWhatIsSaidOfSeveralTeamsIsOneNotice(t *testing.T) {
+	teams := []tournament.Team{{Name: "Ant"}, {Name: "Ant 2"}, {Name: "Bee"}}
+	var list noticeList
+	for _, text := range []string{"Ant is slow", "no disk", "Ant 2 is slow", "Bee has crashed", "no sound", "Bee is slow"} {
+		list.add(errors.New(text), teams)
+	}
+	want := `["Ant is slow; the same for Ant 2 and Bee" "no disk" "Bee has crashed" "no sound"]`
+	if got := fmt.Sprintf("%q", list.all()); got != want {
+		t.Errorf("got %s", got)
+	}
+}

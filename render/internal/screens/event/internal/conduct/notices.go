@@ -25,10 +25,9 @@ func (s *Session) Note(notice error) {
 	if tournament.TellsOfSecretMap(notice) {
 		kept = &s.secretNotices
 	}
-	isKnown := slices.ContainsFunc(*kept, func(other error) bool { return other.Error() == notice.Error() })
-	if !isKnown {
+	if !kept.has(notice) {
 		logbook.Add(notice.Error())
-		*kept = append(*kept, notice)
+		kept.add(notice, s.Event.Details().Teams)
 	}
 }
 
@@ -36,14 +35,14 @@ func (s *Session) Note(notice error) {
 func (s *Session) SecretNotices() []error {
 	s.mutex.Lock()
 	defer s.mutex.Unlock()
-	return slices.Clip(s.secretNotices)
+	return s.secretNotices.all()
 }
 
 // Notices returns those that anyone may read, the oldest first.
 func (s *Session) Notices() []error {
 	s.mutex.Lock()
 	defer s.mutex.Unlock()
-	return slices.Clip(s.notices)
+	return s.notices.all()
 }
 
 // noteOfTheJudge is Note for what comes up while matches are judged ahead.

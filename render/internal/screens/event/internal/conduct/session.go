@@ -34,11 +34,10 @@ type Session struct {
 	// playedAhead holds the matches that remote teams played before the hall knew of them.
 	playedAhead map[string]bool
 
-	mutex   sync.Mutex
-	notices []error
+	mutex sync.Mutex
 	// secretNotices tell of secret maps.
-	secretNotices []error
-	withheld      []withheld
+	notices, secretNotices noticeList
+	withheld               []withheld
 }
 
 // Begin begins the show and then the judging, so that no result is ever published early. It takes
