@@ -112,7 +112,7 @@ func TestAnEventTakesItsHandInsFromAStickAndOutlivesIt(t *testing.T) {
 	rig.Write(t, a.Dir, "e.toml", event)
 	out := a.Run("tournament", "e.toml")
 	for _, words := range []string{"notes.txt", "unconfined = true", `entry = "v1"`} {
-		expectFailure(t, out, exitBadInput, words)
+		expectRefusal(t, out, words)
 	}
 	rig.Write(t, a.Dir, "e.toml", event+"[[entrant]]\nname = 'red'\nentry = 'v2'\n[[entrant]]\nbot = 'stick/all.zip/round 1/nosy'\nunconfined = true\n")
 	a.Must("tournament", "e.toml")

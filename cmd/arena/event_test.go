@@ -77,7 +77,7 @@ func TestArenaExeRunsAnEventOfWindowsPrograms(t *testing.T) {
 		t.Errorf("got %+v", out)
 	}
 	// Wine has no AppContainer.
-	expectFailure(t, a.Run("tournament", "event.toml", "--sandbox", "require", "--out", "strict"), exitBadInput, "confined")
+	expectRefusal(t, a.Run("tournament", "event.toml", "--sandbox", "require", "--out", "strict"), "confined")
 }
 
 func TestFaultsOfTheJudgeStopAnEventAndScoreNothing(t *testing.T) {
@@ -86,7 +86,7 @@ func TestFaultsOfTheJudgeStopAnEventAndScoreNothing(t *testing.T) {
 	writeEvent(t, a, "good", "silent", "crash")
 	expect := func(words string, args ...string) {
 		t.Helper()
-		expectFailure(t, a.Run(append([]string{"tournament", "event.toml"}, args...)...), exitBadInput, words)
+		expectRefusal(t, a.Run(append([]string{"tournament", "event.toml"}, args...)...), words)
 	}
 	expect("cannot write the event's folder", "--out", "tiny.txt/below")
 

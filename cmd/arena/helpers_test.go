@@ -59,11 +59,11 @@ func expectNoFault(t *testing.T, out rig.Output) runSummary {
 	return summary
 }
 
-// expectFailure fails unless the command ended with the code, and said the words on stderr.
-func expectFailure(t *testing.T, out rig.Output, code int, words string) {
+// expectRefusal fails unless the command ended for bad input, and said the words on stderr.
+func expectRefusal(t *testing.T, out rig.Output, words string) {
 	t.Helper()
-	if out.Code != code || !strings.Contains(out.Stderr, words) {
-		t.Errorf("want exit %d and %q, got %+v", code, words, out)
+	if out.Code != exitBadInput || !strings.Contains(out.Stderr, words) {
+		t.Errorf("want a refusal with %q, got %+v", words, out)
 	}
 }
 

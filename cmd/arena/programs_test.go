@@ -137,9 +137,9 @@ func TestAMissingDLLIsNamedBeforeTheMatch(t *testing.T) {
 		a.Env = append(a.Env, rig.WineEnv(t)...)
 		source := rig.Write(t, a.Dir, "needy.cpp", "#include <iostream>\nint main() { std::cout << 1; }")
 		buildForWindows(t, "g++", "-o", filepath.Join(a.Dir, "needy.exe"), source)
-		expectFailure(t, a.Run(duel(a, t, "needy.exe")...), exitBadInput, "libstdc++-6.dll")
+		expectRefusal(t, a.Run(duel(a, t, "needy.exe")...), "libstdc++-6.dll")
 		rig.Write(t, a.Dir, "broken.exe", "MZ and nothing else")
-		expectFailure(t, a.Run(duel(a, t, "broken.exe")...), exitBadInput, "damaged")
+		expectRefusal(t, a.Run(duel(a, t, "broken.exe")...), "damaged")
 	})
 }
 

@@ -69,5 +69,5 @@ func TestAProgramThatCannotStartConfinedIsNotJudgedDown(t *testing.T) {
 	if !strings.Contains(out.Stderr, "does not start when confined") || !strings.Contains(rig.Read(t, a.Dir, "match.jsonl"), `"unconfined":`) {
 		t.Errorf("got %+v", out)
 	}
-	expectFailure(t, a.Run(duel(a, t, "script", "--sandbox", "require")...), exitBadInput, "permission denied")
+	expectRefusal(t, a.Run(duel(a, t, "script", "--sandbox", "require")...), "the sandbox is required")
 }

@@ -91,6 +91,6 @@ func TestATeamRunsATurnAgainFromItsPack(t *testing.T) {
 		"is a .zip file":       {"event-results", "-o", "x.png", "--team", "good"},
 		"an event's folder":    {match, "-o", "x.zip"},
 	} {
-		expectFailure(t, a.Run(append([]string{"export"}, args...)...), exitBadInput, words)
+		expectRefusal(t, a.Run(append([]string{"export"}, args...)...), words)
 	}
 }

@@ -90,7 +90,7 @@ func TestTheFirewallIsSpokenOfBeforeListeningBeyondLoopback(t *testing.T) {
 	a := rig.UnderWine(t)
 	// The port is out of range, so the notice has to come before the attempt, and nothing listens.
 	out := a.Run("run", "diecut", "--bot", "remote", "--listen", "0.0.0.0:99999")
-	expectFailure(t, out, exitBadInput, `netsh advfirewall firewall add rule name="Grid Arena"`)
+	expectRefusal(t, out, `netsh advfirewall firewall add rule name="Grid Arena"`)
 	p, url := startServer(t, a, "diecut", "--set", "start-in=manual")
 	ask(t, url, "")
 	out = p.Kill()
@@ -99,8 +99,10 @@ func TestTheFirewallIsSpokenOfBeforeListeningBeyondLoopback(t *testing.T) {
 	}
 }
 
+const askCommand = "gridarena/render/internal/desktop/testdata/ask"
+
 func TestTheFolderDialogHasAnOwnerAndTellsAChoiceFromACancel(t *testing.T) {
-	a := rig.OtherUnderWine(t, "gridarena/render/internal/desktop/testdata/ask")
+	a := rig.OtherUnderWine(t, askCommand)
 	display := a.NewDisplay()
 	chosen := filepath.Dir(rig.Write(t, a.Dir, "bots/red.py", ""))
 	for keys, want := range map[string]string{"Home shift+End b o t s Return": a.Path(chosen) + "|<nil>", "Escape": "|<nil>"} {
@@ -115,5 +117,17 @@ func TestTheFolderDialogHasAnOwnerAndTellsAChoiceFromACancel(t *testing.T) {
 		if out.Stdout != want {
 			t.Errorf("%s gave %+v, want %s", keys, out, want)
 		}
+	}
+}
+
+func TestTheWindowCanGiveUpOnTheFolderDialog(t *testing.T) {
+	a := rig.OtherUnderWine(t, askCommand)
+	a.NewDisplay()
+	p := a.Start(a.Path(a.Dir), "give-up")
+	p.Await(t, "the window owns the dialog")
+	p.Until(t, "the dialog to close", p.Ended)
+	out := p.Finish()
+	if out.Stdout != "|<nil>" {
+		t.Errorf("got %+v", out)
 	}
 }
