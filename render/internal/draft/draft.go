@@ -36,6 +36,8 @@ type Draft struct {
 	port         portCheck
 	names        *typeset.Setter
 	lastEstimate lastEstimate
+	// lengths holds what each Measurement found, by its key.
+	lengths map[string]MatchLength
 }
 
 // New starts from a form, which it leaves as it is. A first quick match gets built-in bots.
@@ -45,7 +47,7 @@ func New(form prefs.Form, isEvent bool) *Draft {
 		rules = games.All()[0]
 	}
 	info := rules.Info()
-	d := &Draft{Form: form, Rules: rules, IsEvent: isEvent}
+	d := &Draft{Form: form, Rules: rules, IsEvent: isEvent, lengths: map[string]MatchLength{}}
 	d.Game = info.Name
 	d.Bots = nil
 	d.Maps = slices.Clone(form.Maps)
@@ -61,8 +63,7 @@ func New(form prefs.Form, isEvent bool) *Draft {
 		d.Rows = append(d.Rows, &Row{Bot: bot})
 	}
 	if form.Bots == nil && !isEvent {
-		const duel = 2
-		seats := min(len(info.Demo), max(info.MinSeats, duel))
+		seats := min(len(info.Demo), usualSeats(info))
 		for seat, bot := range info.Demo[:seats] {
 			d.Add(tournament.Entrant{Name: phrase.DemoNames[seat], Bot: builtinPrefix + bot})
 		}

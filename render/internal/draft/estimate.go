@@ -7,6 +7,7 @@ import (
 
 	"gridarena/engine"
 	"gridarena/engine/match"
+	"gridarena/engine/replay"
 	"gridarena/engine/tournament"
 )
 
@@ -26,8 +27,8 @@ type lastEstimate struct {
 	key      string
 	estimate Estimate
 	err      error
-	// match is remembered apart, as it is slower still and changes less often.
-	match usualMatch
+	// sampleTurns is the length of the game's sample, and askedShare the part of its turns in which one seat answers.
+	sampleTurns, askedShare float64
 }
 
 // Estimate takes how long the game's sample takes on screen. Its error says that the event cannot start as it is.
@@ -45,11 +46,19 @@ func (d *Draft) Estimate(matchSeconds float64) (Estimate, error) {
 		}
 	}
 	e := &d.lastEstimate
-	if err := e.match.measure(d.Rules, file); err != nil {
+	if err := e.readSample(d.Game); err != nil {
 		return Estimate{}, err
 	}
-	matchSeconds *= e.match.length
-	key := fmt.Sprint(e.match.key, file.Format, len(file.Entrants), programs, remote, len(file.Maps), len(file.SecretMaps),
+	length, measured := d.usualLength()
+	if !measured {
+		length.turns = e.sampleTurns
+		length.timing.Open, _, _, err = d.Limits.Parse(d.Rules.Info())
+		if err != nil {
+			return Estimate{}, err
+		}
+	}
+	matchSeconds *= length.turns / e.sampleTurns
+	key := fmt.Sprint(length, file.Limits, file.Format, len(file.Entrants), programs, remote, len(file.Maps), len(file.SecretMaps),
 		file.ThirdPlace, file.Seeds, file.HeatSize, file.GroupSize, file.Advance, file.Parallel, file.ShowMinutes, matchSeconds)
 	if key == e.key {
 		return e.estimate, e.err
@@ -57,24 +66,41 @@ func (d *Draft) Estimate(matchSeconds float64) (Estimate, error) {
 	e.key = key
 	e.estimate.Estimate, e.err = file.Estimate(matchSeconds)
 	if e.err == nil {
-		e.timeJudging(d.Rules.Info(), file, programs, remote)
+		e.timeJudging(d.Rules.Info(), file, length, programs, remote)
 	}
 	return e.estimate, e.err
 }
 
-func (e *lastEstimate) timeJudging(info engine.Info, file tournament.File, programs, remote int) {
+func (e *lastEstimate) timeJudging(info engine.Info, file tournament.File, length MatchLength, programs, remote int) {
 	teams := float64(len(file.Entrants))
 	// A program is asked alone. Over HTTP, all the teams of a match answer at once.
-	waits := float64(e.estimate.Seats) * e.match.answers * float64(programs) / teams
+	waits := float64(e.estimate.Seats) * length.turns * e.askedShare * float64(programs) / teams
 	clocked := 0.0
 	if info.Link == engine.ByHTTP {
-		turns := float64(e.estimate.Matches) * e.match.turns
+		turns := float64(e.estimate.Matches) * length.turns
 		clocked = turns * min(2*float64(remote)/teams, 1)
 		waits = (turns - clocked) * min(2*float64(programs)/teams, 1)
 	}
-	open := e.match.timing.Open
-	byTheClock := clocked * float64(open+e.match.timing.Pause)
+	open := length.timing.Open
+	byTheClock := clocked * float64(open+length.timing.Pause)
 	atOnce := float64(max(file.Parallel, 1))
 	e.estimate.Least = time.Duration((waits*float64(min(quickAnswer, open)) + byTheClock) / atOnce)
 	e.estimate.Most = time.Duration((waits*float64(open) + byTheClock) / atOnce)
+}
+
+func (e *lastEstimate) readSample(game string) error {
+	if e.sampleTurns > 0 {
+		return nil
+	}
+	sample, err := replay.Open("sample:" + game)
+	if err != nil {
+		return err
+	}
+	answers := 0
+	for _, turn := range sample.Turns {
+		answers += len(turn.Exchanges)
+	}
+	e.sampleTurns = float64(len(sample.Turns))
+	e.askedShare = float64(answers) / float64(len(sample.Header.Players)) / e.sampleTurns
+	return nil
 }

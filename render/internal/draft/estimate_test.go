@@ -29,18 +29,35 @@ func TestTheEstimateFollowsTheForm(t *testing.T) {
 	}
 }
 
+// measuredEstimate is that of two teams that play by the same bot, once nothing is left to measure.
+func measuredEstimate(t *testing.T, form prefs.Form, bot string) Estimate {
+	t.Helper()
+	form.Bots = []prefs.Bot{{Entrant: tournament.Entrant{Name: "a", Bot: bot}}, {Entrant: tournament.Entrant{Name: "b", Bot: bot}}}
+	d := New(form, true)
+	for m, due := d.NextMeasurement(); due; m, due = d.NextMeasurement() {
+		d.RecordLength(m, m.Run(t.Context()))
+	}
+	e, err := d.Estimate(60)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return e
+}
+
+func TestTheEstimateFollowsTheMaps(t *testing.T) {
+	on := func(maps ...string) Estimate {
+		return measuredEstimate(t, prefs.Form{Game: "robots", Format: "knockout", Maps: maps}, "a.py")
+	}
+	perMatch := func(e Estimate) time.Duration { return e.Most / time.Duration(e.Matches) }
+	small, large, both := on("duel"), on("islands"), on("duel", "islands")
+	if perMatch(small) >= perMatch(both) || perMatch(both) >= perMatch(large) || small.FullSeconds >= large.FullSeconds {
+		t.Errorf("small %+v, both %+v, large %+v", small, both, large)
+	}
+}
+
 func TestTheEstimateFollowsTheGamesOptions(t *testing.T) {
 	estimate := func(game string, set ...string) Estimate {
-		t.Helper()
-		d := New(prefs.Form{Game: game, Set: set}, true)
-		for range 2 {
-			d.Add(tournament.Entrant{Bot: match.RemoteBot})
-		}
-		e, err := d.Estimate(60)
-		if err != nil {
-			t.Fatal(err)
-		}
-		return e
+		return measuredEstimate(t, prefs.Form{Game: game, Set: set}, match.RemoteBot)
 	}
 	short := estimate("tiles", "turns=10", "turn-ms=2000", "interval-ms=500")
 	if want := time.Duration(short.Matches) * 25 * time.Second; short.Least != want || short.Most != want {

@@ -9,6 +9,23 @@ import (
 	"gridarena/render/internal/words"
 )
 
+// keepMeasuring finds the length of a match on each chosen map, one at a time.
+func (s *screen) keepMeasuring() {
+	d := s.draft
+	measurement, due := d.NextMeasurement()
+	if !due || s.measuring {
+		return
+	}
+	s.measuring = true
+	s.shell.Background(func() func(*ui.Frame) {
+		length := measurement.Run(s.shell.Context)
+		return func(*ui.Frame) {
+			d.RecordLength(measurement, length)
+			s.measuring = false
+		}
+	})
+}
+
 // drawEstimate takes its room off the bottom of area, unless the event cannot start as it is.
 func (s *screen) drawEstimate(f *ui.Frame, area *canvas.Rect) {
 	game := s.draft.Game

@@ -38,6 +38,7 @@ type screen struct {
 	portCheckedAt    float64
 	// matchSeconds holds the length of a usual match of each game that has been chosen.
 	matchSeconds map[string]float64
+	measuring    bool
 }
 
 func open(a *shell.Shell, d *draft.Draft) *screen {
@@ -138,6 +139,7 @@ func (s *screen) keepChecking(f *ui.Frame) {
 		s.trials.halted = false
 	}
 	s.trials.advance(s.shell, d)
+	s.keepMeasuring()
 }
 
 func (s *screen) title(f *ui.Frame) string {

@@ -121,6 +121,7 @@ func TestASetUpThatIsLeftAloneIsStill(t *testing.T) {
 			d.Add(tournament.Entrant{Bot: "builtin:random"})
 		}
 		u := userOf(t, d)
+		u.Await("the estimate", func() bool { return !u.measuring })
 		for _, tab := range []string{"Format", "Maps", "Rules", "Show", "Event"} {
 			u.ClickOn(tab)
 			if !u.IsStill() {
