@@ -93,7 +93,7 @@ func (f *File) paths() []*string {
 
 // Load reads an event file and its maps.
 func Load(path string) (Event, error) {
-	text, err := textfile.Read(path, largestEventFile)
+	text, err := textfile.ReadChosen(path, largestEventFile)
 	if err != nil {
 		return Event{}, err
 	}

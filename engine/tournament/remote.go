@@ -39,8 +39,8 @@ func (t *Tournament) StartByCountdown() {
 	t.Unpause()
 }
 
-func countDown(desk *match.Desk) {
-	if desk != nil && desk.Manual() {
-		desk.Start(judge.Countdown)
+func countDown(hosted *match.HostedMatch) {
+	if hosted != nil && hosted.Manual() {
+		hosted.Start(judge.Countdown)
 	}
 }

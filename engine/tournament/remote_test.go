@@ -5,6 +5,7 @@ import (
 	"errors"
 	"net/http"
 	"path/filepath"
+	"strings"
 	"testing"
 	"time"
 
@@ -73,4 +74,35 @@ func TestWithNobodyToAskAMatchCountsDownOnceItsTeamsAreThere(t *testing.T) {
 
 	must(0, WriteSlips(filepath.Join(tournament.Dir, SlipsName), "Cup", access))
 	expectIn(t, read(tournament.Dir, SlipsName), "&lt;Red&gt;", access.URLs[0], access.Teams[0].Token)
+}
+
+func TestARemoteMatchThatWasCutOffSaysSoAndKeepsItsReplay(t *testing.T) {
+	s := newSite(t, "game = 'tiles'\nmaps = ['a-pond']\nlisten = '127.0.0.1:0'\nset = ['linger=0s']\n"+listOf(2, "remote"))
+	// untilReady runs the event until a match stands ready, after it has ended so many.
+	untilReady := func(ending int) (notices string) {
+		event := s.open()
+		defer event.Close()
+		ctx, stop := context.WithCancel(t.Context())
+		defer stop()
+		started := func(m Running) {
+			if ending == 0 {
+				stop()
+				return
+			}
+			ending--
+			m.Desk.End()
+		}
+		_ = event.Run(ctx, Watcher{ByHand: true, Started: started, Warn: func(text string) { notices += text }})
+		return notices
+	}
+	untilReady(1)
+	// A kill before the last turn would have left the journal with no result, and the replay with no end.
+	const name = "replays/r1-p1-m1.jsonl"
+	cut := strings.Join(strings.SplitAfter(read(s.dir, name), "\n")[:3], "")
+	write(s.dir, name, cut)
+	write(s.dir, journalName, strings.SplitAfter(read(s.dir, journalName), "\n")[0])
+	expectIn(t, untilReady(0), "was cut off in play", name)
+	if read(s.dir, name) != cut {
+		t.Error("what was played is written over")
+	}
 }

@@ -16,9 +16,9 @@ import (
 // Running is a match that is being played.
 type Running struct {
 	Fixture
-	// Feed is nil unless the event is watched. Desk is nil unless the game is played over HTTP.
+	// Feed is nil unless the event is watched. Desk is the match as it is hosted, and nil unless the game is played over HTTP.
 	Feed *replay.Feed
-	Desk *match.Desk
+	Desk *match.HostedMatch
 }
 
 // Unready is the error of a team whose program keeps the event from going on.
@@ -72,16 +72,16 @@ func (t *Tournament) started(live judge.Live) {
 	w, byCountdown := t.watcher, t.byCountdown
 	t.mutex.Unlock()
 	if byCountdown {
-		countDown(live.Desk)
+		countDown(live.Hosted)
 	}
 	if w.Started != nil {
-		w.Started(Running{Fixture: fixtureOf(live.Fixture), Feed: live.Feed, Desk: live.Desk})
+		w.Started(Running{Fixture: fixtureOf(live.Fixture), Feed: live.Feed, Desk: live.Hosted})
 	}
 }
 
 func (t *Tournament) runningOf(m *runner.Match) Running {
-	live, _ := t.judge.Live(m) // until its seats are ready, it has no feed and no desk
-	return Running{Fixture: fixtureOf(m.Fixture), Feed: live.Feed, Desk: live.Desk}
+	live, _ := t.judge.Live(m) // until its seats are ready, it has no feed, and is not hosted
+	return Running{Fixture: fixtureOf(m.Fixture), Feed: live.Feed, Desk: live.Hosted}
 }
 
 // Running returns the match with that id, or nil unless it is being played.

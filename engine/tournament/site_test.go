@@ -211,3 +211,14 @@ func TestAStoppedOrRefusedExportLeavesTheOldFile(t *testing.T) {
 		t.Errorf("got %v and\n%.300s", err, diff)
 	}
 }
+
+func TestTheSiteListsWalkoversBesideTheMatches(t *testing.T) {
+	s := newSite(t, tinyRobots+"format = 'round-robin'\n"+listOf(3, "builtin:random"))
+	s.run(Entry{Kind: Withdraw, Entrant: "e3"})
+	pages := s.export("", 0).texts
+	for page, want := range map[string]int{"index.html": 2, "matches.html": 2, "teams/e1.html": 1, "teams/e3.html": 2} {
+		if got := strings.Count(pages[page], "won by walkover"); got != want {
+			t.Errorf("%s lists %d, want %d", page, got, want)
+		}
+	}
+}

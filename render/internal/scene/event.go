@@ -88,11 +88,11 @@ var kinds = map[tournament.ItemKind]Kind{
 	tournament.PodiumItem:     Podium,
 }
 
-// Preview is the scene of an item that is still to come, without a prize's winner. The laptop may be in the hall's sight.
+// Preview is the scene of an item that is still to come, without a draw's names or a prize's winner. The laptop may be in the hall's sight.
 func (e Event) Preview(item tournament.Item) *Scene {
 	s := e.Of(item)
-	if s.Kind == Award || s.Kind == Podium {
-		s.After.Rows = nil
+	if s.Kind == Draw || s.Kind == Award || s.Kind == Podium {
+		s.After = Standings{}
 	}
 	return s
 }
@@ -112,9 +112,10 @@ func (e Event) Break(item tournament.Item) *Scene {
 		}
 	}
 	switch {
+	case item.Table.Matches() == 0: // the names' order could tell the draw
 	case item.Table.Bracket != nil && !item.Table.Finished:
 		s.After.Rankings = []Ranking{e.stillIn(item.Table.Bracket)}
-	case item.Table.Matches() > 0:
+	default:
 		s.After = e.standings(item.Table, round)
 	}
 	return s
@@ -154,6 +155,9 @@ func (e Event) fillMatches(s *Scene, item tournament.Item) {
 	isPlayable := item.Kind.Plays() && len(item.Replays) == len(item.Fixtures)
 	for i, f := range item.Fixtures {
 		m := e.meeting(s, f, s.Kind == Results)
+		if s.Kind == Results {
+			m.Verdict = e.verdict(f, item.Table)
+		}
 		if isPlayable {
 			m.Replay = item.Replays[i]
 		}
@@ -179,6 +183,9 @@ func (e Event) fillStakes(s *Scene, f tournament.Fixture, t *tournament.Table) {
 	s.Heading = e.Problem(f.Place())
 	s.Stake = e.stake(f, t)
 	s.Tally = e.tally(f, t)
+	if s.Tally != "" {
+		s.Earned = e.F("Before this match: %s", s.Tally)
+	}
 	for seat, name := range f.Seats {
 		s.Matches[0].Seats[seat].Fact = e.fact(name, f.Round, t)
 	}

@@ -60,6 +60,8 @@ type Scene struct {
 	Rules engine.EventRules
 	// Stake is what a match is played for, and Tally its pairing's score so far.
 	Stake, Tally string
+	// Earned is the Tally in words, which stands over a match in place of the event's title.
+	Earned string
 }
 
 // Team is an entrant as the hall reads it. Its Picture is a path.
@@ -93,7 +95,9 @@ type Ranking struct {
 // Meeting is a match. Replay is a path, or empty where it is not to be played.
 type Meeting struct {
 	Label, Replay string
-	Seats         []Seat
+	// Verdict says who has won the pairing of which it is the last match.
+	Verdict string
+	Seats   []Seat
 }
 
 // Seat is a team in a match. Its Rank is 0 while the result is not to be told.

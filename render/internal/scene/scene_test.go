@@ -85,3 +85,31 @@ func TestARaceRanksAsTheStandingsDo(t *testing.T) {
 		}
 	}
 }
+
+func TestAPairingOfSeveralMatchesIsWonOnlyByAllOfThem(t *testing.T) {
+	event := Event{Game: engine.Info{Event: engine.EventRules{Matches: 2, Summed: true}}}
+	first, second := leg("m1", []string{"A", "B"}, 9, 4), leg("m2", []string{"B", "A"}, 7, 1)
+	first.Leg, second.Leg = 1, 2
+	decided := tournament.Pairing{Names: [2]string{"A", "B"}, Tally: [2]int{10, 11}, Done: true, Winner: "B"}
+	table := &tournament.Table{Fixtures: []tournament.Fixture{first, second}, Bracket: [][]tournament.Pairing{{decided, {}}}}
+	if got := event.stake(first, table); got != "Total score of 2 matches. The winner is through: Final" {
+		t.Errorf("at stake is %q", got)
+	}
+	results := event.Of(tournament.Item{Line: tournament.Line{Kind: tournament.ResultsItem}, Table: table, Fixtures: table.Fixtures})
+	if got := results.Matches; got[0].Verdict != "" || got[1].Verdict != "Overall 11 – 10: B wins" {
+		t.Errorf("the results say %+v", got)
+	}
+}
+
+func TestNeitherAPreviewNorABreakTellsTheDraw(t *testing.T) {
+	table := &tournament.Table{Bracket: [][]tournament.Pairing{{{Names: [2]string{"A", "B"}}}}}
+	draw := tournament.Item{Line: tournament.Line{Kind: tournament.DrawItem}, Table: table}
+	if (Event{}).Of(draw).After.Bracket == nil {
+		t.Error("the draw itself is empty")
+	}
+	for _, s := range []*Scene{Event{}.Preview(draw), Event{}.Break(draw)} {
+		if s.After.Bracket != nil || s.After.Rankings != nil {
+			t.Errorf("scene %d has %+v", s.Kind, s.After)
+		}
+	}
+}

@@ -64,7 +64,7 @@ func (e Event) stake(f tournament.Fixture, t *tournament.Table) string {
 	case tournament.FinalRound:
 		return e.T("For the title.") + " " + e.pointsPerBeaten()
 	case tournament.ThirdPlaceRound:
-		return e.T("The winner takes third place.")
+		return e.forPairing(e.T("The winner takes third place."))
 	case tournament.PlayOffRound:
 		return e.F("This decides rank %d.", round.Number)
 	case tournament.TrialRound:
@@ -77,11 +77,53 @@ func (e Event) stake(f tournament.Fixture, t *tournament.Table) string {
 		}
 	case tournament.KnockoutRound:
 		if round.IsFinal() {
-			return e.T("The winner is the champion.")
+			return e.forPairing(e.T("The winner is the champion."))
 		}
-		return e.F("The winner is through: %s", e.RoundName(tournament.Round{Kind: round.Kind, Number: round.Number / 2}))
+		next := tournament.Round{Kind: round.Kind, Number: round.Number / 2}
+		return e.forPairing(e.F("The winner is through: %s", e.RoundName(next)))
 	}
 	return e.pairingPoints()
+}
+
+// forPairing says first that one match does not decide, where a pairing has several.
+func (e Event) forPairing(stake string) string {
+	rules := e.Game.Event
+	switch {
+	case rules.Matches <= 1:
+		return stake
+	case rules.Summed:
+		return e.F("Total score of %d matches.", rules.Matches) + " " + stake
+	}
+	return e.F("Most wins in %d matches.", rules.Matches) + " " + stake
+}
+
+// verdict is empty but for the last of several matches that have decided a knockout pairing.
+func (e Event) verdict(f tournament.Fixture, t *tournament.Table) string {
+	isLater := func(leg tournament.Fixture) bool { return leg.Contest == f.Contest && leg.Leg > f.Leg }
+	if f.Leg == 0 || slices.ContainsFunc(t.Fixtures, isLater) {
+		return ""
+	}
+	for _, p := range pairingsIn(f.Round, t) {
+		if p.Winner == "" || !slices.Contains(f.Seats, p.Winner) {
+			continue
+		}
+		side := slices.Index(p.Names[:], p.Winner)
+		return e.F("Overall %d – %d: %s wins", p.Tally[side], p.Tally[1-side], p.Winner)
+	}
+	return ""
+}
+
+// pairingsIn returns nil for a round that is not of a knockout.
+func pairingsIn(round tournament.Round, t *tournament.Table) []tournament.Pairing {
+	if round.Kind == tournament.ThirdPlaceRound && t.ThirdPlace != nil {
+		return []tournament.Pairing{*t.ThirdPlace}
+	}
+	for _, pairings := range t.Bracket {
+		if round.Kind == tournament.KnockoutRound && len(pairings) == round.Number {
+			return pairings
+		}
+	}
+	return nil
 }
 
 // tally is a pairing's score so far in the order of a match's seats, or empty before its first result.

@@ -39,12 +39,19 @@ func (c card) drawResults(area canvas.Rect) {
 		c.drawBox(r, ui.Corner)
 		r = r.Inset(ui.SmallGap)
 		label := r.CutTop(min(labelHeight, r.H*largestLabelShare))
-		c.Label(m.Label, label.Pad(ui.Gap, 0), c.Quiet(ui.Smallest))
 		told := ui.Span(c.age-resultAt(i, len(c.Matches)), 0, fadeSeconds)
+		c.drawResultLabel(label.Pad(ui.Gap, 0), m, told)
 		for row, seat := range pageOf(inListedOrder(m.Seats), 0, rows) {
 			c.drawResult(r.Row(row, rows, ui.Stroke), seat, told, isWonBy(m, seat))
 		}
 	}
+}
+
+func (c card) drawResultLabel(r canvas.Rect, m scene.Meeting, told float64) {
+	t := c.Quiet(ui.Smallest)
+	c.Label(m.Label, r, t)
+	r.CutLeft(c.Width(m.Label, t) + ui.Gap)
+	c.Faded(told, func() { c.Label(m.Verdict, r, c.Strong(ui.Smallest).In(c.medal(1)).RightAligned()) })
 }
 
 // inListedOrder leaves a pair in its seats, since its names come up before its result.

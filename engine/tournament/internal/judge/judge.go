@@ -38,9 +38,9 @@ type Audience struct {
 // Live is a match that is being played.
 type Live struct {
 	*runner.Match
-	// Feed is nil unless the audience asks for it. Desk is nil unless the game is played over HTTP.
-	Feed *replay.Feed
-	Desk *match.Desk
+	// Feed is nil unless the audience asks for it. Hosted is nil unless the game is played over HTTP.
+	Feed   *replay.Feed
+	Hosted *match.HostedMatch
 }
 
 // Judge implements runner.Judge.
@@ -137,10 +137,10 @@ func (j *Judge) Live(m *runner.Match) (live Live, ready bool) {
 // Waits implements runner.Judge.
 func (j *Judge) Waits(m *runner.Match) bool {
 	live, _ := j.Live(m)
-	if live.Desk == nil || !live.Desk.Manual() {
+	if live.Hosted == nil || !live.Hosted.Manual() {
 		return false
 	}
-	now := live.Desk.Live()
+	now := live.Hosted.Live()
 	return now.Phase == engine.Waiting && now.Until.IsZero()
 }
 
@@ -197,7 +197,7 @@ func (j *Judge) configOf(t machine.Ticket) (config match.Config, err error) {
 }
 
 func (j *Judge) playLive(ctx context.Context, m *runner.Match, played *match.Match, file *replay.Writer) (engine.Result, error) {
-	live := Live{Match: m, Desk: played.Desk()}
+	live := Live{Match: m, Hosted: played.Desk()}
 	recorders := []match.Recorder{file}
 	j.mutex.Lock()
 	audience := j.audience
@@ -212,8 +212,8 @@ func (j *Judge) playLive(ctx context.Context, m *runner.Match, played *match.Mat
 		defer j.mutex.Unlock()
 		delete(j.live, m)
 	}()
-	if live.Desk != nil && !audience.ByHand && j.startsWhenConnected(live.Desk) {
-		go startWhenConnected(ctx, live.Desk)
+	if live.Hosted != nil && !audience.ByHand && j.startsWhenConnected(live.Hosted) {
+		go startWhenConnected(ctx, live.Hosted)
 	}
 	m.Seated()
 	audience.Started(live)

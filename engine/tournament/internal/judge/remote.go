@@ -101,22 +101,22 @@ func (j *Judge) listen(start bool) (err error) {
 }
 
 // startsWhenConnected reports whether a match waits for a word that nobody is there to give.
-func (j *Judge) startsWhenConnected(desk *match.Desk) bool {
+func (j *Judge) startsWhenConnected(hosted *match.HostedMatch) bool {
 	_, chosen := j.base.Settings.Find("start-in")
-	return desk.Manual() && !chosen
+	return hosted.Manual() && !chosen
 }
 
 // startWhenConnected counts down once every team is there, so that none loses a match in its absence.
-func startWhenConnected(ctx context.Context, desk *match.Desk) {
+func startWhenConnected(ctx context.Context, hosted *match.HostedMatch) {
 	look := time.NewTicker(100 * time.Millisecond)
 	defer look.Stop()
 	for {
-		now := desk.Live()
+		now := hosted.Live()
 		if now.Phase != engine.Waiting || !now.Until.IsZero() {
 			return
 		}
 		if !slices.ContainsFunc(now.Seats, func(s engine.LiveSeat) bool { return !s.Connected }) {
-			desk.Start(Countdown)
+			hosted.Start(Countdown)
 			return
 		}
 		select {

@@ -28,6 +28,9 @@ func (j *Judge) replayOf(m *runner.Match, config match.Config) (name string, fin
 		switch {
 		case err != nil:
 			return name, nil
+		case r.Result == nil && len(r.Turns) > 0 && j.Needs(m.Ticket).Remote:
+			j.warn(cutOff.New(m.Name(), name))
+			continue
 		case r.Result == nil && r.Recovered:
 			continue
 		case r.Result == nil:

@@ -333,3 +333,19 @@ func TestAWithdrawalInAGroupCountsWalkoversAndMovesNobodyInAnother(t *testing.T)
 		paper.Expect(t, said+" names "+row.Name, strings.Contains(said, row.Name), false)
 	}
 }
+
+func TestAMatchAgainstATeamThatLeavesEarlyBreaksNoTie(t *testing.T) {
+	for stopBefore, want := range map[string]string{"r2-p1": "[2 2 2]", "": "[3 3 3]"} {
+		m := paper.Open(listed(engine.RoundRobin, 4))
+		paper.PlayUntil(m, stopBefore, paper.Level)
+		decide(t, m, about(machine.Withdraw, "e1"))
+		paper.PlayAll(m, paper.Level)
+		var scores []int
+		for _, row := range m.Table(machine.Official).Standings {
+			if !row.Withdrawn {
+				scores = append(scores, row.Figures[engine.ScoreFigure])
+			}
+		}
+		paper.Expect(t, "the others' scores when it leaves before "+stopBefore, fmt.Sprint(scores), want)
+	}
+}

@@ -171,16 +171,17 @@ func figuresIn(matches []*drawnMatch, key string) engine.Figures {
 	sums := engine.Figures{}
 	for _, m := range matches {
 		if seat := slices.Index(m.result.Seats, key); seat >= 0 {
-			addFigures(sums, m.result.Result.Players[seat].Standing)
+			addFigures(sums, m.result.Result.Players[seat].Standing, 1)
 		}
 	}
 	return sums
 }
 
-func addFigures(sums engine.Figures, standing engine.Standing) {
-	sums[engine.ScoreFigure] += standing.Score
+// addFigures takes them back with a sign of -1.
+func addFigures(sums engine.Figures, standing engine.Standing, sign int) {
+	sums[engine.ScoreFigure] += sign * standing.Score
 	for key, value := range standing.Figures {
-		sums[key] += value
+		sums[key] += sign * value
 	}
 }
 

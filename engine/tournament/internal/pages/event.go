@@ -123,6 +123,17 @@ func (e *Event) Honoured() (teams []*Team) {
 	return teams
 }
 
+// WalkoversOf returns the pairings that ended so: a team's, or with nil all.
+func (e *Event) WalkoversOf(team *Team) (pairings []machine.Pairing) {
+	for _, p := range e.table.Pairings {
+		isWanted := team == nil || slices.Contains(p.Names[:], team.Name)
+		if isWanted && p.By == machine.ByWalkover {
+			pairings = append(pairings, p)
+		}
+	}
+	return pairings
+}
+
 // Date is that of the latest result, or zero.
 func (e *Event) Date() (latest time.Time) {
 	for _, m := range e.Played {

@@ -21,3 +21,17 @@ func TestTheRecordWordsADecision(t *testing.T) {
 		}
 	}
 }
+
+func TestATeamHasItsGroupsRankUntilTheKnockout(t *testing.T) {
+	table := &tournament.Table{
+		Groups:    [][]tournament.Row{{}, {{Name: "A", Rank: 2}}},
+		Standings: []tournament.Row{{Name: "A", Rank: 3}},
+	}
+	if row, group := rowOf("A", table); row.Rank != 2 || group != 2 {
+		t.Errorf("it has rank %d in group %d", row.Rank, group)
+	}
+	table.Bracket = [][]tournament.Pairing{{}}
+	if row, group := rowOf("A", table); row.Rank != 3 || group != 0 {
+		t.Errorf("in the knockout it has rank %d in group %d", row.Rank, group)
+	}
+}

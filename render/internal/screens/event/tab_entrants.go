@@ -42,20 +42,37 @@ func (e *screen) drawEntrant(f *ui.Frame, r canvas.Rect, team tournament.Team) {
 }
 
 func (e *screen) standingOf(f *ui.Frame, name string) string {
-	rows := e.Item.Table.Standings
-	i := slices.IndexFunc(rows, func(row tournament.Row) bool { return row.Name == name })
-	if i < 0 {
-		return ""
-	}
-	row := rows[i]
-	if row.Played == 0 && row.Points == 0 {
+	row, group := rowOf(name, e.Item.Table)
+	hasBegun := row.Played > 0 || row.Points != 0
+	showsABye := e.DrawIsSecret && row.Wins > 0
+	if !hasBegun || showsABye {
 		return ""
 	}
 	points := f.Count(row.Points, "%d point", "%d points")
 	if row.Adjustment != 0 {
 		points += fmt.Sprintf(" (%+d)", row.Adjustment)
 	}
-	return joined(f.F("Rank %d", row.Rank), points)
+	standing := joined(f.F("Rank %d", row.Rank), points)
+	if group == 0 || e.DrawIsSecret {
+		return standing
+	}
+	return joined(f.Problem(tournament.Round{Kind: tournament.GroupRound, Group: group}.Name()), standing)
+}
+
+// rowOf finds a team as the hall does: in its group, counted from 1, until the knockout is known.
+func rowOf(name string, table *tournament.Table) (row tournament.Row, group int) {
+	isIt := func(row tournament.Row) bool { return row.Name == name }
+	if table.Bracket == nil {
+		for g, rows := range table.Groups {
+			if i := slices.IndexFunc(rows, isIt); i >= 0 {
+				return rows[i], g + 1
+			}
+		}
+	}
+	if i := slices.IndexFunc(table.Standings, isIt); i >= 0 {
+		row = table.Standings[i]
+	}
+	return row, 0
 }
 
 // joined leaves out the parts that are empty.

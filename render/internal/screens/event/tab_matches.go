@@ -12,6 +12,10 @@ import (
 
 // drawMatches lists those that the hall knows of, since later ones would give away who won.
 func (e *screen) drawMatches(f *ui.Frame, area canvas.Rect) {
+	if e.DrawIsSecret {
+		f.Label(f.T("The matches are listed once the hall has seen the draw."), area, f.Quiet(ui.Smallest).Centered())
+		return
+	}
 	table := e.Item.Table
 	count := f.Count(table.Matches(), "%d match shown", "%d matches shown")
 	if table.Pairings > 0 {

@@ -13,18 +13,18 @@ import (
 func (e *screen) drawRemote(f *ui.Frame, area canvas.Rect) {
 	const clockHeight = ui.NoteHeight + ui.ControlHeight + 2*ui.Gap
 	const mostClocks = 2
+	e.offerLaterMatches(f, cutFooter(&area))
 	var matches []teams.Match
-	var names []string
 	for _, m := range e.ServedMatches() {
-		matches = append(matches, teams.Match{Desk: m.Desk, Secret: m.Fixture == nil, Seats: seatsOf(m.Fixture)})
-		names = append(names, matchName(f.Language, m.Fixture))
+		name := matchName(f.Language, m.Fixture)
+		matches = append(matches, teams.Match{Hosted: m.HostedMatch, Name: name, Secret: m.Fixture == nil, Seats: seatsOf(m.Fixture)})
 	}
 	clocks := area.CutTop(clockHeight * float64(min(max(e.Event.Parallel, 1), mostClocks)))
 	if matches == nil {
-		f.Label(f.T("No match is waiting or being played."), clocks, f.Quiet(ui.Smallest).Centered())
+		f.Label(f.T("No match that the hall knows of waits for remote teams."), clocks, f.Quiet(ui.Smallest).Centered())
 	}
 	f.List("clocks", clocks, &e.console.scrolls[remoteTab], len(matches), clockHeight, func(i int, r canvas.Rect) {
-		f.Brief(names[i], r.CutTop(ui.NoteHeight+ui.Gap), f.Strong(ui.Smallest))
+		f.Brief(matches[i].Name, r.CutTop(ui.NoteHeight+ui.Gap), f.Strong(ui.Smallest))
 		matches[i].DrawClock(e.shell, f, r.CutTop(ui.ControlHeight))
 	})
 	f.Box(area.CutTop(ui.Hairline), 0, f.Theme.Raised)
@@ -43,6 +43,19 @@ func (e *screen) drawRemote(f *ui.Frame, area canvas.Rect) {
 		Matches:          matches,
 		AnswersAreSecret: e.AnswersAreSecret(),
 	})
+}
+
+func (e *screen) offerLaterMatches(f *ui.Frame, bar canvas.Rect) {
+	title := f.T("Later matches")
+	if !f.Tool(&bar, ui.Button{Text: title, Icon: ui.IconEye, Primary: e.ListsLaterMatches}) {
+		return
+	}
+	if e.ListsLaterMatches {
+		e.ListsLaterMatches = false
+		return
+	}
+	text := f.T("They can be started ahead of the show. That one waits can tell who has gone through. Make sure that the hall cannot see this screen.")
+	e.shell.Confirm(title, text, f.T("Look at it"), func(*ui.Frame) { e.ListsLaterMatches = true })
 }
 
 func seatsOf(known *tournament.Fixture) []string {

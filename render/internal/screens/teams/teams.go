@@ -43,12 +43,12 @@ type Panel struct {
 }
 
 // ShowDialog lists a match's teams over the screen.
-func ShowDialog(a *shell.Shell, desk *match.Desk) {
+func ShowDialog(a *shell.Shell, hosted *match.HostedMatch) {
 	var panel Panel
-	m := Match{Desk: desk}
+	m := Match{Hosted: hosted}
 	waited := m.isWaiting()
 	a.Show(func(f *ui.Frame) bool {
-		roster := rosterOf(desk)
+		roster := rosterOf(hosted)
 		height := ui.DialogChrome + headHeight + rowHeight*float64(len(roster.Teams)) + ui.FooterChrome
 		area, closed := f.Dialog(f.T("Teams"), ui.DialogWidth, min(height, ui.TallestDialog))
 		m.DrawClock(a, f, area.CutBottom(ui.FooterHeight))
@@ -61,17 +61,17 @@ func ShowDialog(a *shell.Shell, desk *match.Desk) {
 	})
 }
 
-func rosterOf(desk *match.Desk) Roster {
-	access, live := desk.Access(), desk.Live()
+func rosterOf(hosted *match.HostedMatch) Roster {
+	access, live := hosted.Access(), hosted.Live()
 	roster := Roster{
 		Title:     window.Title,
 		SlipsPath: filepath.Join(store.Home(), tournament.SlipsName),
 		URLs:      access.URLs,
-		Matches:   []Match{{Desk: desk}},
+		Matches:   []Match{{Hosted: hosted}},
 	}
 	for _, seated := range access.Teams {
 		team := tournament.RemoteTeam{Name: seated.Name, Token: seated.Token, Place: seated.Seat, Connected: live.Seats[seated.Seat].Connected}
-		if last, answered := desk.LastAnswer(seated.Seat); answered {
+		if last, answered := hosted.LastAnswer(seated.Seat); answered {
 			team.Last = &last
 		}
 		roster.Teams = append(roster.Teams, team)
@@ -115,10 +115,10 @@ func (p *Panel) drawTeam(a *shell.Shell, f *ui.Frame, r canvas.Rect, roster Rost
 	r.CutTop(ui.SmallGap)
 	top := r.CutTop(ui.ControlHeight)
 	hidden := roster.AnswersAreSecret && !p.revealed
-	desk, seat := roster.openSeatOf(team)
-	canHandIn := desk != nil && !hidden
+	hosted, seat := roster.openSeatOf(team)
+	canHandIn := hosted != nil && !hidden
 	if f.Tool(&top, ui.Button{Text: f.T("Hand in"), Hint: f.T("Take this team's answer from a file"), Disabled: !canHandIn}) {
-		handIn(a, desk, seat, team.Name)
+		handIn(a, hosted, seat, team.Name)
 	}
 	if f.Tool(&top, ui.Button{Text: f.T("Copy"), Hint: f.T("Copy its token")}) {
 		f.Copy(team.Token)
@@ -134,6 +134,9 @@ func (p *Panel) drawTeam(a *shell.Shell, f *ui.Frame, r canvas.Rect, roster Rost
 		f.Brief(team.Token, below.CutRight(width), t.RightAligned())
 	}
 	text, color := lastAnswer(f, team)
+	if team.Last != nil && !roster.isPlaying(team) {
+		text, color = f.F("Between matches · %s", text), f.Theme.Dim
+	}
 	if hidden {
 		text, color = f.T("Its answers show with the tokens, until the hall catches up"), f.Theme.Dim
 	}
@@ -154,22 +157,35 @@ func lastAnswer(f *ui.Frame, team tournament.RemoteTeam) (string, canvas.Color) 
 	return f.F("Refused at %s: %s", at, f.Problem(team.Last.Refusal)), f.Theme.Danger
 }
 
-// openSeatOf goes by the token, since a team may have been renamed. The desk is nil unless it takes answers now.
-func (r Roster) openSeatOf(team tournament.RemoteTeam) (desk *match.Desk, seat int) {
+// seatedAs goes by the token, since a team may have been renamed. It returns nil for a team that is not in the match.
+func (m Match) seatedAs(team tournament.RemoteTeam) *match.TeamAccess {
+	teams := m.Hosted.Access().Teams
+	i := slices.IndexFunc(teams, func(seated match.TeamAccess) bool { return seated.Token == team.Token })
+	if i < 0 {
+		return nil
+	}
+	return &teams[i]
+}
+
+func (r Roster) isPlaying(team tournament.RemoteTeam) bool {
+	return slices.ContainsFunc(r.Matches, func(m Match) bool { return m.isOn() && !m.isWaiting() && m.seatedAs(team) != nil })
+}
+
+// openSeatOf returns no match unless one takes the team's answers now.
+func (r Roster) openSeatOf(team tournament.RemoteTeam) (hosted *match.HostedMatch, seat int) {
 	for _, m := range r.Matches {
-		teams := m.Desk.Access().Teams
-		i := slices.IndexFunc(teams, func(seated match.TeamAccess) bool { return seated.Token == team.Token })
-		if i >= 0 && m.Desk.Live().Phase == engine.Open {
-			return m.Desk, teams[i].Seat
+		seated := m.seatedAs(team)
+		if seated != nil && m.Hosted.Live().Phase == engine.Open {
+			return m.Hosted, seated.Seat
 		}
 	}
 	return nil, 0
 }
 
-func handIn(a *shell.Shell, desk *match.Desk, seat int, name string) {
+func handIn(a *shell.Shell, hosted *match.HostedMatch, seat int, name string) {
 	a.Pick(picker.Request{Title: name, Dir: a.Prefs.BotDir}, func(_ *ui.Frame, path string) {
 		a.Background(func() func(*ui.Frame) {
-			err := desk.HandIn(seat, path)
+			err := hosted.HandIn(seat, path)
 			return func(f *ui.Frame) {
 				if err != nil {
 					a.Problem(f.T("The answer was refused"), err)

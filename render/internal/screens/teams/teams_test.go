@@ -48,7 +48,7 @@ func organiser(t *testing.T) (*shelltest.User, Match) {
 	u.Shell.Push(emptyScreen{})
 	ShowDialog(u.Shell, m.Desk())
 	u.Await("the match waiting", func() bool { return u.Offers("Start now") })
-	return u, Match{Desk: m.Desk()}
+	return u, Match{Hosted: m.Desk()}
 }
 
 func TestOnlyAClickStartsAMatchWithoutATeam(t *testing.T) {
@@ -63,9 +63,9 @@ func TestOnlyAClickStartsAMatchWithoutATeam(t *testing.T) {
 	u.ClickOn("Start now")
 	u.Press("Enter")
 	u.ClickOn("Start anyway")
-	u.Await("the start", func() bool { return m.Desk.Live().Phase == engine.Open && !u.Shell.HasDialog() })
+	u.Await("the start", func() bool { return m.Hosted.Live().Phase == engine.Open && !u.Shell.HasDialog() })
 
-	ShowDialog(u.Shell, m.Desk)
+	ShowDialog(u.Shell, m.Hosted)
 	if !u.Offers("Hand in") || u.Offers("Start now") {
 		t.Errorf("a match that is on offers %v", u.Frame.Controls())
 	}
@@ -77,14 +77,14 @@ func TestTheQuestionToEndAMatchGoesWhenItIsOver(t *testing.T) {
 	if !u.Offers("Cancel") || !m.isOn() {
 		t.Fatal("it did not ask")
 	}
-	m.Desk.End()
+	m.Hosted.End()
 	u.Await("the question gone", func() bool { return !u.Shell.HasDialog() })
 }
 
 func TestATokenIsCopiedWithoutBeingShown(t *testing.T) {
 	u, m := organiser(t)
 	u.ClickOn("Copy")
-	if want := m.Desk.Access().Teams[0].Token; u.Clipboard != want {
+	if want := m.Hosted.Access().Teams[0].Token; u.Clipboard != want {
 		t.Errorf("copied %q, not %q", u.Clipboard, want)
 	}
 }
@@ -95,4 +95,15 @@ func TestTheClockRoundsAndStopsAtZero(t *testing.T) {
 			t.Errorf("%v reads %q", left, got)
 		}
 	}
+}
+
+func TestAQuestionAboutAWaitingMatchGoesWhenItsTeamsArePlaying(t *testing.T) {
+	u, m := organiser(t)
+	roster := rosterOf(m.Hosted)
+	if roster.isPlaying(roster.Teams[0]) {
+		t.Error("a team is playing before the start")
+	}
+	u.ClickOn("End now")
+	m.Hosted.Start(0)
+	u.Await("the question gone", func() bool { return !u.Shell.HasDialog() && roster.isPlaying(roster.Teams[0]) })
 }

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 	"testing"
 	"time"
@@ -68,6 +69,10 @@ func (s *Session) judgedAll() bool { return s.rests() && s.Event.Table().Finishe
 
 func (s *Session) awaitsStart() bool { return s.Status().State == AwaitsStart }
 
+func (s *Session) oneStandsReady() bool {
+	return slices.ContainsFunc(s.Event.AllRunning(), func(m tournament.Running) bool { return AwaitsWord(m.Desk) })
+}
+
 func TestAVoidAfterTheLastMatchStartsTheJudgeAgain(t *testing.T) {
 	s := begin(t, robots, "builtin:greedy", "builtin:random")
 	s.until(t, "end of the judging", s.judgedAll)
@@ -109,6 +114,15 @@ func TestADecisionMendsATeamThatCannotPlay(t *testing.T) {
 
 func TestAWaitingMatchIsNamedOnlyOnceTheHallKnowsItsTeams(t *testing.T) {
 	s := begin(t, tiles+"draw = 'listed'\n", "remote", "builtin:random", "builtin:random", "builtin:random")
+	s.until(t, "match that stands ready", s.oneStandsReady)
+	if !s.DrawIsSecret || s.ServedMatches() != nil || s.Known("k1-p1-m1") != nil {
+		t.Fatal("the console tells the draw on the title")
+	}
+	s.until(t, "draw", func() bool {
+		s.Show.Next()
+		return s.Item.Kind == tournament.DrawItem
+	})
+	s.Show.ToggleBreak()
 	s.until(t, "first match", s.awaitsStart)
 	if s.Status().Match == nil {
 		t.Fatal("the first round is secret")
@@ -118,10 +132,14 @@ func TestAWaitingMatchIsNamedOnlyOnceTheHallKnowsItsTeams(t *testing.T) {
 		tournament.Entry{Kind: tournament.Rename, Entrant: "A", Name: "Z", Reason: "a test"}))
 	s.until(t, "final", func() bool {
 		running := s.Event.AllRunning()
-		return len(running) == 1 && running[0].Round.Number == 1 && s.awaitsStart()
+		return len(running) == 1 && running[0].Round.Number == 1 && s.oneStandsReady()
 	})
-	if final := s.Status().Match; final != nil {
-		t.Fatalf("the console names %v", final.Name())
+	if s.awaitsStart() {
+		t.Fatal("the console tells that the remote team is through")
+	}
+	s.ListsLaterMatches = true
+	if status := s.Status(); status.State != AwaitsStart || status.Match != nil {
+		t.Fatalf("on request, the status is %+v", status)
 	}
 	must(t, s.Show.SkipRound())
 	s.Update()

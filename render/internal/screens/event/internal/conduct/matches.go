@@ -41,12 +41,12 @@ func (s *Session) ProgressOf(f tournament.Fixture) (progress Progress, replay st
 	return BeingPlayed, ""
 }
 
-// AwaitsWord reports whether a match, whose desk may be nil, starts only when the organiser says so.
-func AwaitsWord(desk *match.Desk) bool {
-	if desk == nil || !desk.Manual() {
+// AwaitsWord reports whether a match, which may be nil, starts only when the organiser says so.
+func AwaitsWord(hosted *match.HostedMatch) bool {
+	if hosted == nil || !hosted.Manual() {
 		return false
 	}
-	live := desk.Live()
+	live := hosted.Live()
 	return live.Phase == engine.Waiting && live.Until.IsZero()
 }
 
@@ -54,7 +54,7 @@ func AwaitsWord(desk *match.Desk) bool {
 func (s *Session) Known(id string) *tournament.Fixture {
 	fixtures := s.Item.Table.Fixtures
 	i := slices.IndexFunc(fixtures, func(f tournament.Fixture) bool { return f.ID == id })
-	if i < 0 {
+	if i < 0 || s.DrawIsSecret {
 		return nil
 	}
 	return &fixtures[i]
@@ -62,29 +62,31 @@ func (s *Session) Known(id string) *tournament.Fixture {
 
 // ServedMatch is a match over HTTP that waits or runs.
 type ServedMatch struct {
-	*match.Desk
+	*match.HostedMatch
 	// Fixture is nil where its line-up would give away a result.
 	Fixture *tournament.Fixture
 }
 
-// ServedMatches leaves out a match whose mere being there would tell the hall of a draw, until it has seen that.
+// ServedMatches returns those with remote teams. That one waits of which the hall does not know can
+// tell who has gone through, so it is listed only on request, and never if it is an extra match.
 func (s *Session) ServedMatches() (served []ServedMatch) {
 	hallExpectsMore := s.Item.Table.Expected > len(s.Item.Table.Fixtures)
+	listsLater := s.ListsLaterMatches && hallExpectsMore
 	for _, m := range s.Event.AllRunning() {
-		if m.Desk == nil {
+		if m.Desk == nil || m.Desk.Access().Teams == nil {
 			continue
 		}
 		known := s.Known(m.ID)
-		if known != nil || hallExpectsMore || teamsAreAt(m.Desk) {
-			served = append(served, ServedMatch{Desk: m.Desk, Fixture: known})
+		if known != nil || listsLater || teamsAreAt(m.Desk) {
+			served = append(served, ServedMatch{HostedMatch: m.Desk, Fixture: known})
 		}
 	}
 	return served
 }
 
 // teamsAreAt reports whether remote teams are playing a match, or are counting down to it.
-func teamsAreAt(desk *match.Desk) bool {
-	return desk != nil && !AwaitsWord(desk) && desk.Access().Teams != nil
+func teamsAreAt(hosted *match.HostedMatch) bool {
+	return hosted != nil && !AwaitsWord(hosted) && hosted.Access().Teams != nil
 }
 
 func (s *Session) followServedMatches() {

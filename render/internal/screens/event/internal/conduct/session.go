@@ -20,6 +20,10 @@ type Session struct {
 	// Item and Details are as of the last Update.
 	Item    tournament.Item
 	Details tournament.Details
+	// DrawIsSecret says that the hall has yet to see the first draw.
+	DrawIsSecret bool
+	// ListsLaterMatches is the organiser's wish to see the waiting matches of which the hall does not know.
+	ListsLaterMatches bool
 
 	ctx          context.Context
 	stop         context.CancelFunc
@@ -87,8 +91,20 @@ func (s *Session) Update() {
 	var err error
 	s.Item, err = s.Show.Update()
 	s.Note(err)
+	s.DrawIsSecret = s.Item.Table.Matches() == 0 && s.drawIsAhead()
 	s.followServedMatches()
 	s.releaseNotices()
+}
+
+// drawIsAhead reports whether a draw comes before the first match.
+func (s *Session) drawIsAhead() bool {
+	lines, at := s.Show.List()
+	for i, line := range lines {
+		if line.Kind == tournament.DrawItem || line.Count > 0 {
+			return line.Kind == tournament.DrawItem && i > at
+		}
+	}
+	return false
 }
 
 func (s *Session) readDetails() {

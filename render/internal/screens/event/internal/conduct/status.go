@@ -62,9 +62,9 @@ func (s *Session) statusOfShow() Status {
 
 func stateOf(m ServedMatch) State {
 	switch {
-	case AwaitsWord(m.Desk):
+	case AwaitsWord(m.HostedMatch):
 		return AwaitsStart
-	case !teamsAreAt(m.Desk):
+	case !teamsAreAt(m.HostedMatch):
 		return GoesOn
 	case m.Live().Phase == engine.Waiting:
 		return CountsDown
