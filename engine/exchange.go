@@ -45,7 +45,9 @@ type Reply struct {
 
 // Fail records a fault and its cause, which may be nil.
 func (r *Reply) Fail(fault Verdict, cause error) {
-	r.Fault, r.Cause, r.StoredCause = fault, problem.Text(cause, problem.English), problem.Store(cause)
+	r.Fault = fault
+	r.Cause = problem.Text(cause, problem.English)
+	r.StoredCause = problem.Store(cause)
 }
 
 // CauseOfFault returns Cause as a problem, or nil.

@@ -19,7 +19,7 @@ import (
 	"gridarena/engine/store"
 )
 
-const keptLosses = 3
+const keptLosses, longestName = 3, 24
 
 // Plan describes a batch. Each seed is played once for each rotation of the seats, on one map.
 type Plan struct {
@@ -126,7 +126,7 @@ func Run(ctx context.Context, plan Plan) (Report, error) {
 	report := b.report()
 	for _, l := range b.losses {
 		header := l.record.Header
-		name := fmt.Sprintf("loss_%s_%s_seed-%d%s", header.Game, store.FileName(b.Entrants[0].Name, 24), header.Seed, replay.Extension)
+		name := fmt.Sprintf("loss_%s_%s_seed-%d%s", header.Game, store.FileName(b.Entrants[0].Name, longestName), header.Seed, replay.Extension)
 		path := store.Unused(filepath.Join(b.LossDir, name))
 		if saveErr := replay.Save(path, l.record); saveErr != nil {
 			return report, cmp.Or(err, saveErr)
@@ -139,7 +139,9 @@ func Run(ctx context.Context, plan Plan) (Report, error) {
 func (b *batch) play(ctx context.Context, index int) error {
 	nthSeed, seated := b.seating(index)
 	config := b.Config
-	config.Seed, config.Map, config.Entrants = b.Seed+int64(nthSeed), b.Maps[nthSeed%len(b.Maps)], nil
+	config.Seed = b.Seed + int64(nthSeed)
+	config.Map = b.Maps[nthSeed%len(b.Maps)]
+	config.Entrants = nil
 	for _, entrant := range seated {
 		config.Entrants = append(config.Entrants, b.Entrants[entrant])
 	}

@@ -131,7 +131,9 @@ func (b *batch) figuresOf(entrant int) Player {
 		}
 	}
 	n := float64(max(player.Wins+player.Draws+player.Losses, 1))
-	player.MeanScore, player.Share, player.ShareInterval = sum/n, shares/n, wilson(shares/n, n)
+	player.MeanScore = sum / n
+	player.Share = shares / n
+	player.ShareInterval = wilson(player.Share, n)
 	margin := z95 * math.Sqrt(max(squares-sum*sum/n, 0)/max(n-1, 1)/n)
 	player.ScoreInterval = [2]float64{sum/n - margin, sum/n + margin}
 	if hadRivals {

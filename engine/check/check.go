@@ -153,7 +153,8 @@ func (e *examination) refused(ctx context.Context, err error) (Report, error) {
 }
 
 func (e *examination) playAll(ctx context.Context, situations []situation) error {
-	e.byClock = e.entrant.Remote() || e.request.ByOwner && e.config.Settings.Get("pace", "") == "clock"
+	asksForClock := e.request.ByOwner && e.config.Settings.Get("pace", "") == "clock"
+	e.byClock = asksForClock || e.entrant.Remote()
 	for _, s := range situations {
 		played, err := e.playFairly(ctx, s)
 		if err != nil {

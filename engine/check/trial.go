@@ -1,6 +1,7 @@
 package check
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"slices"
@@ -24,7 +25,7 @@ type trial struct {
 	situation
 	record engine.Record
 	link   engine.Link
-	desk   *match.Desk
+	hosted *match.HostedMatch
 	// limit is the time for one answer, and fullLimit the longer one that a real match gives, or 0.
 	limit, fullLimit time.Duration
 	// hurried says that turns which a clock would time ended as soon as all had answered.
@@ -63,10 +64,10 @@ func (e *examination) play(ctx context.Context, s situation, sandbox engine.Sand
 	for _, warning := range m.Notices() {
 		e.report.warn(warning)
 	}
-	t.record.Header, t.desk = m.Header(), m.Desk()
+	t.record.Header, t.hosted = m.Header(), m.Desk()
 	if e.entrant.Remote() {
 		if e.request.Waiting != nil {
-			e.request.Waiting(t.desk.Access())
+			e.request.Waiting(t.hosted.Access())
 		}
 		waiting, stop := context.WithTimeout(ctx, remotePatience)
 		defer stop()
@@ -90,8 +91,8 @@ func (e *examination) setTimes(config *match.Config, t *trial) error {
 		setup := engine.Setup{Map: config.Map, Settings: config.Settings}
 		asked, askedErr := game.Protocol(setup, full)
 		given, givenErr := game.Protocol(setup, config.TimeLimit)
-		if askedErr != nil || givenErr != nil {
-			return askedErr
+		if err := cmp.Or(askedErr, givenErr); err != nil {
+			return err
 		}
 		full, t.limit = asked.Timing().Open, given.Timing().Open
 		e.setPace(config, t, given.Timing().Scheduled)
@@ -117,10 +118,10 @@ func (e *examination) setPace(config *match.Config, t *trial, scheduled bool) {
 // startOnArrival starts the match once the remote client has called, or the wait is over.
 func (t *trial) startOnArrival(waiting context.Context) {
 	const lookEvery = 50 * time.Millisecond
-	for !t.desk.Live().Seats[t.seat].Connected && waiting.Err() == nil {
+	for !t.hosted.Live().Seats[t.seat].Connected && waiting.Err() == nil {
 		time.Sleep(lookEvery)
 	}
-	t.desk.Start(0)
+	t.hosted.Start(0)
 }
 
 func (t *trial) Turn(turn engine.Turn) error {
@@ -129,7 +130,7 @@ func (t *trial) Turn(turn engine.Turn) error {
 	if e == nil {
 		return nil
 	}
-	t.connected = t.desk != nil && t.desk.Live().Seats[t.seat].Connected
+	t.connected = t.hosted != nil && t.hosted.Live().Seats[t.seat].Connected
 	switch e.Verdict {
 	case engine.OK, engine.Illegal:
 	case engine.Timeout, engine.Memory:

@@ -49,7 +49,8 @@ func around(text string, causes ...error) *Problem {
 			continue
 		}
 		if before, after, found := strings.Cut(text, cause.Error()); found {
-			parts, text = append(parts, Verbatim(before), cause), after
+			parts = append(parts, Verbatim(before), cause)
+			text = after
 		}
 	}
 	return wrapped.New(append(parts, Verbatim(text)))

@@ -136,7 +136,8 @@ func joinLast(items []string, word string) string {
 
 // count reads a whole number, or a list's length.
 func count(value any) (int, bool) {
-	switch v := reflect.ValueOf(value); {
+	v := reflect.ValueOf(value)
+	switch {
 	case v.CanInt():
 		return int(v.Int()), true
 	case v.CanUint():

@@ -16,7 +16,9 @@ import (
 // read reads a replay in our own format. It returns engine.ErrForeign for any other file.
 func read(path string, r io.Reader) (*Replay, error) {
 	buffered := bufio.NewReader(r)
-	if head, _ := buffered.Peek(buffered.Size()); len(head) == buffered.Size() && !bytes.Contains(head, []byte(formatName)) {
+	head, _ := buffered.Peek(buffered.Size())
+	isLong := len(head) == buffered.Size()
+	if isLong && !bytes.Contains(head, []byte(formatName)) {
 		return nil, engine.ErrForeign
 	}
 	lines := bufio.NewScanner(buffered)
@@ -50,7 +52,8 @@ func read(path string, r io.Reader) (*Replay, error) {
 			return nil, textfile.JSONError(path, "", number, err)
 		}
 	}
-	switch err := lines.Err(); {
+	err := lines.Err()
+	switch {
 	case errors.Is(err, bufio.ErrTooLong):
 		return nil, engine.NewInputError(path, number+1, longLine.New(longestLine))
 	case err != nil:

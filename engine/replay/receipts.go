@@ -30,7 +30,8 @@ func (r *Replay) recoverTurn() error {
 	}
 	state, err := r.Before(r.Game, len(r.Turns))
 	if err == nil && !state.Over() {
-		r.Recovered, err = true, r.judgeReceipts(state)
+		r.Recovered = true
+		err = r.judgeReceipts(state)
 	}
 	if err != nil {
 		return r.TurnError(len(r.Turns), err)

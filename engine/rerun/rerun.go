@@ -41,7 +41,8 @@ func (o Outcome) Same() bool {
 	if o.Cuts != nil && o.Cuts.BothValid() {
 		return o.Old.Verdict == o.New.Verdict && o.Cuts.FirstDifference == 0
 	}
-	return o.Old.Verdict == o.New.Verdict && slices.Equal(strings.Fields(Text(o.Old.Answer)), strings.Fields(Text(o.New.Answer)))
+	sameWords := slices.Equal(strings.Fields(Text(o.Old.Answer)), strings.Fields(Text(o.New.Answer)))
+	return o.Old.Verdict == o.New.Verdict && sameWords
 }
 
 // Text decodes a file, which may be nil.
@@ -97,9 +98,11 @@ func (t Turn) Run(ctx context.Context, entrant *match.Entrant, config match.Conf
 		return Outcome{}, notAskedByRules
 	}
 	was := t.Record.Header.Players[t.Seat]
+	otherBuiltin := was.SHA256 == "" && was.Bot != entrant.Bot
 	outcome := Outcome{
 		Old: *t.Record.Turns[t.Number].ExchangeOf(t.Seat), New: *again.Turns[t.Number].ExchangeOf(t.Seat),
-		Rebuilt: was.SHA256 != entrant.SHA256 || was.SHA256 == "" && was.Bot != entrant.Bot, Warnings: m.Warnings(), Notices: m.Notices(),
+		Rebuilt:  was.SHA256 != entrant.SHA256 || otherBuiltin,
+		Warnings: m.Warnings(), Notices: m.Notices(),
 	}
 	if !t.HasCuts() {
 		return outcome, nil

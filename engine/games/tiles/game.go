@@ -81,7 +81,8 @@ type options struct {
 }
 
 func (f *Field) usualTurns() int {
-	switch side := max(f.Width, f.Height); {
+	side := max(f.Width, f.Height)
+	switch {
 	case side <= 10:
 		return 30
 	case side <= 12:

@@ -239,7 +239,8 @@ func rank(combined [][]candidate) []Pick {
 			pick.Rank = picks[i-1].Rank + first(slices.Equal(order(candidates), order(combined[i-1])))
 		}
 		for _, c := range candidates {
-			pick.Files, pick.Likeness = append(pick.Files, c.File), pick.Likeness+c.likeness
+			pick.Files = append(pick.Files, c.File)
+			pick.Likeness += c.likeness
 			pick.Mentions = pick.Mentions || c.mentions
 		}
 		picks = append(picks, pick)

@@ -76,7 +76,8 @@ func (w *walk) folder(dir, prefix string) error {
 		return err
 	}
 	for _, e := range entries {
-		onDisk, name := filepath.Join(dir, e.Name()), path.Join(prefix, e.Name())
+		onDisk := filepath.Join(dir, e.Name())
+		name := path.Join(prefix, e.Name())
 		switch {
 		case archive.IsClutter(e.Name()), w.skip != nil && w.skip(onDisk, e.IsDir()):
 		case !e.IsDir():

@@ -250,7 +250,8 @@ func (h *HandIn) unpackInner(ctx context.Context) error {
 	nameOf := map[string]string{}
 	var paths []string
 	for _, f := range inner[:min(len(inner), mostInner)] {
-		nameOf[f.Path], paths = f.Name, append(paths, f.Path)
+		nameOf[f.Path] = f.Name
+		paths = append(paths, f.Path)
 	}
 	return h.addParts(ctx, paths, func(path string) string { return nameOf[path] })
 }

@@ -230,7 +230,8 @@ func Teams(ctx context.Context, path string, info engine.Info) ([]Team, []Passed
 			used = append(used, member.Name)
 		}
 		if picture := pictureOf(team.Stem, members, items); picture != "" {
-			team.Picture, used = filepath.Join(shown, picture), append(used, picture)
+			team.Picture = filepath.Join(shown, picture)
+			used = append(used, picture)
 		}
 		teams = append(teams, team)
 	}

@@ -35,7 +35,8 @@ func Grid(file string, lines []Line, height, width int, marks string) ([]string,
 		}
 		var row []byte
 		for _, r := range line.Text {
-			switch mark := unicode.ToLower(r); {
+			mark := unicode.ToLower(r)
+			switch {
 			case strings.ContainsRune(marks, mark):
 				row = append(row, byte(mark))
 			case !unicode.IsSpace(r):

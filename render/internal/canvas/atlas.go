@@ -47,7 +47,9 @@ func (a *Atlas) reserve(size image.Point) image.Rectangle {
 		a.full = true
 		return image.Rectangle{}
 	}
-	a.cursor.X, a.rowHeight, a.Changed = place.Max.X, max(a.rowHeight, size.Y), a.Changed.Union(place)
+	a.cursor.X = place.Max.X
+	a.rowHeight = max(a.rowHeight, size.Y)
+	a.Changed = a.Changed.Union(place)
 	draw.Draw(a.Pixels, place, image.Transparent, image.Point{}, draw.Src)
 	return place.Inset(border)
 }

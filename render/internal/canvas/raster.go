@@ -125,7 +125,8 @@ func (q *Quad) isHatched() bool { return q.Form[2] < 0 }
 // paintRun works out every pixel.
 func (q *Quad) paintRun(row []uint8, pixels run, dy float32, source *texels) {
 	color, varies := q.tintAt(dy*q.Cos), q.Sin != 0 && q.Top != q.Bottom
-	perX, perY := (q.Source[2]-q.Source[0])/(2*q.HalfW), (q.Source[3]-q.Source[1])/(2*q.HalfH)
+	perX := (q.Source[2] - q.Source[0]) / (2 * q.HalfW)
+	perY := (q.Source[3] - q.Source[1]) / (2 * q.HalfH)
 	for x := pixels.from; x < pixels.to; x++ {
 		dx := float32(x) + 0.5 - q.X
 		localX, localY := dx*q.Cos+dy*q.Sin, dy*q.Cos-dx*q.Sin

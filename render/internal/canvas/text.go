@@ -171,7 +171,8 @@ func (c *Canvas) Wrap(text string, width float64, t Type) []string {
 			if space := strings.LastIndexByte(rest[:end+1], ' '); space > 0 {
 				end = space
 			}
-			lines, rest = append(lines, rest[:end]), strings.TrimLeft(rest[end:], " ")
+			lines = append(lines, rest[:end])
+			rest = strings.TrimLeft(rest[end:], " ")
 		}
 		lines = append(lines, rest)
 	}

@@ -32,7 +32,9 @@ type match struct {
 }
 
 func squaredDistance(a, b color.RGBA) int {
-	r, g, blue := int(a.R)-int(b.R), int(a.G)-int(b.G), int(a.B)-int(b.B)
+	r := int(a.R) - int(b.R)
+	g := int(a.G) - int(b.G)
+	blue := int(a.B) - int(b.B)
 	return r*r + g*g + blue*blue
 }
 

@@ -27,7 +27,8 @@ func (s *Show) momentAt(position float64, framing board.Framing) moment {
 	m := moment{Moment: board.At(position, s.board.Steps()), position: position}
 	m.View, m.Framing = s.View, framing
 	m.Slow = !s.Player.Playing()
-	m.step, m.before = s.board.Step(m.Step), s.board.Step(max(m.Step-1, -1))
+	m.step = s.board.Step(m.Step)
+	m.before = s.board.Step(max(m.Step-1, -1))
 	if s.record.Result != nil && m.Step >= 0 && m.Step == s.board.Steps()-1 {
 		m.step.Seats = standing.Judged(m.step.Seats, s.record.Result)
 	}

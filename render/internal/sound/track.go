@@ -52,7 +52,8 @@ func (t *track) mix(samples []byte) {
 func (t *track) writeUpTo(w io.Writer, end int) error {
 	for t.written < end {
 		count := min(end-t.written, SampleRate)
-		block, sounding := make([]byte, 2*count), min(count, len(t.ringing))
+		block := make([]byte, 2*count)
+		sounding := min(count, len(t.ringing))
 		for i, level := range t.ringing[:sounding] {
 			binary.LittleEndian.PutUint16(block[2*i:], uint16(int16(min(max(level, math.MinInt16), math.MaxInt16))))
 		}

@@ -30,7 +30,8 @@ func (s *Story) Banners(position float64, pace Pace) (marks []Mark, age float64)
 		together := len(marks) == 0 || m.Position() == marks[0].Position()
 		worn := max(ageOf(m), (matchNow-s.Time(m.Position(), Even))/staleAfter)
 		if !yields && together && worn < BannerSeconds {
-			marks, age = append(marks, m), worn
+			marks = append(marks, m)
+			age = worn
 		}
 	}
 	slices.Reverse(marks)
