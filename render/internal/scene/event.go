@@ -2,6 +2,7 @@ package scene
 
 import (
 	"cmp"
+	"fmt"
 	"slices"
 	"strings"
 
@@ -182,9 +183,9 @@ func (e Event) fillMatches(s *Scene, item tournament.Item) {
 func (e Event) fillStakes(s *Scene, f tournament.Fixture, t *tournament.Table) {
 	s.Heading = e.Problem(f.Place())
 	s.Stake = e.stake(f, t)
-	s.Tally = e.tally(f, t)
-	if s.Tally != "" {
-		s.Earned = e.F("Before this match: %s", s.Tally)
+	if tally, hasBegun := e.tally(f, t); hasBegun {
+		s.Tally = fmt.Sprintf("%d – %d", tally[0], tally[1])
+		s.Lead = e.lead(tally, f.Seats)
 	}
 	for seat, name := range f.Seats {
 		s.Matches[0].Seats[seat].Fact = e.fact(name, f.Round, t)

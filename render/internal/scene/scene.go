@@ -60,8 +60,8 @@ type Scene struct {
 	Rules engine.EventRules
 	// Stake is what a match is played for, and Tally its pairing's score so far.
 	Stake, Tally string
-	// Earned is the Tally in words, which stands over a match in place of the event's title.
-	Earned string
+	// Lead is the Tally in words, which stands over a match in place of the event's title.
+	Lead string
 }
 
 // Team is an entrant as the hall reads it. Its Picture is a path.

@@ -52,8 +52,8 @@ func TestVersusSaysWhatIsAtStakeAndNotHowItEnds(t *testing.T) {
 		}
 	}
 	summed := Event{Game: engine.Info{Event: engine.EventRules{Summed: true}}}
-	if got := summed.Of(item).Tally; got != "4 – 9" {
-		t.Errorf("the sums are %q", got)
+	if got := summed.Of(item); got.Tally != "4 – 9" || got.Lead != "A led 9 – 4" {
+		t.Errorf("the sums are %q, in words %q", got.Tally, got.Lead)
 	}
 }
 

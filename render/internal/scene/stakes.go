@@ -1,7 +1,6 @@
 package scene
 
 import (
-	"fmt"
 	"slices"
 
 	"gridarena/engine"
@@ -126,19 +125,29 @@ func pairingsIn(round tournament.Round, t *tournament.Table) []tournament.Pairin
 	return nil
 }
 
-// tally is a pairing's score so far in the order of a match's seats, or empty before its first result.
-func (e Event) tally(f tournament.Fixture, t *tournament.Table) string {
-	if len(f.Seats) != 2 {
-		return ""
+// lead names who was ahead before a match, since its cards do not keep the order of its seats.
+func (e Event) lead(tally [2]int, seats []string) string {
+	if tally[0] == tally[1] {
+		return e.F("Level so far, %d – %d", tally[0], tally[1])
 	}
-	var tally [2]int
-	played := false
+	ahead := 0
+	if tally[1] > tally[0] {
+		ahead = 1
+	}
+	return e.F("%s led %d – %d", seats[ahead], tally[ahead], tally[1-ahead])
+}
+
+// tally is a pairing's score so far, in the order of a match's seats.
+func (e Event) tally(f tournament.Fixture, t *tournament.Table) (tally [2]int, hasBegun bool) {
+	if len(f.Seats) != 2 {
+		return tally, false
+	}
 	for _, leg := range t.Fixtures {
 		isOtherLeg := leg.Contest == f.Contest && leg.ID != f.ID && len(leg.Seats) == 2
 		if !isOtherLeg || leg.Played == nil {
 			continue
 		}
-		played = true
+		hasBegun = true
 		players := leg.Played.Result.Players
 		for seat, player := range players {
 			side := slices.Index(f.Seats, leg.Seats[seat])
@@ -151,10 +160,7 @@ func (e Event) tally(f tournament.Fixture, t *tournament.Table) string {
 			}
 		}
 	}
-	if !played {
-		return ""
-	}
-	return fmt.Sprintf("%d – %d", tally[0], tally[1])
+	return tally, hasBegun
 }
 
 // fact is a team's place, where a round is played for points and the team has played.

@@ -86,7 +86,7 @@ func open(path string, names []string, language words.Language) (*show.Show, err
 
 // Prepare gives a match's picture its heading, and its teams' colours and pictures.
 func (s *Stage) Prepare(match *show.Show, of *scene.Scene, m scene.Meeting) {
-	match.Heading = of.Heading + " · " + cmp.Or(of.Earned, of.Title)
+	match.Heading = of.Heading + " · " + cmp.Or(of.Lead, of.Title)
 	match.Outfits = m.Outfits()
 	match.Pictures = nil
 	for _, seat := range m.Seats {

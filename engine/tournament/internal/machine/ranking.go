@@ -31,7 +31,7 @@ func (t *tally) rankingPoints(l *line) int {
 func (t *tally) compareByFigures(a, b *line) int { return t.terms.compareFigures(a.Figures, b.Figures) }
 
 // ranked sorts the teams that are not disqualified into sets of level ones, the best first. Within
-// a set the order is by the game's figures, and then by lot.
+// a set the order is by points, by the game's figures, and then by lot.
 func (t *tally) ranked(keys []string) [][]*line {
 	var lines []*line
 	for _, key := range t.terms.shuffled(slices.DeleteFunc(slices.Clone(keys), t.notEntered), "lots") {
@@ -39,7 +39,9 @@ func (t *tally) ranked(keys []string) [][]*line {
 			lines = append(lines, t.lines[key])
 		}
 	}
-	slices.SortStableFunc(lines, func(a, b *line) int { return cmp.Or(t.compare(a, b), t.compareByFigures(a, b)) })
+	slices.SortStableFunc(lines, func(a, b *line) int {
+		return cmp.Or(t.compare(a, b), cmp.Compare(b.Points, a.Points), t.compareByFigures(a, b))
+	})
 	var sets [][]*line
 	for _, level := range runsOf(lines, t.compare) {
 		sets = append(sets, t.splitByPlayOffs(level, t.playOffs)...)
