@@ -21,8 +21,8 @@ const (
 
 // drawBroadcast slides the controls in by a share from 0 to 1.
 func (s *Show) drawBroadcast(f *ui.Frame, position, controls float64) {
-	// The opening card fades over the last of its unit, and the controls over the last of their slide.
-	const openingFade, controlsFadeFrom = 0.12, 0.6
+	// The opening card fades over the last of its unit.
+	const openingFade = 0.12
 	defer f.Wear(s.Outfits)()
 	m := s.momentAt(position, board.Broadcast)
 	m.Banners = true
@@ -39,7 +39,7 @@ func (s *Show) drawBroadcast(f *ui.Frame, position, controls float64) {
 		places.drawPanels()
 	})
 	f.Faded(covered, func() { s.drawOpening(f, position+1, m.step.Alert.Text, controls) })
-	f.Faded(ui.Span(controls, controlsFadeFrom, 1), func() { s.drawControls(f, places.controls) })
+	f.Faded(controlsFadeIn.At(controls), func() { s.drawControls(f, places.controls) })
 }
 
 // layout holds the places of the board and the controls, and draws all else.

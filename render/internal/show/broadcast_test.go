@@ -209,3 +209,16 @@ func TestARunStandsByItsResultOnlyOnceItHasEnded(t *testing.T) {
 		t.Errorf("%+v is not ahead of a higher score in an uncleared maze", cleared)
 	}
 }
+
+func TestPacManShowsOnlyScoresThatHeHad(t *testing.T) {
+	s, _ := sampleShow(t, "pacman")
+	had := map[int]bool{0: true}
+	for _, turn := range s.Record().Turns {
+		had[turn.Scores[0]] = true
+	}
+	for position := 0.0; position < s.Player.End(); position += 0.07 {
+		if score := s.StandingAt(position, 0).Score; !had[score] {
+			t.Fatalf("%d at %v", score, position)
+		}
+	}
+}

@@ -3,6 +3,7 @@ package show
 import (
 	"strconv"
 
+	"gridarena/render/internal/boards/board"
 	"gridarena/render/internal/canvas"
 	"gridarena/render/internal/ui"
 )
@@ -27,6 +28,9 @@ const (
 	// The controls leave the big screen this many seconds after the pointer stops.
 	controlsLinger = 2.5
 )
+
+// controlsFadeIn is the last of their slide, when the rest has made room.
+var controlsFadeIn = board.Span{From: 0.6, To: 1}
 
 type controls struct {
 	// live is false in an export, which has no user.

@@ -46,8 +46,8 @@ func (s *Show) Advance(f *ui.Frame) error {
 	return nil
 }
 
-// ControlsShown runs from 0 to 1 as the user's pointer wakes the controls.
-func (s *Show) ControlsShown() float64 { return s.controls.shown }
+// ControlsShown is the controls' opacity, which the window's own buttons share.
+func (s *Show) ControlsShown() float64 { return controlsFadeIn.At(s.controls.shown) }
 
 // Board returns the board, and the moment that is showing, framed still and whole.
 func (s *Show) Board() (board.Board, board.Moment) {

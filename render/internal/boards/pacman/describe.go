@@ -22,9 +22,11 @@ const hurryTicks = 60
 // describe words the tick that was added last.
 func (b *Board) describe(t *tick, recorded engine.Turn) board.Step {
 	arrival := t.move.To / t.seconds
+	// The score does not count up, which would pass through figures that no run can have.
+	scores := arrival * arrived
 	left := rules.Ticks - recorded.Number - 1
 	step := board.Step{
-		Turn: recorded.Number, Seconds: t.seconds, Title: b.F("Tick %d", recorded.Number), Settles: [2]float64{arrival / 2, arrival},
+		Turn: recorded.Number, Seconds: t.seconds, Title: b.F("Tick %d", recorded.Number), Settles: [2]float64{scores, scores},
 		Alert: board.Alert{Text: b.Count(left, "%d tick left", "%d ticks left"), Urgent: left <= hurryTicks},
 		Seats: []board.Seat{{Score: t.Pacman.Score}}, Final: t.End != "",
 	}
