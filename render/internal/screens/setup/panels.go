@@ -38,7 +38,7 @@ var fieldNames = map[draft.Field]string{
 	draft.GroupSize:   words.Key("Teams in a group"),
 	draft.Advance:     words.Key("Teams that go on"),
 	draft.HeatSize:    words.Key("Teams in a heat"),
-	draft.Seeds:       words.Key("Runs for each team"),
+	draft.Seeds:       words.Key("Runs on each map"),
 	draft.ShowMinutes: words.Key("Minutes for the show"),
 }
 

@@ -6,6 +6,7 @@ import (
 	"image/png"
 	"os"
 	"path/filepath"
+	"runtime"
 	"slices"
 	"strings"
 	"testing"
@@ -170,6 +171,14 @@ func TestADroppedPictureIsNeverATeam(t *testing.T) {
 	got := slices.Concat([]string{d.Logo, d.Rows[0].Picture}, d.Sponsors, []string{d.Rows[1].Picture})
 	if !slices.Equal(got, paths) || u.Shell.HasDialog() {
 		t.Errorf("the logo, a team's picture, the sponsors and another team's picture are %v", got)
+	}
+	if runtime.GOOS != "windows" { // where the system's dialog would open
+		d.Logo = ""
+		u.ClickOn("Choose a picture")
+		u.Do(ui.Input{Dropped: paths[2:3]})
+		if d.Logo != paths[2] || u.Shell.HasDialog() {
+			t.Errorf("dropped on the logo's picker, it made the logo %q", d.Logo)
+		}
 	}
 	u.drop(t, []byte("no picture"), "zen.png")
 	if d.Rows[1].Picture != paths[3] || !u.Shell.HasDialog() {
