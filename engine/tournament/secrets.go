@@ -7,14 +7,17 @@ import (
 	"gridarena/engine/tournament/internal/machine"
 )
 
-// publicTable leaves out the draw too until the hall has seen a match, since a show begins before its draw.
+// publicTable leaves out the draw too until the hall has seen a match, since a show begins before its
+// draw. During a show it is never finished, so that it names no prize before the awards.
 func publicTable(m *machine.Machine, onShow bool) *machine.Table {
 	if !onShow {
 		return m.Table(machine.Official)
 	}
 	hall := m.Table(machine.Hall)
 	if hall.Matches() > 0 {
-		return hall
+		soFar := *hall
+		soFar.Finished = false
+		return &soFar
 	}
 	undrawn := &machine.Table{}
 	for _, e := range m.Entrants() {

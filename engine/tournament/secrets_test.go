@@ -150,3 +150,16 @@ func TestOnlyTrialsWithNoSeedAreWarnedOfIt(t *testing.T) {
 		}
 	}
 }
+
+func TestNoPrizeIsPublishedBeforeTheAwards(t *testing.T) {
+	s := newSite(t, tinyRobots+"prizes = ['Gold']\n"+listOf(2, "builtin:random"))
+	event := s.open()
+	defer event.Close()
+	must(event.BeginShow(60)).Close()
+	must(0, errors.Join(event.Run(t.Context(), Watcher{}), event.MarkShown(""), event.WriteResults()))
+	if sheet := read(s.dir, "results.csv"); strings.Contains(sheet, "Gold") {
+		t.Errorf("during the show it reads\n%s", sheet)
+	}
+	must(0, errors.Join(event.EndShow(), event.WriteResults()))
+	expectIn(t, read(s.dir, "results.csv"), "Gold")
+}

@@ -77,8 +77,9 @@ type Standings struct {
 	Rankings   []Ranking
 	Bracket    [][]tournament.Pairing
 	ThirdPlace *tournament.Pairing
-	// Figure is the sum shown beside the points.
-	Figure string
+	// Figure is the sum shown beside the points. FigureRanks says that it counts before them.
+	Figure      string
+	FigureRanks bool
 }
 
 // Ranking is a league, a group or a heat. The Line lies under so many of its rows, if any, and

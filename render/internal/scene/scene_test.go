@@ -113,3 +113,22 @@ func TestNeitherAPreviewNorABreakTellsTheDraw(t *testing.T) {
 		}
 	}
 }
+
+func TestRowsThatOnlyLookLevelAreExplained(t *testing.T) {
+	for _, c := range []struct {
+		name   string
+		second tournament.Row
+		veiled int
+		want   bool
+	}{
+		{"parted by another figure", tournament.Row{Rank: 2, Points: 50}, 0, true},
+		{"level", tournament.Row{Rank: 1, Points: 50}, 0, false},
+		{"parted by points", tournament.Row{Rank: 2, Points: 40}, 0, false},
+		{"veiled", tournament.Row{Rank: 2, Points: 50}, 1, false},
+	} {
+		s := Standings{Rows: []tournament.Row{{Rank: 1, Points: 50}, c.second}}
+		if got := s.hidesATieBreak(c.veiled); got != c.want {
+			t.Errorf("%s: got %t", c.name, got)
+		}
+	}
+}

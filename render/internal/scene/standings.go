@@ -24,6 +24,9 @@ func (e Event) fillStandings(s *Scene, item tournament.Item) {
 	s.After = e.standings(table, round)
 	s.Played = playedSince(item.Before, table)
 	s.Notes = tieBreaks(e.Language, item.Before, table)
+	if s.After.FigureRanks && s.After.hidesATieBreak(item.Veiled) {
+		s.Notes = append(s.Notes, e.T("Where these figures are level, more side quests rank first, then fewer ticks."))
+	}
 	s.Below = e.whatFollows(item, round)
 	if isKnockout {
 		s.Kind = Bracket
@@ -36,6 +39,18 @@ func (e Event) fillStandings(s *Scene, item tournament.Item) {
 		s.Before = s.After
 		s.Played = nil
 	}
+}
+
+// hidesATieBreak reports whether two rows below the veiled ones look level, and are not.
+func (s Standings) hidesATieBreak(veiled int) bool {
+	for i := 1; i < len(s.Rows); i++ {
+		a, b := s.Rows[i-1], s.Rows[i]
+		lookLevel := a.Points == b.Points && a.Figures[s.Figure] == b.Figures[s.Figure]
+		if lookLevel && a.Rank != b.Rank && a.Rank > veiled && !b.Disqualified {
+			return true
+		}
+	}
+	return false
 }
 
 func (e Event) rankingHeading(t *tournament.Table, round tournament.Round) string {
@@ -53,7 +68,7 @@ func (e Event) rankingHeading(t *tournament.Table, round tournament.Round) strin
 func (e Event) whatFollows(item tournament.Item, round tournament.Round) string {
 	next := item.Table.Next()
 	switch {
-	case item.Veiled > 0:
+	case next == nil && item.Veiled > 0:
 		return e.F("Next: %s", e.T("The awards"))
 	case next == nil:
 		return ""
@@ -66,6 +81,7 @@ func (e Event) whatFollows(item tournament.Item, round tournament.Round) string 
 // standings has the rankings that a round is played for.
 func (e Event) standings(t *tournament.Table, round tournament.Round) Standings {
 	s := Standings{Rows: t.Standings, Bracket: t.Bracket, ThirdPlace: t.ThirdPlace, Figure: e.Game.Event.Order[0].Figure}
+	s.FigureRanks = e.Format == engine.Trials
 	if round.Kind == tournament.GroupRound {
 		for i, rows := range t.Groups {
 			name := e.Problem(tournament.Round{Kind: tournament.GroupRound, Group: i + 1}.Name())

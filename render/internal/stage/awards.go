@@ -1,6 +1,7 @@
 package stage
 
 import (
+	"fmt"
 	"math"
 	"strconv"
 
@@ -43,7 +44,7 @@ func (c card) rowsRanked(first, last int) (rows []tournament.Row) {
 	return rows
 }
 
-// standingOf is a winner's points, where they are what it won by.
+// standingOf is what a winner has won by, unless that is a bracket.
 func (c card) standingOf(row tournament.Row) string {
 	switch {
 	case row.Withdrawn:
@@ -51,7 +52,11 @@ func (c card) standingOf(row tournament.Row) string {
 	case c.After.Bracket != nil:
 		return ""
 	}
-	return c.Count(row.Points, "%d point", "%d points")
+	points := c.Count(row.Points, "%d point", "%d points")
+	if !c.After.FigureRanks {
+		return points
+	}
+	return fmt.Sprintf("%s: %d · %s", c.figureName(), row.Figures[c.After.Figure], points)
 }
 
 func (c card) drawAward(page canvas.Rect) {

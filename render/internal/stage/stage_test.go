@@ -123,3 +123,12 @@ func TestEveryGamesFirstFigureHasAName(t *testing.T) {
 		}
 	}
 }
+
+func TestAWinnerOfTrialsIsShownWithWhatItWonBy(t *testing.T) {
+	row := tournament.Row{Points: 8140, Adjustment: -500, Figures: engine.Figures{"cleared": 4}}
+	c := card{Frame: &ui.Frame{Theme: ui.Dark}, Scene: &scene.Scene{After: scene.Standings{Figure: "cleared", FigureRanks: true}}}
+	status, _ := c.statusOf(row)
+	if got := c.standingOf(row); got != "Cleared: 4 · 8140 points" || status != "-500 by decision" {
+		t.Errorf("its award reads %q, and its row %q", got, status)
+	}
+}

@@ -178,10 +178,22 @@ func (c card) drawRanking(l rowLayout, before, after scene.Ranking) {
 func (c card) drawHeader(r canvas.Rect, name string) {
 	r = r.Pad(ui.Padding, 0)
 	t := c.Quiet(ui.Smallest).RightAligned()
-	c.Label(c.T("Points"), r.CutRight(pointsWidth), t)
-	c.Label(c.T(cmp.Or(figureNames[c.After.Figure], c.After.Figure)), r.CutRight(figureWidth), t)
+	c.Label(c.T("Points"), r.CutRight(c.pointsColumn()), t)
+	c.Label(c.figureName(), r.CutRight(figureWidth), t)
 	c.Label(c.T("Played"), r.CutRight(playedWidth), t)
 	c.drawRankingName(r, name)
+}
+
+func (c card) figureName() string { return c.T(cmp.Or(figureNames[c.After.Figure], c.After.Figure)) }
+
+// pointsColumn is wider for long numbers, so that they never run into the figure beside them.
+func (c card) pointsColumn() float64 {
+	const usualDigits, digitWidth = 3, 40
+	digits := usualDigits
+	for _, row := range c.After.Rows {
+		digits = max(digits, len(strconv.Itoa(row.Points)))
+	}
+	return pointsWidth + digitWidth*float64(digits-usualDigits)
 }
 
 func (c card) drawRankingName(r canvas.Rect, name string) {
@@ -241,7 +253,7 @@ func (c card) drawRow(r canvas.Rect, row, was tournament.Row) {
 	r = r.Pad(ui.Padding, 0)
 	c.drawRank(&r, row.Rank, t.In(rankColor))
 	c.drawBadge(row.Name, r.CutLeft(min(r.H, badgeWidth*t.Size)).Fit(1).Scaled(badgeShare))
-	c.Fitted(c.countedUp(was.Points, row.Points), r.CutRight(pointsWidth), t.RightAligned(), ui.Smallest)
+	c.Fitted(c.countedUp(was.Points, row.Points), r.CutRight(c.pointsColumn()), t.RightAligned(), ui.Smallest)
 	small := c.Quiet(min(t.Size, ui.TextHeading)).RightAligned()
 	figure := c.After.Figure
 	c.Fitted(c.countedUp(was.Figures[figure], row.Figures[figure]), r.CutRight(figureWidth), small, ui.Smallest)
@@ -276,6 +288,8 @@ func (c card) statusOf(row tournament.Row) (string, canvas.Color) {
 		return c.T("Disqualified"), c.Theme.Danger
 	case row.Withdrawn:
 		return c.T("Withdrew"), c.Theme.Warning
+	case row.Adjustment != 0:
+		return c.F("%+d by decision", row.Adjustment), c.Theme.Warning
 	case isQualified && c.After.Rankings[0].Line == 0:
 		return c.T("Qualified"), c.Theme.Good
 	case row.Walkovers > 0:

@@ -28,17 +28,18 @@ func (d *Director) Table() *machine.Table {
 		return d.rewound
 	}
 	// A decision may have set some of them aside.
-	counted := map[string]bool{}
-	for _, f := range hall.Fixtures {
-		counted[f.ID] = f.Played != nil
-	}
-	maps.DeleteFunc(d.hidden, func(id string, _ bool) bool { return !counted[id] })
+	maps.DeleteFunc(d.hidden, func(id string, _ bool) bool { return !d.machine.IsShown(id) })
 	if len(d.hidden) == 0 {
 		return hall
 	}
 	d.rewound = d.machine.TableWithout(d.hidden)
 	d.rewoundFrom = hall
 	return d.rewound
+}
+
+// GoneBackOver counts the results that lie between what the hall has before it and the point at which decisions take effect.
+func (d *Director) GoneBackOver() int {
+	return d.machine.Table(machine.Hall).Matches() - d.Table().Matches()
 }
 
 // List returns the run of show, and the place in it of the item that is on.
@@ -132,6 +133,10 @@ func (d *Director) blocks(table *machine.Table) []block {
 		}
 	}
 	d.addDraws(blocks, table)
+	last := lastRoundOf(table)
+	for i, b := range blocks {
+		blocks[i].endsEvent = b.round == last || b.round.Kind == machine.PlayOffRound
+	}
 	return blocks
 }
 

@@ -23,6 +23,8 @@ type block struct {
 	inFull bool
 	// draws counts the names of the draw that comes before it, if one does.
 	draws int
+	// endsEvent is for a play-off, and for the last round of a format with no final.
+	endsEvent bool
 	// goesOn says that the next block is of the same round.
 	goesOn bool
 }
@@ -47,10 +49,23 @@ func decidesTheTitle(r machine.Round) bool {
 	return r.IsFinal() || isForFirstPlace
 }
 
-// decidesAPrize is for the rounds just before a final: the semi-finals, the third place, and a play-off.
+// decidesAPrize is for the rounds just before a final: the semi-finals and the third place.
 func decidesAPrize(r machine.Round) bool {
 	isSemiFinal := r.Kind == machine.KnockoutRound && r.Number == 2
-	return isSemiFinal || r.Kind == machine.ThirdPlaceRound || r.Kind == machine.PlayOffRound
+	return isSemiFinal || r.Kind == machine.ThirdPlaceRound
+}
+
+// lastRoundOf leaves play-offs aside. It returns no round while later ones are still to be drawn.
+func lastRoundOf(table *machine.Table) machine.Round {
+	if table.Later != nil {
+		return machine.Round{}
+	}
+	for _, f := range slices.Backward(table.Fixtures) {
+		if f.Round.Kind != machine.PlayOffRound {
+			return wholeRound(f.Round)
+		}
+	}
+	return machine.Round{}
 }
 
 // toCome lists the matches that a table lacks, the voided ones first.

@@ -34,8 +34,9 @@ type Director struct {
 	goOn, seen, given bool
 	// breakOnRecord is onBreak as the journal has it.
 	onBreak, breakOnRecord bool
-	// unveiled says that the hall knows the final standings.
-	unveiled bool
+	// unveiled says that the hall knows the final standings. atAwards says that the show has come to
+	// them, so that a decision which reopens the event does not lift the veil.
+	unveiled, atAwards bool
 	// standings is the table of the latest card of them.
 	standings *machine.Table
 	// skipped is where the show was before its latest skip, or nil.
@@ -165,7 +166,8 @@ func (d *Director) Update() (Showing, error) {
 		d.standings = table // the hall sees at once what a decision does to them
 	}
 	d.showing.Veiled = 0
-	if table.Finished && !d.unveiled {
+	d.atAwards = d.atAwards || table.AwaitsOnlyPlayOffs()
+	if d.atAwards && !d.unveiled {
 		d.showing.Veiled = d.prizes()
 	}
 	return d.showing, err

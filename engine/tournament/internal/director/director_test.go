@@ -128,3 +128,49 @@ func TestStandingsMoveFromWhatTheHallLastSaw(t *testing.T) {
 	next := lead(h.Director, 1, func(now director.Showing) bool { return now.Kind == director.Standings && now.Number > seen.Number })
 	paper.Expect(t, "the points before", next.Before.Standings[0].Points, seen.Table.Standings[0].Points)
 }
+
+func trialsOf(teams int, score paper.Scorer) hall {
+	m := paper.Played(withLimit(paper.TermsOf("pacman", engine.Trials, teams), 1), score)
+	return hall{directorOf(m), m}
+}
+
+func TestThePrizesStayVeiledThroughAPlayOffWhichIsWatched(t *testing.T) {
+	h := trialsOf(4, func(key string, _ machine.Ticket) int { return max(paper.Number(key), 2) })
+	lead(h.Director, 1, func(now director.Showing) bool { return now.Veiled > 0 })
+	paper.Must(paper.Decide(h.machine, machine.Decision{Kind: machine.PlayOff, Rank: 3}))
+	h.judge()
+	watched := 0
+	lead(h.Director, 1, func(now director.Showing) bool {
+		paper.Expect(t, fmt.Sprint("ranks veiled in ", now.Kind), now.Veiled, 3)
+		if now.Kind.Plays() && now.Round.Kind == machine.PlayOffRound {
+			watched += now.Count
+		}
+		return now.Kind == director.Award
+	})
+	paper.Expect(t, "runs of the play-off that are watched", watched, 2)
+}
+
+func TestWithNoFinalTheLastRoundIsWatchedHoweverShortTheTime(t *testing.T) {
+	first := lead(trialsOf(4, paper.Higher).Director, 1, func(now director.Showing) bool {
+		return now.Kind.Plays() || now.Kind == director.Podium
+	})
+	paper.Expect(t, "the first that is watched", fmt.Sprint(first.Kind, " ", first.Round.Number), "wall 2")
+}
+
+func TestAResultThatWasGoneBackOverStaysHiddenWhileItsTeamIsOutAndBack(t *testing.T) {
+	h := trialsOf(4, paper.Higher)
+	paper.Must(0, h.SkipRound())
+	paper.Must(0, h.Undo())
+	paper.Expect(t, "gone back over", h.GoneBackOver(), 4)
+	for _, kind := range []machine.Kind{machine.Disqualify, machine.Reinstate} {
+		paper.Must(paper.Decide(h.machine, machine.Decision{Kind: kind, Entrant: "e1"}))
+		paper.Expect(t, "results on screen after "+string(kind), paper.Must(h.Update()).Table.Matches(), 0)
+	}
+}
+
+func TestAVoidBeforeTheAwardsDoesNotLiftTheVeil(t *testing.T) {
+	h := trialsOf(4, paper.Higher)
+	lead(h.Director, 1, func(now director.Showing) bool { return now.Veiled > 0 })
+	h.void("t1-e1")
+	paper.Expect(t, "ranks veiled", paper.Must(h.Update()).Veiled, 3)
+}

@@ -70,7 +70,7 @@ type Showing struct {
 func (s Showing) AwaitsPress() bool {
 	switch s.Kind {
 	case Standings:
-		return s.Veiled > 0
+		return s.Veiled > 0 && s.Table.Finished
 	case Award:
 		return s.Rank > 1
 	}

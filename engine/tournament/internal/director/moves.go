@@ -46,6 +46,7 @@ func (d *Director) rewind(index int) error {
 		undone = undone[1:]
 	}
 	d.hideResultsOf(undone)
+	d.atAwards = false
 	d.skipped = nil
 	d.planned = planned{}
 	d.standings = d.Table()
@@ -66,11 +67,10 @@ func (d *Director) rewind(index int) error {
 }
 
 func (d *Director) hideResultsOf(items []Item) {
-	hall := d.machine.Table(machine.Hall)
 	for _, item := range items {
-		for _, f := range fixturesOf(hall, item.Matches) {
-			if f.Played != nil && item.Kind.givesResults() {
-				d.hidden[f.ID] = true
+		for _, id := range item.Matches {
+			if item.Kind.givesResults() && d.machine.IsShown(id) {
+				d.hidden[id] = true
 			}
 		}
 	}

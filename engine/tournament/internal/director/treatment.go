@@ -28,10 +28,7 @@ func treatmentsOf(b block) []treatment {
 	if b.inFull {
 		return []treatment{{full: count}}
 	}
-	unwatched := []treatment{{rest: Results, loss: 10}, {rest: Standings, loss: 14}}
-	if decidesAPrize(b.round) {
-		unwatched = unwatched[:1] // the hall gets at least its scores
-	}
+	unwatched := unwatchedWays(b)
 	if b.round.Kind == machine.TrialRound && count > 1 {
 		// To pick a run by its interest would be to pick it by its score.
 		return append([]treatment{{rest: Wall, restInFull: true}, {rest: Wall, loss: 4}}, unwatched...)
@@ -48,7 +45,25 @@ func treatmentsOf(b block) []treatment {
 	if b.seats <= mostWallSeats {
 		all = append(all, treatment{rest: Wall, loss: 8})
 	}
-	return append(append(all, treatment{highlights: 1, rest: Results, loss: 9}), unwatched...)
+	if unwatched != nil {
+		all = append(all, treatment{highlights: 1, rest: Results, loss: 9})
+	}
+	return append(all, unwatched...)
+}
+
+// unwatchedWays lets the hall watch the end of an event that fits a few walls, and gives it at least
+// the scores of any round that decides a prize.
+func unwatchedWays(b block) []treatment {
+	const mostAlwaysWatched = 4 * mostOnWall
+	asResults, inStandings := treatment{rest: Results, loss: 10}, treatment{rest: Standings, loss: 14}
+	_, matches := idsOf(b.contests)
+	switch {
+	case b.endsEvent && matches <= mostAlwaysWatched:
+		return nil
+	case b.endsEvent, decidesAPrize(b.round):
+		return []treatment{asResults}
+	}
+	return []treatment{asResults, inStandings}
 }
 
 // writer turns blocks into items.

@@ -76,6 +76,14 @@ func (m *Machine) markShown(id string, seconds int) error {
 	return m.settleAfter(match.contest)
 }
 
+// IsShown reports whether the hall has been given a match's present result, even one that counts for nobody now.
+func (m *Machine) IsShown(id string) bool {
+	m.mutex.Lock()
+	defer m.mutex.Unlock()
+	match := m.state.matches[id]
+	return match != nil && match.result != nil && match.result.shown
+}
+
 // ShowSeconds returns how long the show had run at its latest result.
 func (m *Machine) ShowSeconds() int {
 	m.mutex.Lock()

@@ -85,6 +85,16 @@ func NextAmong[F any](fixtures []F, stateOf func(F) (played, voided bool)) (next
 	return next
 }
 
+// AwaitsOnlyPlayOffs reports whether nothing but play-offs, if anything, is left to play.
+func (t *Table) AwaitsOnlyPlayOffs() bool {
+	next := t.Next()
+	if t.Finished || next == nil {
+		return t.Finished
+	}
+	isOtherMatch := func(f Fixture) bool { return f.Played == nil && f.Round.Kind != PlayOffRound }
+	return t.Later == nil && !slices.ContainsFunc(t.Fixtures, isOtherMatch)
+}
+
 // Matches counts the fixtures that have a result.
 func (t *Table) Matches() (count int) {
 	for _, f := range t.Fixtures {

@@ -20,6 +20,8 @@ type Event struct {
 	// Teams is in the order of the standings, and Played in the order of play.
 	Teams  []*Team
 	Played []*Match
+	// RankedBy holds the figures that order the standings, where points alone do not.
+	RankedBy []string
 	// Logo and Sponsors are pictures' paths in the site.
 	Logo     string
 	Sponsors []string
@@ -65,6 +67,11 @@ type Seat struct {
 // Of arranges a table's results. Kits are under the teams' present names.
 func Of(r results.Results, table *machine.Table, kits map[string]teamcolour.Kit) *Event {
 	e := &Event{Results: r, table: table, byName: map[string]*Team{}}
+	if r.Format == engine.Trials {
+		// There the points are the summed scores, and the figures rank.
+		e.RankedBy = r.Figures
+		e.Figures = slices.DeleteFunc(slices.Clone(r.Figures), func(figure string) bool { return figure == engine.ScoreFigure })
+	}
 	teamSlugs, matchSlugs := slugs{}, slugs{}
 	for _, row := range r.Standings {
 		team := &Team{Row: row, Kit: kits[row.Name], Prize: r.Prize(row)}

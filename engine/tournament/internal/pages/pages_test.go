@@ -8,8 +8,12 @@ import (
 	"strings"
 	"testing"
 
+	"gridarena/engine"
 	"gridarena/engine/games"
 	"gridarena/engine/problem"
+	"gridarena/engine/tournament/internal/machine"
+	"gridarena/engine/tournament/internal/paper"
+	"gridarena/engine/tournament/internal/results"
 )
 
 func TestEveryTextHasItsTranslationAndNoneIsLeftOver(t *testing.T) {
@@ -59,4 +63,13 @@ func TestANameInASentenceStaysText(t *testing.T) {
 	if want := "<bdi>&lt;b&gt;%s</bdi> và <bdi>B</bdi> ngang nhau với tỉ số <bdi>1 : 1</bdi>."; string(got) != want {
 		t.Errorf("got %s", got)
 	}
+}
+
+func TestTrialsSayWhatRanksAndHaveTheirPointsOnce(t *testing.T) {
+	m := paper.Played(paper.TermsOf("pacman", engine.Trials, 2), paper.Higher)
+	event := results.Event{Game: paper.Must(games.Find("pacman")).Info(), Format: engine.Trials}
+	table := m.Table(machine.Official)
+	page := string(paper.Must(Of(results.Of(event, table), table, m.Kits()).Single()))
+	paper.Expect(t, "the order is said", strings.Contains(page, ": Cleared, Points, Quests, Ticks"), true)
+	paper.Expect(t, "a column of scores", strings.Contains(page, `data-label="Score"`), false)
 }

@@ -141,6 +141,7 @@ func (d *dialog) drawEffects(f *ui.Frame, area canvas.Rect, mistyped error) {
 	case d.forecast.Effects == nil && !d.reasoned:
 		d.effects.Add(f.T("No result changes."), f.Quiet(ui.TextBody))
 	default:
+		d.addPointOfEffect(f)
 		for _, effect := range d.forecast.Effects {
 			d.effects.Add("•  "+f.Problem(effect), f.Body(ui.TextBody))
 		}
@@ -155,4 +156,15 @@ func (d *dialog) lacksItsSubject() bool {
 	}
 	first := d.fields[0]
 	return first.text != &d.reason && first.isMissing()
+}
+
+// addPointOfEffect warns where the show stands before results that a decision cannot change any more.
+func (d *dialog) addPointOfEffect(f *ui.Frame) {
+	count := d.event.Show.GoneBackOver()
+	if count == 0 || !d.reasoned {
+		return
+	}
+	text := f.Count(count, "The show has gone back over %d result that the hall was given.", "The show has gone back over %d results that the hall was given.")
+	text += " " + f.T("This decision counts from after them: they are shown again as they were played, and the ranks below include them.")
+	d.effects.Add(text, f.Body(ui.TextBody).In(f.Theme.Warning))
 }

@@ -179,7 +179,7 @@ func (e *screen) drawHint(f *ui.Frame) {
 	corner := f.Bounds()
 	corner = corner.CutBottom(ui.NoteHeight + ui.SmallGap)
 	dot := corner.CutRight(ui.Margin)
-	hasNotice := e.noticeCount() > e.console.noticesSeen
+	hasNotice := e.noticeCount() > e.console.noticesSeen || e.TiedPrize() > 0
 	if hasNotice {
 		f.Disc(dot.Center(), dotRadius, f.Theme.Warning)
 	}

@@ -3,6 +3,7 @@ package event
 import (
 	"archive/zip"
 	"bytes"
+	"errors"
 	"image"
 	"image/png"
 	"os"
@@ -176,4 +177,27 @@ func TestADroppedPictureCanBecomeTheLogo(t *testing.T) {
 		o.ClickOn(label)
 	}
 	o.Await("is it the logo", func() bool { return o.screen().Details.Logo == path })
+}
+
+func TestTheEntrantsTabNamesNoRankBeforeTheAwards(t *testing.T) {
+	o := newOrganiser(t)
+	o.goOnTo(tournament.AwardItem)
+	if got := o.screen().standingOf(o.Frame, "A"); strings.ContainsAny(got, "123") {
+		t.Errorf("it reads %q", got)
+	}
+	o.goOnTo(tournament.PodiumItem)
+	if got := o.screen().standingOf(o.Frame, "A"); !strings.HasPrefix(got, "Rank ") {
+		t.Errorf("at the podium it reads %q", got)
+	}
+}
+
+func TestADecisionAfterAnUndoSaysFromWhereItCounts(t *testing.T) {
+	o := newOrganiser(t)
+	e := o.screen()
+	must(t, errors.Join(e.Show.SkipRound(), e.Show.Undo()))
+	d := &dialog{decision: decision{reasoned: true}, event: e}
+	d.addPointOfEffect(o.Frame)
+	if got := d.effects.Text(); !strings.Contains(got, "gone back over 1 result") {
+		t.Errorf("it says %q", got)
+	}
 }

@@ -34,6 +34,14 @@ func (e *screen) drawStatus(f *ui.Frame, card canvas.Rect) {
 	case conduct.AwaitsStart, conduct.CountsDown, conduct.AwaitsAnswers, conduct.AwaitsJudge:
 		article.Add(matchName(f.Language, status.Match), f.Quiet(ui.TextBody))
 	}
+	if rank := e.TiedPrize(); rank > 0 && status.State != conduct.Stopped {
+		text := f.F("Teams are level for rank %d. They share its prize, unless you call a play-off now.", rank)
+		article.Add(text, f.Body(ui.TextBody).In(f.Theme.Warning))
+		bar := cutFooter(&area)
+		if f.Tool(&bar, ui.Button{Text: f.T("Play-off")}) {
+			e.playOff(f)
+		}
+	}
 	if e.SecretNotices() != nil {
 		article.Add(f.T("There is a notice about secret maps, behind the button above."), f.Body(ui.TextBody).In(f.Theme.Warning))
 	}

@@ -113,7 +113,7 @@ func (e *screen) changeMinutes(f *ui.Frame) {
 		title:  f.T("Minutes for the show"),
 		action: f.T("Save"),
 		fields: []field{{label: f.T("Minutes"), hint: f.T("Every match in full"), text: &minutes}},
-		note:   f.F("It has run for %s of them, without its breaks. Early rounds are shortened to fit, and the final never.", soFar),
+		note:   f.F("It has run for %s of them, without its breaks. Early rounds are shortened to fit, and the final never. With no final, the last round is still watched.", soFar),
 		entries: func() ([]tournament.Entry, error) {
 			return []tournament.Entry{setting("", tournament.ShowMinutesDetail, minutes)}, nil
 		},

@@ -43,6 +43,9 @@ func (e *screen) drawEntrant(f *ui.Frame, r canvas.Rect, team tournament.Team) {
 
 func (e *screen) standingOf(f *ui.Frame, name string) string {
 	row, group := rowOf(name, e.Item.Table)
+	if e.Item.Veiled > 0 && e.Event.OnShow() {
+		return f.T("Its rank is kept for the awards")
+	}
 	hasBegun := row.Played > 0 || row.Points != 0
 	showsABye := e.DrawIsSecret && row.Wins > 0
 	if !hasBegun || showsABye {

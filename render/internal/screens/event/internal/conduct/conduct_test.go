@@ -244,3 +244,16 @@ func TestWhatIsSaidOfSeveralTeamsIsOneNotice(t *testing.T) {
 		t.Errorf("got %s", got)
 	}
 }
+
+func TestOnlyATieForAPrizeIsRaisedBeforeTheAwards(t *testing.T) {
+	for want, ranks := range map[int][]int{0: {1, 2, 3, 4, 4}, 1: {1, 1, 3, 3}, 3: {1, 2, 3, 3}} {
+		s := &Session{Item: tournament.Item{Veiled: 3, Table: &tournament.Table{Finished: true}}}
+		s.Item.Kind = tournament.StandingsItem
+		for _, rank := range ranks {
+			s.Item.Table.Standings = append(s.Item.Table.Standings, tournament.Row{Rank: rank})
+		}
+		if got := s.TiedPrize(); got != want {
+			t.Errorf("%v gives %d, want %d", ranks, got, want)
+		}
+	}
+}

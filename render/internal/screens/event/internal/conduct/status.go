@@ -82,3 +82,20 @@ func (s *Session) Unready() *tournament.Unready {
 func (s *Session) FailureIsSecret() bool {
 	return s.Unready() == nil && s.Event.Table().Matches() > s.Item.Table.Matches()
 }
+
+// TiedPrize returns the best rank that teams share while its award is next to come, or 0. The
+// losers of one round of a knockout are meant to share theirs.
+func (s *Session) TiedPrize() (rank int) {
+	table := s.Item.Table
+	if s.Item.Kind != tournament.StandingsItem || !table.Finished || table.Bracket != nil {
+		return 0
+	}
+	for i := 1; i < len(table.Standings); i++ {
+		row := table.Standings[i]
+		isShared := row.Rank == table.Standings[i-1].Rank && !row.Disqualified && !row.Withdrawn
+		if isShared && row.Rank <= s.Item.Veiled {
+			return row.Rank
+		}
+	}
+	return 0
+}
