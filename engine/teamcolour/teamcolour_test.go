@@ -47,6 +47,17 @@ func TestTheFirstEightSeatsAreApartAndEveryNamedColourIsReadable(t *testing.T) {
 	checkOutfits(t, outfits[:8])
 }
 
+func TestNoTeamIsHandedGreyWhileAColourIsLeft(t *testing.T) {
+	const leastChroma = 20
+	for _, kit := range Kits(make([]string, len(Palette)-1)) {
+		for _, shade := range []RGB{kit.Colour.Dark, kit.Colour.Light} {
+			if lab := shade.appearance().normal; math.Hypot(lab[1], lab[2]) < leastChroma {
+				t.Errorf("team %d wears %v", kit.Entry, shade)
+			}
+		}
+	}
+}
+
 func TestAnyFourTeamsAreApartWhateverTheyChose(t *testing.T) {
 	random := rand.New(rand.NewPCG(1, 2))
 	wishes := make([]string, 256)
