@@ -85,19 +85,6 @@ func (d *Draft) Applies(field Field) bool {
 	return true
 }
 
-func (d *Draft) hasFormat(format engine.Format) bool { return d.IsEvent && d.Format == string(format) }
-
-// HasKnockout reports whether the event has semi-finals, and so can have a match for third place.
-func (d *Draft) HasKnockout() bool { return d.hasFormat(engine.Knockout) || d.hasFormat(engine.Groups) }
-
-// LateTeamsCatchUp reports whether a team can still enter once the first round has begun.
-func (d *Draft) LateTeamsCatchUp() bool {
-	return d.hasFormat(engine.RoundRobin) || d.hasFormat(engine.League) || d.hasFormat(engine.Trials)
-}
-
-// Ordered reports whether the list's order means something: seats, or a draw made by hand.
-func (d *Draft) Ordered() bool { return !d.IsEvent || d.Listed }
-
 // Usual returns what an empty field of numbers stands for.
 func (d *Draft) Usual(field Field) int {
 	if field == Port {

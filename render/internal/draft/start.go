@@ -134,7 +134,7 @@ func (d *Draft) EventFile(untitled string) (tournament.File, error) {
 		ThirdPlace: d.ThirdPlace && d.HasKnockout(), Prizes: form.Prizes, Roster: d.Roster, Entrants: d.Entrants(),
 		Sponsors: form.Sponsors,
 	}
-	if d.Listed {
+	if d.DrawnByHand() {
 		file.Draw = tournament.ListedDraw
 	}
 	var err error

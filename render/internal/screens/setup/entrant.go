@@ -91,7 +91,7 @@ func (e *entrantDialog) drawTeam(f *ui.Frame, form *ui.Form) {
 	e.drawColourButton(f, looks.CutRight(ui.ButtonWidth+ui.Margin), row)
 	looks.CutRight(ui.SmallGap)
 	e.drawPictureButton(f, looks, &row.Picture)
-	if e.draft.Listed {
+	if e.draft.DrawnByHand() {
 		e.drawPlaceField(f, form, f.T("Place in the draw"))
 	}
 }

@@ -104,11 +104,7 @@ func (c *mapChooser) draw(a *shell.Shell, f *ui.Frame, area canvas.Rect) {
 	const across = 4
 	c.drawTools(a, f, area.CutBottom(ui.ControlHeight))
 	area.CutBottom(ui.Gap)
-	hint := f.T("With none chosen, the seed decides.")
-	if c.draft.IsEvent {
-		hint = f.T("Click for a public map, again for a secret one. With none chosen, the seed decides.")
-	}
-	f.Fitted(hint, area.CutTop(ui.NoteHeight), f.Quiet(ui.TextNote), ui.TextMicro)
+	c.drawHelp(f, &area)
 	area.CutTop(ui.SmallGap)
 	lines := slices.Collect(slices.Chunk(c.tiles, across))
 	f.List("maps", area, &c.scroll, len(lines), area.W/across+ui.NoteHeight, func(line int, r canvas.Rect) {
@@ -116,6 +112,32 @@ func (c *mapChooser) draw(a *shell.Shell, f *ui.Frame, area canvas.Rect) {
 			c.drawTile(f, r.Column(i, across, ui.SmallGap).Pad(0, ui.SmallGap/2), tile)
 		}
 	})
+}
+
+// drawHelp takes its room off the top of area.
+func (c *mapChooser) drawHelp(f *ui.Frame, area *canvas.Rect) {
+	t := f.Quiet(ui.TextNote)
+	if !c.draft.IsEvent {
+		f.Paragraph(f.T("With none chosen, the seed decides."), area, t)
+		return
+	}
+	f.Paragraph(f.T("Click for a public map, again for a secret one. With none chosen, the seed decides."), area, t)
+	if c.draft.HasIdleSecretMaps() {
+		t.Color = f.Theme.Warning
+	}
+	f.Paragraph(secretMapsHelp(f, c.draft), area, t)
+}
+
+func secretMapsHelp(f *ui.Frame, d *draft.Draft) string {
+	switch d.SecretUse() {
+	case draft.InTheFinal:
+		return f.T("Secret maps are played in the final.")
+	case draft.InEachPairing:
+		return f.T("The last match of each pairing is on a secret map.")
+	case draft.InEveryTeamsRuns:
+		return f.T("Every team plays the secret maps, after the public ones.")
+	}
+	return f.T("In this format only a play-off is on a secret map.")
 }
 
 func (c *mapChooser) drawTile(f *ui.Frame, r canvas.Rect, tile *mapTile) {

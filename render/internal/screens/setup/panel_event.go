@@ -19,8 +19,14 @@ func (s *screen) drawEvent(f *ui.Frame, area canvas.Rect) {
 	form.Area.CutTop(ui.SmallGap)
 	f.List("prizes", form.Area, &s.panels.prizes, d.PrizesOffered(), ui.ControlHeight+ui.Gap, func(place int, r canvas.Rect) {
 		row := f.Row(&ui.Form{Area: r, LabelWidth: labelWidth}, f.F("Prize for place %d", place+1))
-		f.Field(row.Control, &d.Prizes[place], "")
+		f.Field(row.Control, &d.Prizes[place], prizeExample(f, place))
 	})
+}
+
+// prizeExample shows that a prize's text is its award's whole headline.
+func prizeExample(f *ui.Frame, place int) string {
+	examples := []string{f.T("First prize: a laptop"), f.T("Second prize"), f.T("Third prize"), f.T("Honourable mention")}
+	return f.F("Such as “%s”", examples[min(place, len(examples)-1)])
 }
 
 var formatHelp = map[engine.Format]string{
@@ -49,7 +55,9 @@ func (s *screen) drawFormat(f *ui.Frame, area canvas.Rect) {
 	f.Fitted(f.T(formatHelp[engine.Format(d.Format)]), area.CutTop(2*ui.NoteHeight), f.Quiet(ui.TextSmall), ui.TextTiny)
 	area.CutTop(ui.Gap)
 	form := ui.Form{Area: area, LabelWidth: labelWidth}
-	s.drawSeeding(f, f.Row(&form, f.T("The draw")))
+	if d.HasDraw() {
+		s.drawSeeding(f, f.Row(&form, f.T("The draw")))
+	}
 	for _, field := range formatFields {
 		s.drawField(f, &form, field, strconv.Itoa(d.Usual(field)), "")
 	}

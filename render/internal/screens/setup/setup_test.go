@@ -228,3 +228,22 @@ func TestStartSaysUntilWhenATeamCanEnterLate(t *testing.T) {
 		}
 	}
 }
+
+func TestStartWarnsOfSecretMapsThatTheFormatDoesNotPlay(t *testing.T) {
+	for format, warns := range map[string]bool{"round-robin": true, "league": false} {
+		u := eventUser(t, "A", "B")
+		u.draft.Format = format
+		u.draft.Secret = []string{"duel"}
+		u.ClickOn("Format")
+		if u.Offers("By lot") {
+			t.Errorf("%s offers a draw", format)
+		}
+		u.ClickOn("Start")
+		if warns {
+			u.ClickOn("Start")
+		}
+		if !u.Offers("Start without a test") {
+			t.Errorf("%s: the last question is not reached, but %v", format, u.Frame.Controls())
+		}
+	}
+}

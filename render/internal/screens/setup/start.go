@@ -35,7 +35,7 @@ func (s *screen) drawStart(f *ui.Frame, r canvas.Rect) {
 	checked := unchecked == 0 || !d.IsEvent
 	if s.startWhenChecked && checked && !s.shell.HasDialog() {
 		s.startWhenChecked = false
-		s.askAboutBroken(f)
+		s.askAboutSecretMaps(f)
 	}
 }
 
@@ -53,7 +53,16 @@ func obstacleText(f *ui.Frame, obstacle draft.Obstacle) string {
 	return f.T("Mend or remove the bots that cannot start")
 }
 
-// askAboutBroken is the first of the steps to a start. Each calls the next.
+// askAboutSecretMaps is the first of the steps to a start. Each calls the next.
+func (s *screen) askAboutSecretMaps(f *ui.Frame) {
+	if !s.draft.HasIdleSecretMaps() {
+		s.askAboutBroken(f)
+		return
+	}
+	text := secretMapsHelp(f, s.draft) + " " + f.T("To have such a map played, make it public under Maps.")
+	s.shell.Confirm(f.T("The secret maps may never be played"), text, f.T("Start"), s.askAboutBroken)
+}
+
 func (s *screen) askAboutBroken(f *ui.Frame) {
 	broken := s.draft.In(draft.Broken)
 	if len(broken) == 0 {
