@@ -2,6 +2,7 @@ package draft
 
 import (
 	"path/filepath"
+	"slices"
 	"strings"
 	"unicode"
 
@@ -28,6 +29,30 @@ func NewOptions(list []engine.Option, pairs []string) *Options {
 		}
 	}
 	return o
+}
+
+// isTimeLimit reports whether a game's option only sets its time limit under another name.
+func isTimeLimit(option engine.Option) bool {
+	return option.Key == "duration" || option.Key == "turn-ms"
+}
+
+// GameOptions is NewOptions for a form that has a time limit. It leaves out the option that says the
+// same, unless that is set already.
+func GameOptions(info engine.Info, pairs []string) *Options {
+	all := NewOptions(info.Options, pairs)
+	i := slices.IndexFunc(all.List, isTimeLimit)
+	if i < 0 || all.value(i) != "" {
+		return all
+	}
+	return NewOptions(slices.Delete(slices.Clone(all.List), i, i+1), pairs)
+}
+
+// TimeLimitHelp says what the time limit is in a game.
+func TimeLimitHelp(l words.Language, info engine.Info) string {
+	if i := slices.IndexFunc(info.Options, isTimeLimit); i >= 0 {
+		return l.F("%s, such as 45s or 2m", l.T(info.Options[i].Name))
+	}
+	return l.T("For one answer, such as 2s or 500ms")
 }
 
 func (o *Options) value(i int) string { return strings.Trim(o.Values[i], ` "`) }

@@ -16,7 +16,7 @@ import (
 func (s *screen) drawRules(f *ui.Frame, area canvas.Rect) {
 	d, info := s.draft, s.draft.Rules.Info()
 	form := ui.Form{Area: area, LabelWidth: labelWidth}
-	s.drawField(f, &form, draft.TimeLimit, info.TimeLimit.String(), f.T("For one answer, such as 2s or 500ms"))
+	s.drawField(f, &form, draft.TimeLimit, info.TimeLimit.String(), draft.TimeLimitHelp(f.Language, info))
 	s.drawField(f, &form, draft.Memory, humanize.IBytes(uint64(info.MemoryLimit)), f.T("For one program, such as 512MiB"))
 	row := f.Row(&form, f.T("Sandbox"))
 	sandboxes := []string{"auto", "require", "off"}
@@ -50,7 +50,7 @@ func (s *screen) drawSeed(f *ui.Frame, row ui.FormRow) {
 
 func (s *screen) drawOptionsButton(f *ui.Frame, row ui.FormRow) {
 	d := s.draft
-	typed := draft.NewOptions(d.Rules.Info().Options, d.Set)
+	typed := draft.GameOptions(d.Rules.Info(), d.Set)
 	if f.Button(row.Control, ui.Button{Text: f.T("Edit")}) {
 		options.Ask(s.shell, options.Question{
 			Title: f.T("Game options"), Action: f.T("OK"), Options: typed,

@@ -4,7 +4,10 @@ import (
 	"path/filepath"
 
 	"gridarena/engine/picture"
+	"gridarena/engine/teamcolour"
+	"gridarena/render/internal/canvas"
 	"gridarena/render/internal/draft"
+	"gridarena/render/internal/shell"
 	"gridarena/render/internal/ui"
 )
 
@@ -71,4 +74,37 @@ func (s *screen) askForTeam(title string, then func(*ui.Frame, *draft.Row)) {
 		names = append(names, row.PlayingName())
 	}
 	s.shell.Menu(title, names, func(f *ui.Frame, chosen int) { then(f, rows[chosen]) })
+}
+
+// thumbnails holds small pictures by their paths. One is nil while it is read, and if it cannot be.
+type thumbnails map[string]*canvas.Picture
+
+func (t thumbnails) of(a *shell.Shell, path string) *canvas.Picture {
+	const pixels = 96
+	if _, asked := t[path]; asked || path == "" {
+		return t[path]
+	}
+	t[path] = nil
+	a.Background(func() func(*ui.Frame) {
+		var small *canvas.Picture
+		if whole, err := picture.Read(path); err == nil {
+			small = &canvas.Picture{Pixels: picture.Shrink(whole, pixels)}
+		}
+		return func(*ui.Frame) { t[path] = small }
+	})
+	return nil
+}
+
+// drawLooks shows the colour and the picture that the hall will see, and takes their room off the right of a bar.
+func (s *screen) drawLooks(f *ui.Frame, row *draft.Row, bar *canvas.Rect) {
+	if thumbnail := s.thumbnails.of(s.shell, row.Picture); thumbnail != nil {
+		r := bar.CutRight(bar.H)
+		bar.CutRight(ui.SmallGap)
+		f.Photo(thumbnail, r)
+		f.Hint(r, row.Picture)
+	}
+	if colour, err := teamcolour.Parse(row.Colour); err == nil {
+		f.Disc(bar.CutRight(ui.IconSize).Center(), ui.IconSize/2, f.Theme.Team(colour))
+		bar.CutRight(ui.SmallGap)
+	}
 }

@@ -35,6 +35,7 @@ func (s *screen) drawRow(f *ui.Frame, row *draft.Row, place int, r canvas.Rect) 
 	if state == draft.Broken {
 		s.drawRemedy(f, row, &tools)
 	}
+	s.drawLooks(f, row, &tools)
 	r.W = tools.W
 	s.drawRowText(f, row, state, r.Pad(0, ui.SmallGap/2))
 	if f.Clicked(whole) {

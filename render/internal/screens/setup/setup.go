@@ -3,6 +3,7 @@
 package setup
 
 import (
+	"path/filepath"
 	"slices"
 
 	"gridarena/engine"
@@ -27,10 +28,11 @@ type screen struct {
 	// remembered says that an event's set-up is kept when the screen is left.
 	remembered bool
 
-	list   entrantList
-	panels panels
-	maps   *mapChooser
-	trials trials
+	list       entrantList
+	panels     panels
+	maps       *mapChooser
+	trials     trials
+	thumbnails thumbnails
 	// mismatches is the roster's latest dialog.
 	mismatches *mismatchDialog
 	// startWhenChecked is a press of Start that waits for the last trials.
@@ -42,7 +44,7 @@ type screen struct {
 }
 
 func open(a *shell.Shell, d *draft.Draft) *screen {
-	s := &screen{shell: a, draft: d, maps: newMapChooser(d), matchSeconds: map[string]float64{}}
+	s := &screen{shell: a, draft: d, maps: newMapChooser(d), thumbnails: thumbnails{}, matchSeconds: map[string]float64{}}
 	a.Push(s)
 	return s
 }
@@ -51,28 +53,57 @@ func open(a *shell.Shell, d *draft.Draft) *screen {
 func OpenQuickMatch(a *shell.Shell, form prefs.Form) { open(a, draft.New(form, false)) }
 
 // OpenEvent shows the set-up of an event as it was left.
-func OpenEvent(a *shell.Shell) {
+func OpenEvent(a *shell.Shell) { openKept(a) }
+
+func openKept(a *shell.Shell) *screen {
 	d := draft.New(a.Prefs.Event, true)
 	s := open(a, d)
 	s.remembered = true
 	if d.Roster == "" {
-		return
+		return s
 	}
 	if err := d.ApplyRoster(d.Roster); err != nil {
 		a.Later(func(f *ui.Frame) { a.CannotOpen(f, d.Roster, err) })
 	}
+	return s
 }
 
-// OpenDropped shows a new set-up with the programs at these paths. Until it starts, it does not take
-// the place of an event's set-up that has entrants.
+// OpenDropped takes what is at these paths into a set-up. A roster or a picture joins the event's that
+// was kept. Of programs it asks, if that one has teams.
 func OpenDropped(a *shell.Shell, paths []string) {
-	form := prefs.Form{Game: a.Prefs.Event.Game}
-	find(a, draft.New(form, true).Rules, paths, func(f *ui.Frame, found draft.Found) {
-		isEvent := found.IsEvent()
-		s := open(a, draft.New(form, isEvent))
-		s.remembered = isEvent && len(a.Prefs.Event.Bots) == 0
-		s.take(f, found)
+	kept := a.Prefs.Event
+	find(a, draft.New(kept, true).Rules, paths, func(f *ui.Frame, found draft.Found) {
+		switch {
+		case len(found.Entrants) == 0:
+			openKept(a).take(f, found)
+		case len(kept.Bots) == 0:
+			openNew(a, found).take(f, found)
+		default:
+			askWhichSetUp(a, f, filepath.Base(paths[0]), found)
+		}
 	})
+}
+
+func askWhichSetUp(a *shell.Shell, f *ui.Frame, name string, found draft.Found) {
+	join := f.Count(len(a.Prefs.Event.Bots), "Add to the last tournament's %d team", "Add to the last tournament's %d teams")
+	begin := f.T("Start a quick match")
+	if found.IsEvent() {
+		begin = f.T("Start a new tournament")
+	}
+	a.Menu(name, []string{join, begin}, func(f *ui.Frame, chosen int) {
+		if chosen == 0 {
+			openKept(a).take(f, found)
+		} else {
+			openNew(a, found).take(f, found)
+		}
+	})
+}
+
+// openNew shows an empty set-up. Until it starts, it does not take the place of an event's that has teams.
+func openNew(a *shell.Shell, found draft.Found) *screen {
+	s := open(a, draft.New(prefs.Form{Game: a.Prefs.Event.Game}, found.IsEvent()))
+	s.remembered = found.IsEvent() && len(a.Prefs.Event.Bots) == 0
+	return s
 }
 
 // PlayOn shows the set-up of a match that goes on from a turn of another.

@@ -172,6 +172,7 @@ func TestADroppedPictureIsNeverATeam(t *testing.T) {
 	if !slices.Equal(got, paths) || u.Shell.HasDialog() {
 		t.Errorf("the logo, a team's picture, the sponsors and another team's picture are %v", got)
 	}
+	u.Await("the rows' pictures", func() bool { return u.thumbnails[paths[1]] != nil && u.thumbnails[paths[3]] != nil })
 	if runtime.GOOS != "windows" { // where the system's dialog would open
 		d.Logo = ""
 		u.ClickOn("Choose a picture")
@@ -245,5 +246,32 @@ func TestStartWarnsOfSecretMapsThatTheFormatDoesNotPlay(t *testing.T) {
 		if !u.Offers("Start without a test") {
 			t.Errorf("%s: the last question is not reached, but %v", format, u.Frame.Controls())
 		}
+	}
+}
+
+func TestADropOnHomeDoesNotHideTheKeptSetUp(t *testing.T) {
+	dir := t.TempDir()
+	roster, program := filepath.Join(dir, "roster.csv"), filepath.Join(dir, "Late.py")
+	for _, path := range []string{roster, program} {
+		if err := os.WriteFile(path, []byte("Name,School\nA,Huế\n"), 0o600); err != nil {
+			t.Fatal(err)
+		}
+	}
+	for _, c := range []struct{ dropped, answer, want string }{
+		{roster, "", "A"},
+		{program, "Add to the last tournament's 1 team", "ALate"},
+		{program, "Start a quick match", "EmberTideLate"},
+	} {
+		u := eventUser(t, "A")
+		u.remember()
+		home := u.screen
+		OpenDropped(u.Shell, []string{c.dropped})
+		if c.answer != "" {
+			u.Await("the question", func() bool { return u.Offers(c.answer) })
+			u.ClickOn(c.answer)
+		}
+		u.Await("a set-up", func() bool { return u.Shell.Top() != home })
+		u.screen = u.Shell.Top().(*screen)
+		u.expect(t, c.want)
 	}
 }

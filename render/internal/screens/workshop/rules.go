@@ -16,10 +16,10 @@ import (
 // chooseRules asks for the limits and the options of the event that the contestant practises for.
 func (s *botScreen) chooseRules(a *shell.Shell, f *ui.Frame) {
 	limits := s.choice.Limits
-	typed := draft.NewOptions(s.info.Options, s.choice.Set)
+	typed := draft.GameOptions(s.info, s.choice.Set)
 	timeLimit := shell.Field{
 		Label: f.T("Time limit"), Text: &limits.Time,
-		Hint: s.info.TimeLimit.String(), Help: f.T("For one answer, such as 2s or 500ms"),
+		Hint: s.info.TimeLimit.String(), Help: draft.TimeLimitHelp(f.Language, s.info),
 		Check: func(text string) error { return draft.LimitsRefusal(engine.Limits{Time: text}, s.info) },
 	}
 	memory := shell.Field{
@@ -50,5 +50,5 @@ func (s *botScreen) describeRules(f *ui.Frame) (parts []string) {
 	if limit := strings.TrimSpace(s.choice.Limits.Memory); limit != "" {
 		parts = append(parts, f.T("Memory")+": "+limit)
 	}
-	return append(parts, draft.NewOptions(s.info.Options, s.choice.Set).Describe(f.Language)...)
+	return append(parts, draft.GameOptions(s.info, s.choice.Set).Describe(f.Language)...)
 }
