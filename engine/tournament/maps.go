@@ -63,6 +63,9 @@ func (e *Event) reviewSecrets(game engine.Game) {
 		}
 	}
 	terms := e.machineTerms(game.Info(), nil)
+	if len(e.SecretMaps) > 0 && !terms.PlaysSecretMaps() {
+		e.warn(secretsUnused.New(string(e.Format)))
+	}
 	isGuessable := !e.seedless && -smallSeed < e.Seed && e.Seed < smallSeed
 	if isGuessable && terms.GeneratesSecretMaps() {
 		e.warn(ofSecretMap.New(guessableSeed.New()))

@@ -57,6 +57,9 @@ var (
 	guessableSeed = problem.Declare("eventfile.guessable-seed",
 		problem.Says("the seed is small enough to guess, and the secret maps are generated from it", "seed nhỏ đến mức đoán được, mà bản đồ bí mật lại sinh ra từ nó"),
 		problem.Advises("leave the seed out, give one of 16 digits, or list secret_maps", "hãy bỏ seed, dùng seed 16 chữ số, hoặc liệt kê secret_maps"))
+	secretsUnused = problem.Declare1[string]("eventfile.secrets-unused", "format",
+		problem.Says("in this game the format {format} plays a secret map only in a play-off", "ở trò chơi này, thể thức {format} chỉ dùng bản đồ bí mật khi đấu phụ"),
+		problem.Advises("to have a map played that the teams do not know, list it under maps", "muốn đấu trên bản đồ mà các đội chưa biết, hãy ghi nó vào maps"))
 	knownTrials = problem.Declare("eventfile.known-trials",
 		problem.Says("the file gives no seed, so anyone can work out the trials' seeds at home", "tệp không ghi seed, nên ai cũng có thể tính trước seed của các lượt thi"),
 		problem.Advises("before the event begins, give a seed of 16 digits that the teams do not know", "trước khi giải bắt đầu, hãy ghi một seed 16 chữ số mà các đội không biết"))

@@ -1,6 +1,7 @@
 package tournament
 
 import (
+	"gridarena/engine/problem"
 	"gridarena/engine/tournament/internal/machine"
 	"gridarena/engine/tournament/internal/pages"
 	"gridarena/engine/tournament/internal/results"
@@ -29,6 +30,13 @@ func (t *Tournament) Summary() Summary {
 	}
 }
 
+// SetPageLanguage says how results.html is written from now on. The names are in that language.
+func (t *Tournament) SetPageLanguage(language problem.Language, gameName, formatName string) {
+	t.publishing.Lock()
+	defer t.publishing.Unlock()
+	t.pageEdition = pages.Edition{Language: language, GameName: gameName, FormatName: formatName}
+}
+
 // WriteResults writes the results so far as JSON, CSV and HTML. During a show they hold only what
 // the hall has seen. A file that is open in another program does not hold the others back.
 func (t *Tournament) WriteResults() error {
@@ -39,7 +47,7 @@ func (t *Tournament) WriteResults() error {
 	event := t.resultsEvent()
 	event.Decisions = publicDecisions(event.Decisions, table, onShow)
 	published := results.Of(event, table)
-	page, err := pages.Of(published, table, t.machine.Kits()).Single()
+	page, err := pages.Of(published, table, t.machine.Kits()).Single(t.pageEdition)
 	if err != nil {
 		return err
 	}

@@ -163,3 +163,12 @@ func TestNoPrizeIsPublishedBeforeTheAwards(t *testing.T) {
 	must(0, errors.Join(event.EndShow(), event.WriteResults()))
 	expectIn(t, read(s.dir, "results.csv"), "Gold")
 }
+
+func TestSecretMapsThatNoRegularMatchPlaysGetANotice(t *testing.T) {
+	for format, want := range map[string]bool{"league": false, "round-robin": true, "knockout": true} {
+		notices := newSite(t, tinyRobots+"format = '"+format+"'\n"+listOf(2, "builtin:random")).command().Event.Notices
+		if got := slices.ContainsFunc(notices, func(p *problem.Problem) bool { return errors.Is(p, secretsUnused) }); got != want {
+			t.Errorf("%s has %v", format, notices)
+		}
+	}
+}

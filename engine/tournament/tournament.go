@@ -17,6 +17,7 @@ import (
 	"gridarena/engine/tournament/internal/journal"
 	"gridarena/engine/tournament/internal/judge"
 	"gridarena/engine/tournament/internal/machine"
+	"gridarena/engine/tournament/internal/pages"
 	"gridarena/engine/tournament/internal/runner"
 )
 
@@ -41,8 +42,9 @@ type Tournament struct {
 	// directed says that a director is leading a hall, and byCountdown that nobody starts matches by hand.
 	directed, byCountdown bool
 	tables                map[machine.Audience]convertedTable
-	// publishing lets one set of results be written at a time.
-	publishing sync.Mutex
+	// publishing lets one set of results be written at a time, and guards pageEdition.
+	publishing  sync.Mutex
+	pageEdition pages.Edition
 }
 
 // Close releases the folder. Run must have returned.

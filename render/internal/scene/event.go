@@ -61,7 +61,10 @@ func (e Event) Of(item tournament.Item) *Scene {
 	case tournament.StandingsItem:
 		e.fillStandings(s, item)
 	case tournament.AwardItem:
-		s.Heading = e.Prize(item.Rank)
+		s.Heading = e.rankName(item.Rank)
+		if !strings.EqualFold(e.Prize(item.Rank), s.Heading) {
+			s.Reward = e.Prize(item.Rank)
+		}
 		s.After = e.standings(item.Table, item.Round)
 	case tournament.PodiumItem:
 		s.Heading = e.T("Congratulations")
@@ -133,6 +136,10 @@ func (e Event) Prize(rank int) string {
 	if rank <= len(prizes) && prizes[rank-1] != "" {
 		return prizes[rank-1]
 	}
+	return e.rankName(rank)
+}
+
+func (e Event) rankName(rank int) string {
 	switch rank {
 	case 1:
 		return e.T("Champion")

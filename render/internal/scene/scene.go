@@ -51,6 +51,8 @@ type Scene struct {
 	Played        []string
 	// Veiled is how many ranks are kept for the awards, and Rank the one that an award is for.
 	Veiled, Rank int
+	// Reward is the organiser's text for an award.
+	Reward string
 	// Prizes go by rank. Notes say how ties were broken, or in How to play how the event is won.
 	Prizes, Notes []string
 

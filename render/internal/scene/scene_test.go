@@ -132,3 +132,26 @@ func TestRowsThatOnlyLookLevelAreExplained(t *testing.T) {
 		}
 	}
 }
+
+func TestAnAwardIsHeadedByItsRank(t *testing.T) {
+	event := Event{Details: tournament.Details{Prizes: []string{"5 million", "second PRIZE", ""}}}
+	event.Game.Event.Order = []engine.Criterion{{}}
+	for rank, want := range map[int]string{1: "Champion/5 million", 2: "Second prize/", 3: "Third prize/"} {
+		s := event.Of(tournament.Item{Line: tournament.Line{Kind: tournament.AwardItem, Rank: rank}, Table: &tournament.Table{}})
+		if got := s.Heading + "/" + s.Reward; got != want {
+			t.Errorf("got %q, want %q", got, want)
+		}
+	}
+}
+
+func TestStandingsInTheMiddleOfAPairingSaySo(t *testing.T) {
+	event := Event{Game: engine.Info{Event: engine.EventRules{Matches: 3}}}
+	table := &tournament.Table{Fixtures: []tournament.Fixture{leg("m1", []string{"A", "B"}, 9, 4), leg("m2", []string{"B", "A"})}}
+	if got := event.openPairing(table); !slices.Equal(got, []string{"B and A stand at 0 – 1. A pairing counts once it is over."}) {
+		t.Errorf("got %q", got)
+	}
+	table.Fixtures = table.Fixtures[1:]
+	if got := event.openPairing(table); got != nil {
+		t.Errorf("before it has begun: %q", got)
+	}
+}

@@ -34,11 +34,25 @@ func (e Event) fillStandings(s *Scene, item tournament.Item) {
 		return
 	}
 	s.Heading = e.rankingHeading(table, round)
+	s.Notes = append(s.Notes, e.openPairing(table)...)
 	if item.Veiled > 0 {
 		// A row that rose into the veil would tell.
 		s.Before = s.After
 		s.Played = nil
 	}
+}
+
+// openPairing explains standings that come between the matches of a pairing.
+func (e Event) openPairing(t *tournament.Table) (notes []string) {
+	next := t.Next()
+	if next == nil || e.Game.Event.Matches <= 1 {
+		return nil
+	}
+	tally, hasBegun := e.tally(*next, t)
+	if !hasBegun {
+		return nil
+	}
+	return []string{e.F("%s and %s stand at %d – %d. A pairing counts once it is over.", next.Seats[0], next.Seats[1], tally[0], tally[1])}
 }
 
 // hidesATieBreak reports whether two rows below the veiled ones look level, and are not.

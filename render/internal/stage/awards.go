@@ -60,13 +60,16 @@ func (c card) standingOf(row tournament.Row) string {
 }
 
 func (c card) drawAward(page canvas.Rect) {
-	const prizeHeight = 190
+	const prizeHeight, rewardHeight = 190, 76
 	const raysBelowTop = 0.58
 	color := c.medal(c.Rank)
 	c.drawRays(canvas.Point{X: page.Center().X, Y: page.Y + page.H*raysBelowTop}, color)
 	top := page.CutTop(titleHeight + prizeHeight)
 	c.drawEventName(&top)
 	c.drawPrize(top)
+	if c.Reward != "" {
+		c.Fitted(c.Reward, page.CutTop(rewardHeight), c.Strong(ui.TextName).Centered(), ui.Smallest)
+	}
 	winners := c.rowsRanked(c.Rank, c.Rank)
 	if c.age < namedAt || len(winners) == 0 {
 		c.drawSuspense(aboveMiddle(page), color)

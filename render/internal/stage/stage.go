@@ -4,6 +4,7 @@ package stage
 import (
 	"strings"
 
+	"gridarena/engine/picture"
 	"gridarena/render/internal/canvas"
 	"gridarena/render/internal/scene"
 	"gridarena/render/internal/show"
@@ -36,6 +37,7 @@ var popIn = period{0, 0.6}
 // Stage keeps the pictures and the matches that it has read.
 type Stage struct {
 	pictures   map[string]*canvas.Picture
+	tones      map[*canvas.Picture]picture.Tone
 	recordings []recording
 	lesson     actedLesson
 }
@@ -103,7 +105,7 @@ func (c card) drawWhatFollows(page *canvas.Rect) {
 // drawEventName takes the logo off the left of top, as much off its right, and a line off its top.
 func (c card) drawEventName(top *canvas.Rect) {
 	if logo := c.stage.Picture(c.Scene.Logo); logo != nil {
-		c.Photo(logo, top.CutLeft(logoWidth).Pad(0, ui.SmallGap))
+		c.drawOnGround(logo, top.CutLeft(logoWidth).Pad(0, ui.SmallGap))
 		top.CutRight(logoWidth)
 	}
 	c.Fitted(strings.ToUpper(c.Title), top.CutTop(titleHeight), c.Quiet(ui.TextHeading).Centered(), ui.Smallest)

@@ -34,7 +34,7 @@ func (c card) drawLogo(r canvas.Rect) {
 	const ownLogoShare = 0.85
 	c.Glow(r.Center(), r.H*glowRadius, c.Theme.Accent.Fade(glow))
 	if logo := c.stage.Picture(c.Scene.Logo); logo != nil {
-		c.Photo(logo, r)
+		c.drawOnGround(logo, r)
 		return
 	}
 	c.Frame.Logo(r.Fit(1).Scaled(ownLogoShare))
@@ -74,7 +74,7 @@ func (c card) drawDrift() {
 	}
 }
 
-// drawSponsors takes their room off the bottom of the page. They stand on white, which any logo is made for.
+// drawSponsors takes their room off the bottom of the page. They stand on white, which most logos are made for.
 func (c card) drawSponsors(page *canvas.Rect) {
 	const usualAcross, mostRows = 8, 2
 	const firstRowHeight, secondRowHeight = 130, 78
@@ -92,7 +92,7 @@ func (c card) drawSponsors(page *canvas.Rect) {
 	places := cells{across: divideUp(len(logos), rows), widest: 280, tallest: firstRowHeight, gap: ui.Gap}.in(area, len(logos))
 	c.Label(c.T("With thanks to"), page.CutBottom(footHeight), c.Quiet(ui.TextLarge).Centered())
 	for i, logo := range logos {
-		c.Box(places.cell(i), ui.Corner, canvas.White)
+		c.Box(places.cell(i), ui.Corner, c.stage.plateFor(logo))
 		c.Photo(logo, places.cell(i).Inset(ui.Gap))
 	}
 }

@@ -4,6 +4,8 @@ import (
 	"bytes"
 	"fmt"
 	"image"
+	"image/color"
+	"image/draw"
 	"image/jpeg"
 	"image/png"
 
@@ -34,12 +36,12 @@ func addJPEG(out *archive, name string, source image.Image) error {
 }
 
 func (e *export) addUsersPictures(out *archive) (err error) {
-	e.Event.Logo, err = e.addUsersPicture(out, e.Logo, "pictures/logo", picture.LargestShown)
+	e.Event.Logo, err = e.addUsersPicture(out, e.Logo, "pictures/logo", logoOn(e.Light))
 	if err != nil {
 		return err
 	}
 	for i, file := range e.Sponsors {
-		name, err := e.addUsersPicture(out, file, fmt.Sprint("pictures/sponsor-", i+1), picture.LargestShown)
+		name, err := e.addUsersPicture(out, file, fmt.Sprint("pictures/sponsor-", i+1), logoOn(true))
 		if err != nil {
 			return err
 		}
@@ -48,7 +50,7 @@ func (e *export) addUsersPictures(out *archive) (err error) {
 		}
 	}
 	for _, team := range e.Event.Teams {
-		team.Picture, err = e.addUsersPicture(out, e.Pictures[team.Name], "pictures/teams/"+team.Slug, portraitSide)
+		team.Picture, err = e.addUsersPicture(out, e.Pictures[team.Name], "pictures/teams/"+team.Slug, portrait)
 		if err != nil {
 			return err
 		}
@@ -57,7 +59,7 @@ func (e *export) addUsersPictures(out *archive) (err error) {
 }
 
 // addUsersPicture returns its name in the site, or nothing. It is encoded anew, which drops a photo's place and time.
-func (e *export) addUsersPicture(out *archive, file, stem string, side int) (name string, err error) {
+func (e *export) addUsersPicture(out *archive, file, stem string, prepare preparation) (name string, err error) {
 	if file == "" {
 		return "", nil
 	}
@@ -67,8 +69,32 @@ func (e *export) addUsersPicture(out *archive, file, stem string, side int) (nam
 		return "", nil
 	}
 	var data bytes.Buffer
-	if err := png.Encode(&data, picture.Shrink(source, side)); err != nil {
+	if err := png.Encode(&data, prepare(source)); err != nil {
 		return "", err
 	}
 	return stem + ".png", out.add(stem+".png", data.Bytes())
+}
+
+// preparation makes a user's picture fit its place on the pages.
+type preparation func(source image.Image) image.Image
+
+func portrait(source image.Image) image.Image { return picture.Shrink(source, portraitSide) }
+
+// logoOn puts a logo on a plate if it would vanish on a light or a dark ground. Sponsors stand on white.
+func logoOn(lightGround bool) preparation {
+	const marginsAcross = 16
+	return func(source image.Image) image.Image {
+		logo := picture.Shrink(source, picture.LargestShown)
+		if !picture.ToneOf(logo).VanishesOn(lightGround) {
+			return logo
+		}
+		plate := color.White
+		if lightGround {
+			plate = color.Black
+		}
+		plated := image.NewRGBA(logo.Rect.Inset(-logo.Rect.Dx() / marginsAcross))
+		draw.Draw(plated, plated.Rect, image.NewUniform(plate), image.Point{}, draw.Src)
+		draw.Draw(plated, logo.Rect, logo, logo.Rect.Min, draw.Over)
+		return plated
+	}
 }

@@ -129,13 +129,13 @@ func TestStandingsMoveFromWhatTheHallLastSaw(t *testing.T) {
 	paper.Expect(t, "the points before", next.Before.Standings[0].Points, seen.Table.Standings[0].Points)
 }
 
-func trialsOf(teams int, score paper.Scorer) hall {
-	m := paper.Played(withLimit(paper.TermsOf("pacman", engine.Trials, teams), 1), score)
+func trialsOf(score paper.Scorer) hall {
+	m := paper.Played(withLimit(paper.TermsOf("pacman", engine.Trials, 4), 1), score)
 	return hall{directorOf(m), m}
 }
 
 func TestThePrizesStayVeiledThroughAPlayOffWhichIsWatched(t *testing.T) {
-	h := trialsOf(4, func(key string, _ machine.Ticket) int { return max(paper.Number(key), 2) })
+	h := trialsOf(func(key string, _ machine.Ticket) int { return max(paper.Number(key), 2) })
 	lead(h.Director, 1, func(now director.Showing) bool { return now.Veiled > 0 })
 	paper.Must(paper.Decide(h.machine, machine.Decision{Kind: machine.PlayOff, Rank: 3}))
 	h.judge()
@@ -151,14 +151,14 @@ func TestThePrizesStayVeiledThroughAPlayOffWhichIsWatched(t *testing.T) {
 }
 
 func TestWithNoFinalTheLastRoundIsWatchedHoweverShortTheTime(t *testing.T) {
-	first := lead(trialsOf(4, paper.Higher).Director, 1, func(now director.Showing) bool {
+	first := lead(trialsOf(paper.Higher).Director, 1, func(now director.Showing) bool {
 		return now.Kind.Plays() || now.Kind == director.Podium
 	})
 	paper.Expect(t, "the first that is watched", fmt.Sprint(first.Kind, " ", first.Round.Number), "wall 2")
 }
 
 func TestAResultThatWasGoneBackOverStaysHiddenWhileItsTeamIsOutAndBack(t *testing.T) {
-	h := trialsOf(4, paper.Higher)
+	h := trialsOf(paper.Higher)
 	paper.Must(0, h.SkipRound())
 	paper.Must(0, h.Undo())
 	paper.Expect(t, "gone back over", h.GoneBackOver(), 4)
@@ -169,7 +169,7 @@ func TestAResultThatWasGoneBackOverStaysHiddenWhileItsTeamIsOutAndBack(t *testin
 }
 
 func TestAVoidBeforeTheAwardsDoesNotLiftTheVeil(t *testing.T) {
-	h := trialsOf(4, paper.Higher)
+	h := trialsOf(paper.Higher)
 	lead(h.Director, 1, func(now director.Showing) bool { return now.Veiled > 0 })
 	h.void("t1-e1")
 	paper.Expect(t, "ranks veiled", paper.Must(h.Update()).Veiled, 3)

@@ -349,3 +349,17 @@ func TestAMatchAgainstATeamThatLeavesEarlyBreaksNoTie(t *testing.T) {
 		paper.Expect(t, "the others' scores when it leaves before "+stopBefore, fmt.Sprint(scores), want)
 	}
 }
+
+func TestTheHallCountsAWalkoverAtTheEndOfItsRound(t *testing.T) {
+	m := paper.Open(listed(engine.RoundRobin, 4))
+	paper.Must(0, m.BeginShow())
+	decide(t, m, about(machine.Withdraw, "e1"))
+	for round, id := range paper.PlayAll(m, paper.Lower) {
+		counted := 0
+		for _, row := range m.Table(machine.Hall).Standings {
+			counted += row.Walkovers
+		}
+		paper.Expect(t, "walkovers before "+id, counted, round)
+		paper.Must(0, m.MarkShown(id))
+	}
+}

@@ -60,6 +60,9 @@ func (s *State) headline(e *Entry, before *Table) []*problem.Problem {
 		says = willBeRenamed.New(e.Name)
 	case Add:
 		says = s.describeAdd(e)
+		if e.Point.Begun > 1 {
+			return []*problem.Problem{says, missesFinal.New()}
+		}
 	case PlayOff:
 		says = willPlayOff.New(s.namesOf(e.Deciding.Teams), e.Deciding.Round.Number, len(e.Deciding.Matches))
 	case Pause:

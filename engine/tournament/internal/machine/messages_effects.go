@@ -45,8 +45,10 @@ var (
 		"The team is called {name} everywhere, earlier matches included. No result changes.",
 		"Đội mang tên {name} ở mọi nơi, kể cả các trận trước. Kết quả không thay đổi."), problem.NoAdvice)
 	willCatchUp = problem.Declare1[string]("effect.add", "name", problem.Says(
-		"{name} enters, and first plays what it has missed. It gets no place in a final that has begun.",
-		"{name} vào giải và đấu bù các trận đã lỡ trước, nhưng không được vào chung kết đã bắt đầu."), problem.NoAdvice)
+		"{name} enters, and first plays what it has missed.",
+		"{name} vào giải và đấu bù ngay các trận đã lỡ."), problem.NoAdvice)
+	missesFinal = problem.Declare("effect.misses-final", problem.Says(
+		"The final has begun, so it gets no place in that.", "Chung kết đã bắt đầu, nên đội không thể dự chung kết."), problem.NoAdvice)
 	willEnter = problem.Declare2[string, error]("effect.add-to", "name", "round", problem.Says(
 		"{name} takes a free place: {round}.", "{name} nhận một chỗ còn trống: {round}."), problem.NoAdvice)
 	willPlayOff = problem.Declare3[[]string, int, int]("effect.play-off", "names", "rank", "count", problem.Says(
@@ -62,8 +64,8 @@ var (
 	walkoverTakenBack = problem.Declare2[string, error]("effect.walkover-back", "name", "round", problem.Says(
 		"The walkover of {name} is taken back: {round}.", "Trận xử thắng của {name} được thu hồi: {round}."), problem.NoAdvice)
 	pairingsForfeited = problem.Declare1[int]("effect.forfeits", "count", problem.Says(
-		"{count} {count|pairing becomes a walkover, which counts|pairings become walkovers, which count} at once.",
-		"{count} cặp đấu được xử thắng và tính điểm ngay."), problem.NoAdvice)
+		"{count} {count|pairing becomes a walkover for the rival|pairings become walkovers for the rivals}.",
+		"Đối thủ được xử thắng ở {count} cặp đấu."), problem.NoAdvice)
 	lineUpOpen = problem.Declare("effect.line-up-open", problem.Says(
 		"Who plays in the next round is open again.", "Danh sách đội vào vòng sau sẽ được xét lại."), problem.NoAdvice)
 	losesPlace = problem.Declare1[string]("effect.loses-place", "name", problem.Says(

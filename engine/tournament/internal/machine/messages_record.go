@@ -21,7 +21,7 @@ var (
 	wasReinstated = problem.Declare1[string]("record.reinstate", "name",
 		problem.Says("{name} was reinstated", "{name} được khôi phục quyền thi đấu"), problem.NoAdvice)
 	wasRenamed = problem.Declare1[string]("record.rename", "name",
-		problem.Says("{name} got its present name", "{name} được đổi sang tên hiện tại"), problem.NoAdvice)
+		problem.Says("{name} got its present name", "Một đội được đổi tên thành {name}"), problem.NoAdvice)
 	enteredLate = problem.Declare1[string]("record.add", "name",
 		problem.Says("{name} entered late", "{name} được thêm vào giải"), problem.NoAdvice)
 	playOffCalled = problem.Declare1[int]("record.play-off", "rank",

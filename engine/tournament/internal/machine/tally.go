@@ -65,6 +65,10 @@ type tally struct {
 	lines   map[string]*line
 
 	matches []*drawnMatch
+	// laterWalkovers holds those of a round robin that the hall counts only at the end of their round,
+	// and firstOpenRound is the earliest with a pairing that is not done, or 0.
+	laterWalkovers []Pairing
+	firstOpenRound int
 	// pairings holds those that are done and were no byes.
 	pairings   []Pairing
 	bracket    [][]Pairing
@@ -96,6 +100,7 @@ func (v view) tally(stages int) *tally {
 			t.addContest(c)
 		}
 		if i == 0 {
+			t.countDueWalkovers()
 			t.evenOutWalkovers()
 		}
 	}
@@ -154,7 +159,7 @@ func (t *tally) admit(index int, st *stage) {
 
 func (t *tally) addContest(c *contest) {
 	if c.round.ofPairings() {
-		t.addPairing(t.pairing(c))
+		t.addMeeting(c)
 		return
 	}
 	matches, settled := t.calledFor(c)
@@ -165,6 +170,30 @@ func (t *tally) addContest(c *contest) {
 	for _, m := range matches {
 		t.addMatch(m)
 		t.addPointsForBeaten(m)
+	}
+}
+
+// addMeeting adds a pairing of a round robin.
+func (t *tally) addMeeting(c *contest) {
+	p := t.pairing(c)
+	if !p.Done && (t.firstOpenRound == 0 || c.round.Number < t.firstOpenRound) {
+		t.firstOpenRound = c.round.Number
+	}
+	wasSeen := slices.ContainsFunc(c.matches, func(m *drawnMatch) bool { return t.resultOf(m) != nil })
+	if t.hall && p.By == ByWalkover && !wasSeen {
+		t.pairings = append(t.pairings, p.Pairing)
+		t.laterWalkovers = append(t.laterWalkovers, p.Pairing)
+		return
+	}
+	t.addPairing(p)
+}
+
+// countDueWalkovers keeps a team from passing the others by points for a round that they have yet to play.
+func (t *tally) countDueWalkovers() {
+	for _, p := range t.laterWalkovers {
+		if t.firstOpenRound == 0 || p.Round.Number < t.firstOpenRound {
+			t.addPoints(p)
+		}
 	}
 }
 
@@ -207,6 +236,10 @@ func (t *tally) addPairing(p judgedPairing) {
 	if p.By != ByBye {
 		t.pairings = append(t.pairings, p.Pairing)
 	}
+	t.addPoints(p.Pairing)
+}
+
+func (t *tally) addPoints(p Pairing) {
 	for _, key := range withoutEmpty(p.Names[:]) {
 		l := t.lineOf(key)
 		switch {

@@ -108,6 +108,11 @@ func (t *Terms) heatsMatches(teams int) int {
 	return matches
 }
 
+// PlaysSecretMaps reports whether regular matches are played on the secret maps that a file lists.
+func (t *Terms) PlaysSecretMaps() bool {
+	return t.Rules.Summed || t.Format == engine.League || t.Format == engine.Heats || t.Format == engine.Trials
+}
+
 // GeneratesSecretMaps reports whether the event's regular matches need a secret map that no file lists.
 func (t *Terms) GeneratesSecretMaps() bool {
 	if t.SecretMaps > 0 {

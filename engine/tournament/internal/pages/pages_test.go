@@ -69,7 +69,7 @@ func TestTrialsSayWhatRanksAndHaveTheirPointsOnce(t *testing.T) {
 	m := paper.Played(paper.TermsOf("pacman", engine.Trials, 2), paper.Higher)
 	event := results.Event{Game: paper.Must(games.Find("pacman")).Info(), Format: engine.Trials}
 	table := m.Table(machine.Official)
-	page := string(paper.Must(Of(results.Of(event, table), table, m.Kits()).Single()))
+	page := string(paper.Must(Of(results.Of(event, table), table, m.Kits()).Single(Edition{})))
 	paper.Expect(t, "the order is said", strings.Contains(page, ": Cleared, Points, Quests, Ticks"), true)
 	paper.Expect(t, "a column of scores", strings.Contains(page, `data-label="Score"`), false)
 }

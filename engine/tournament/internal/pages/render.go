@@ -2,6 +2,7 @@ package pages
 
 import (
 	"bytes"
+	"cmp"
 	"embed"
 	"html/template"
 	"strconv"
@@ -39,14 +40,14 @@ type place int
 const (
 	atTop place = iota
 	inFolder
-	// alone is the page in an event's folder. It links to no other, and has headings in both languages.
+	// alone is the page in an event's folder. It links to no other, and in English has its headings in both languages.
 	alone
 )
 
 func (e *Event) templates(language problem.Language, at place) *template.Template {
 	w := words{language}
 	heading := w.text
-	if at == alone {
+	if at == alone && language != problem.Vietnamese {
 		heading = func(english string) string { return english + " · " + vietnamese()[english] }
 	}
 	link := func(path string) string {
@@ -82,9 +83,11 @@ func (e *Event) templates(language problem.Language, at place) *template.Templat
 }
 
 // Single returns the page for the event's folder.
-func (e *Event) Single() ([]byte, error) {
+func (e *Event) Single(edition Edition) ([]byte, error) {
 	var text bytes.Buffer
-	edition := Edition{Language: problem.English, GameName: e.GameTitle, FormatName: string(e.Format)}
+	edition.Language = cmp.Or(edition.Language, problem.English)
+	edition.GameName = cmp.Or(edition.GameName, e.GameTitle)
+	edition.FormatName = cmp.Or(edition.FormatName, string(e.Format))
 	err := e.templates(edition.Language, alone).ExecuteTemplate(&text, "single.html.tmpl", page{Event: e, Edition: edition})
 	return text.Bytes(), err
 }

@@ -165,7 +165,7 @@ func (e *screen) drawStops(f *ui.Frame, row canvas.Rect) {
 	}
 	end := f.T("End the show")
 	if f.Button(placeInRow(row, 2), ui.Button{Text: end, Disabled: !e.Event.OnShow()}) {
-		text := f.T("Every result that is judged goes on the big screen and into the results files at once, a final too. This cannot be undone.")
+		text := f.T("Every result that is judged goes on the big screen and into the results files at once, the last too. This cannot be undone.")
 		e.shell.ConfirmWhile(e.Event.OnShow, end, text, end, func(f *ui.Frame) { e.endShow(f) })
 	}
 }

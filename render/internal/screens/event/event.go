@@ -13,6 +13,7 @@ import (
 	"gridarena/render/internal/takehome"
 	"gridarena/render/internal/ui"
 	"gridarena/render/internal/window"
+	"gridarena/render/internal/words"
 )
 
 // screen shows the hall's picture, or the console with that picture in it.
@@ -27,6 +28,8 @@ type screen struct {
 	hall    hall
 	console console
 	saver   takehome.Saver
+	// pageLanguage is that of results.html, once it has been set.
+	pageLanguage *words.Language
 	// toolsUntil is when the tools over the hall's picture fade.
 	toolsUntil float64
 }
@@ -105,6 +108,7 @@ func (e *screen) Close(a *shell.Shell) {
 // Update implements shell.Screen.
 func (e *screen) Update(a *shell.Shell, f *ui.Frame) string {
 	e.Session.Update()
+	e.followLanguage(f.Language)
 	a.KeepAwake(f)
 	e.handleKeys(f)
 	e.callOrganiser()

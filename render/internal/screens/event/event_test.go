@@ -16,6 +16,7 @@ import (
 	"gridarena/render/internal/shell"
 	"gridarena/render/internal/shell/shelltest"
 	"gridarena/render/internal/ui"
+	"gridarena/render/internal/words"
 )
 
 // cup is a knockout whose matches last a few turns.
@@ -199,5 +200,18 @@ func TestADecisionAfterAnUndoSaysFromWhereItCounts(t *testing.T) {
 	d.addPointOfEffect(o.Frame)
 	if got := d.effects.Text(); !strings.Contains(got, "gone back over 1 result") {
 		t.Errorf("it says %q", got)
+	}
+}
+
+func TestTheResultsPageIsInTheWindowsLanguage(t *testing.T) {
+	o := newOrganiser(t)
+	o.Frame.Language = words.Vietnamese
+	o.Look()
+	event := o.screen().Event
+	must(t, event.WriteResults())
+	page, err := os.ReadFile(filepath.Join(event.Dir, tournament.PageName))
+	must(t, err)
+	if !bytes.Contains(page, []byte("<h2>Xếp hạng</h2>")) || bytes.Contains(page, []byte("Robot Battle")) {
+		t.Errorf("it reads %s", page)
 	}
 }

@@ -1,8 +1,11 @@
 package event
 
 import (
+	"gridarena/engine/problem"
+	"gridarena/render/internal/phrase"
 	"gridarena/render/internal/takehome"
 	"gridarena/render/internal/ui"
+	"gridarena/render/internal/words"
 )
 
 func (e *screen) askForResults(f *ui.Frame) {
@@ -28,4 +31,14 @@ func (e *screen) openResults(f *ui.Frame) {
 		e.shell.Problem(f.T("It cannot be saved"), err)
 	}
 	e.shell.Reveal(f, e.Event.Dir)
+}
+
+// followLanguage has results.html written in the window's.
+func (e *screen) followLanguage(l words.Language) {
+	if e.pageLanguage != nil && *e.pageLanguage == l {
+		return
+	}
+	e.pageLanguage = &l
+	game := e.Event.Rules().Info()
+	e.Event.SetPageLanguage(problem.Language(l), l.T(game.Title), phrase.Format(l, e.Event.Format))
 }

@@ -108,12 +108,15 @@ func minutesText(minutes int) string {
 func (e *screen) changeMinutes(f *ui.Frame) {
 	minutes := minutesText(e.Details.ShowMinutes)
 	run, _ := e.Show.Seconds()
-	soFar := phrase.Length(f.Language, run)
+	fitting := f.T("Early rounds are shortened to fit, and the final never.")
+	if !e.hasFinal() {
+		fitting = f.T("Early rounds are shortened to fit, and the last is still watched.")
+	}
 	e.ask(f, decision{
 		title:  f.T("Minutes for the show"),
 		action: f.T("Save"),
 		fields: []field{{label: f.T("Minutes"), hint: f.T("Every match in full"), text: &minutes}},
-		note:   f.F("It has run for %s of them, without its breaks. Early rounds are shortened to fit, and the final never. With no final, the last round is still watched.", soFar),
+		note:   f.F("It has run for %s of them, without its breaks.", phrase.Length(f.Language, run)) + " " + fitting,
 		entries: func() ([]tournament.Entry, error) {
 			return []tournament.Entry{setting("", tournament.ShowMinutesDetail, minutes)}, nil
 		},

@@ -4,6 +4,7 @@ import (
 	"slices"
 	"time"
 
+	"gridarena/engine"
 	"gridarena/engine/tournament"
 	"gridarena/render/internal/canvas"
 	"gridarena/render/internal/phrase"
@@ -113,23 +114,41 @@ func (e *screen) unwatchedAhead() (count int) {
 	return count
 }
 
+func (e *screen) hasFinal() bool {
+	return e.Event.Format != engine.RoundRobin && e.Event.Format != engine.Trials
+}
+
 func (e *screen) drawSkips(f *ui.Frame, bar canvas.Rect) {
-	ask := func(title string, skip func() error) {
-		text := f.T("The hall sees the standings after the matches that are judged, without watching them. A final is never skipped.")
-		round := e.roundToSkip()
-		applies := func() bool { return e.Show.CanSkip() && e.roundToSkip() == round }
-		e.shell.ConfirmWhile(applies, title, text, f.T("Skip"), func(*ui.Frame) { e.Note(skip()) })
+	round := ui.Button{Text: f.T("Skip the round"), Disabled: !e.Show.CanSkip()}
+	if f.Button(placeInRow(bar, 0), round) {
+		meant := e.roundToSkip()
+		e.askToSkip(f, round.Text, func() bool { return e.roundToSkip() == meant }, e.Show.SkipRound)
 	}
-	round, final := f.T("Skip the round"), f.T("Skip to the final")
-	if f.Button(placeInRow(bar, 0), ui.Button{Text: round, Disabled: !e.Show.CanSkip()}) {
-		ask(round, e.Show.SkipRound)
+	all := ui.Button{Text: f.T("Skip to the final"), Disabled: !e.Show.CanSkip()}
+	if !e.hasFinal() {
+		all.Text = f.T("Skip to last round")
 	}
-	if f.Button(placeInRow(bar, 1), ui.Button{Text: final, Disabled: !e.Show.CanSkip()}) {
-		ask(final, e.Show.SkipToFinal)
+	if f.Button(placeInRow(bar, 1), all) {
+		e.askToSkip(f, all.Text, func() bool { return !e.Item.Table.Finished }, e.Show.SkipToFinal)
 	}
 	if f.Button(placeInRow(bar, 2), ui.Button{Text: f.T("Undo the skip"), Disabled: !e.Show.CanUndo()}) {
 		e.Note(e.Show.Undo())
 	}
+}
+
+// askToSkip says so if the show has meanwhile come to where nothing can be skipped.
+func (e *screen) askToSkip(f *ui.Frame, title string, applies func() bool, skip func() error) {
+	text := f.T("The hall sees the standings after the matches that are judged, without watching them.")
+	if e.hasFinal() {
+		text += " " + f.T("A final is never skipped.")
+	}
+	e.shell.ConfirmWhile(applies, title, text, f.T("Skip"), func(f *ui.Frame) {
+		if !e.Show.CanSkip() {
+			e.shell.Toast(f, f.T("Nothing was skipped: the next match is not judged yet, or is of the last round."))
+			return
+		}
+		e.Note(skip())
+	})
 }
 
 // roundToSkip takes the groups together.
@@ -166,7 +185,7 @@ func (e *screen) drawList(f *ui.Frame, area canvas.Rect) {
 			e.drawLine(f, r, lines[i], "", f.Theme.Dim)
 		case i == at:
 			f.Box(r, ui.FieldCorner, f.Theme.Accent.Fade(highlight))
-			e.drawLine(f, r, lines[i], f.T("Now"), f.Theme.Accent)
+			e.drawLine(f, r, lines[i], f.T("Now"), f.Theme.Text)
 		default:
 			e.drawLine(f, r, lines[i], clockIn(starts[i]), f.Theme.Text)
 		}
@@ -229,7 +248,10 @@ func (e *screen) askToGoTo(f *ui.Frame, index int, line tournament.Line) {
 		return
 	}
 	text := f.Count(passed, "%d match is passed over, and its result counts as shown.", "%d matches are passed over, and their results count as shown.")
-	text += " " + f.T("The show stops before a final, and before a match that is not judged.")
+	if e.hasFinal() {
+		text += " " + f.T("A final is never skipped.")
+	}
+	text += " " + f.T("The show stops before a match that is not judged.")
 	name, about := e.lineInWords(f, line)
 	applies := func() bool {
 		_, isAhead := e.findAhead(line, index)
