@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"slices"
 	"strings"
+	"time"
 
 	"github.com/spf13/cobra"
 
@@ -131,12 +132,30 @@ func (r *runFlags) play(ctx context.Context, cmd *cobra.Command, config match.Co
 		watch(live)
 		recorders = append(recorders, live.Feed)
 	}
+	if watch == nil && waitsForTheClock(config) {
+		hint := time.AfterFunc(hintAfter, func() { cmd.PrintErrln(clockHint) })
+		defer hint.Stop()
+	}
 	result, err := m.Play(ctx, recorders...)
 	if err != nil {
 		live.Feed.Stop(err)
 		return fmt.Errorf("%w; the turns so far are in %s", err, file.Path())
 	}
 	return printResult(cmd, r.json, summarize(m.Header(), result, file.Path()))
+}
+
+// A match by the clock is silent for minutes, and looks hung.
+const (
+	hintAfter = 5 * time.Second
+	clockHint = "The match runs by the contest's clock. With --set pace=fast, a turn ends once all have answered."
+)
+
+func waitsForTheClock(config match.Config) bool {
+	served := config.Game.Info().Link == engine.ByHTTP
+	paceChosen := config.Settings.Get("pace", "") != ""
+	hasRemote := slices.ContainsFunc(config.Entrants, (*match.Entrant).Remote)
+	hasProgram := slices.ContainsFunc(config.Entrants, (*match.Entrant).Local)
+	return served && config.TimeLimit > 0 && !paceChosen && hasProgram && !hasRemote
 }
 
 func (r *runFlags) createReplay(header engine.Header) (*replay.Writer, error) {

@@ -1,11 +1,13 @@
 package files
 
 import (
+	"bytes"
 	"errors"
 	"io"
 	"io/fs"
 	"os"
 	"path/filepath"
+	"regexp"
 	"slices"
 
 	"gridarena/engine"
@@ -19,8 +21,11 @@ const (
 	judgedPart = 8 << 10
 )
 
+// looksLikeAnswer leaves out words, which are a program's log.
+var looksLikeAnswer = regexp.MustCompile(`^[-\d\s]+$`)
+
 // takeAnswer fills in the reply's answer, or else its fault unless it crashed.
-func (s *Seat) takeAnswer(reply *engine.Reply, ask engine.Ask, added []string) error {
+func (s *Seat) takeAnswer(reply *engine.Reply, ask engine.Ask, added []string, stdout []byte) error {
 	fail := func(verdict engine.Verdict, cause error) error {
 		if reply.Fault == "" {
 			reply.Fail(verdict, cause)
@@ -29,7 +34,7 @@ func (s *Seat) takeAnswer(reply *engine.Reply, ask engine.Ask, added []string) e
 	}
 	i := findName(added, ask.AnswerName)
 	if i < 0 {
-		return fail(engine.NoAnswer, s.whyNoAnswer(ask, added))
+		return fail(engine.NoAnswer, s.whyNoAnswer(ask, added, stdout))
 	}
 	path := filepath.Join(s.workspace.Dir, added[i])
 	info, err := os.Lstat(path)
@@ -47,14 +52,18 @@ func (s *Seat) takeAnswer(reply *engine.Reply, ask engine.Ask, added []string) e
 	return err
 }
 
-// whyNoAnswer points at the usual cause of a missing answer: another file name.
-func (s *Seat) whyNoAnswer(ask engine.Ask, added []string) error {
+// whyNoAnswer points at the usual causes of a missing answer: another file name, or printing it.
+func (s *Seat) whyNoAnswer(ask engine.Ask, added []string, stdout []byte) error {
 	expected := []string{s.kept.name}
 	for _, file := range ask.Given {
 		expected = append(expected, file.Name)
 	}
 	if i := slices.IndexFunc(added, func(name string) bool { return findName(expected, name) < 0 }); i >= 0 {
 		return wroteAnother.New(ask.AnswerName, problem.Excerpt(added[i]))
+	}
+	printed := string(bytes.TrimSpace(stdout))
+	if looksLikeAnswer.MatchString(printed) {
+		return printedInstead.New(ask.AnswerName, problem.Excerpt(printed))
 	}
 	return wroteNone.New(ask.AnswerName)
 }

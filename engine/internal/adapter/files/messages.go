@@ -12,6 +12,10 @@ var (
 	wroteAnother = problem.Declare2[string, problem.Quote]("files.wrote-another", "file", "other",
 		problem.Says("wrote no {file} (but it wrote {other})", "không ghi {file} (mà lại ghi {other})"),
 		problem.Advises("the file name is wrong: use exactly {file}", "tên tệp bị sai: hãy dùng đúng tên {file}"))
+	printedInstead = problem.Declare2[string, problem.Quote]("files.printed-instead", "file", "printed",
+		problem.Says("wrote no {file} (but it printed {printed})", "không ghi {file} (mà lại in ra {printed})"),
+		problem.Advises("what is printed is no answer: write it to {file} in the current folder",
+			"nội dung in ra màn hình không được tính: hãy ghi câu trả lời vào {file} trong thư mục hiện tại"))
 	notOrdinary = problem.Declare1[string]("files.not-ordinary", "file",
 		problem.Says("{file} is not an ordinary file", "{file} không phải tệp thông thường"), writeOnlyTheAnswer)
 	locked = problem.Declare1[string]("files.locked", "file",

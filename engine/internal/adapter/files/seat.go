@@ -76,7 +76,7 @@ func (s *Seat) Ask(ctx context.Context, ask engine.Ask) (engine.Exchange, error)
 	}
 	adapter.Blame(&exchange.Reply, command, result)
 	if result.End == proc.Exited {
-		if err := s.takeAnswer(&exchange.Reply, ask, inventory.Added); err != nil {
+		if err := s.takeAnswer(&exchange.Reply, ask, inventory.Added, result.Stdout.Head); err != nil {
 			return exchange, err
 		}
 		adapter.SuspectSandbox(&exchange.Reply, command, result)

@@ -46,6 +46,8 @@ func TestWhatARunLeavesDecidesItsReply(t *testing.T) {
 		{script: "cp IN OUT; exit 3", answer: "input", fault: engine.Crash, notes: 1},
 		{script: ": >OUT; exit 3", fault: engine.Crash},
 		{script: ":", fault: engine.NoAnswer, cause: wroteNone},
+		{script: "echo thinking 3", fault: engine.NoAnswer, cause: wroteNone},
+		{script: "echo 3 4", fault: engine.NoAnswer, cause: printedInstead},
 		{script: "cp IN OUT.txt", fault: engine.NoAnswer, cause: wroteAnother},
 		{script: "mkfifo OUT", fault: engine.Unreadable, cause: notOrdinary},
 		{script: "ln -s IN OUT", fault: engine.Unreadable, cause: notOrdinary},
