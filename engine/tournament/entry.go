@@ -29,6 +29,14 @@ const (
 	Set        = Kind(machine.Set)
 )
 
+// The incidents that Report takes. CutOff is reported by the judge.
+const (
+	HandedIn = Kind(machine.HandedIn)
+	Extended = Kind(machine.Extended)
+	Ended    = Kind(machine.Ended)
+	CutOff   = Kind(machine.CutOff)
+)
+
 // Detail is something that Set changes, on which no result depends.
 type Detail = machine.Detail
 
@@ -103,3 +111,8 @@ func (t *Tournament) Record() (decisions []Entry) {
 // Says is a decision in words, or nil for a change of a detail that no results page lists. It takes
 // the name of a voided match, or nil where that must stay secret.
 func (e Entry) Says(match *problem.Problem) *problem.Problem { return e.decision().Says(match) }
+
+// Report puts on record what the organiser has done to a running match. Only HandedIn takes a team.
+func (t *Tournament) Report(incident Kind, match, team string) error {
+	return t.machine.Report(machine.Decision{Kind: machine.Kind(incident), Match: match, Entrant: team})
+}

@@ -104,6 +104,9 @@ type Event struct {
 	found []string
 	// roster holds all of its rows, for teams that come late or are renamed.
 	roster []roster.Row
+	// rosterPath and unmatched are set where the roster was read just now.
+	rosterPath string
+	unmatched  []*problem.Problem
 	// recorded says that it was read from an event's folder.
 	recorded bool
 }

@@ -102,6 +102,15 @@ func TestARemoteMatchThatWasCutOffSaysSoAndKeepsItsReplay(t *testing.T) {
 	write(s.dir, name, cut)
 	write(s.dir, journalName, strings.SplitAfter(read(s.dir, journalName), "\n")[0])
 	expectIn(t, untilReady(0), "was cut off in play", name)
+	untilReady(0)
+	event := s.open()
+	must(0, errors.Join(event.Report(HandedIn, "r1-p1-m1", "e2"), event.WriteResults()))
+	event.Close()
+	page := read(s.dir, PageName)
+	if strings.Count(page, "Cut off, and begun again: Round 1") != 1 || !strings.Contains(page, "An answer of e2 was handed in") {
+		t.Errorf("the record is %+v", event.Record())
+	}
+	s.expectCleanAudit()
 	if read(s.dir, name) != cut {
 		t.Error("what was played is written over")
 	}

@@ -57,11 +57,26 @@ func (e *Event) readRoster(path string) error {
 	e.roster = rows
 	e.source.Private = append(e.source.Private, path)
 	filled, matching := fillFrom(rows, e.Entrants)
-	e.warn(leftovers(matching, path)...)
+	e.rosterPath = path
+	e.unmatched = leftovers(matching, path)
+	e.warn(e.unmatched...)
 	for i, entrant := range filled {
 		e.replace(i, entrant)
 	}
 	return nil
+}
+
+// MendedNotices returns those of the Notices about the roster that a late or renamed team has made untrue.
+func (t *Tournament) MendedNotices() []*problem.Problem {
+	if t.unmatched == nil {
+		return nil
+	}
+	var names []string
+	for _, team := range t.machine.Entrants() {
+		names = append(names, team.Name)
+	}
+	standing := problem.Strings(leftovers(roster.Match(t.roster, names), t.rosterPath))
+	return slices.DeleteFunc(slices.Clone(t.unmatched), func(p *problem.Problem) bool { return slices.Contains(standing, p.Error()) })
 }
 
 // RosterRow returns the name, school and members that the event's roster has for a name, however

@@ -33,7 +33,7 @@ func publicTable(m *machine.Machine, onShow bool) *machine.Table {
 // liesAhead reports whether a decision is about a match that the hall does not know of.
 func liesAhead(e *machine.Entry, hall *machine.Table) bool {
 	switch e.Kind {
-	case machine.Void:
+	case machine.Void, machine.HandedIn, machine.Extended, machine.Ended, machine.CutOff:
 		return !slices.ContainsFunc(hall.Fixtures, func(f machine.Fixture) bool { return f.ID == e.Match })
 	case machine.PlayOff:
 		return !slices.ContainsFunc(hall.Fixtures, func(f machine.Fixture) bool { return f.Round.Kind == machine.PlayOffRound })

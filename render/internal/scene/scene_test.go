@@ -155,3 +155,19 @@ func TestStandingsInTheMiddleOfAPairingSaySo(t *testing.T) {
 		t.Errorf("before it has begun: %q", got)
 	}
 }
+
+func TestTheLineUnderAHeatShowsWhoIsInTheFinalOnceThatIsDrawn(t *testing.T) {
+	heat := tournament.Round{Kind: tournament.HeatRound, Number: 1}
+	rows := []tournament.Row{{Name: "A"}, {Name: "B", Withdrawn: true}, {Name: "C"}, {Name: "D"}}
+	table := &tournament.Table{Fixtures: []tournament.Fixture{
+		{Round: heat, Seats: []string{"A", "B", "C", "D"}},
+		{Round: tournament.Round{Kind: tournament.HeatRound, Number: 2}, Seats: []string{"E", "F"}},
+	}}
+	if got := dividerOf(rows, 2, lineUpAfter(heat, table)); got != 3 {
+		t.Errorf("while the final is open, it lies under %d rows", got)
+	}
+	table.Fixtures = append(table.Fixtures, tournament.Fixture{Round: tournament.Round{Kind: tournament.FinalRound}, Seats: []string{"A", "E"}})
+	if got := dividerOf(rows, 2, lineUpAfter(heat, table)); got != 1 {
+		t.Errorf("with the place of B left empty, it lies under %d rows", got)
+	}
+}

@@ -29,7 +29,7 @@ func (e Event) howItIsWon(t *tournament.Table) []string {
 	}
 	onward := e.T("The most points take the title.")
 	if t.Heats != nil {
-		onward = e.T("The best of each heat go on, up to the final.")
+		onward = e.T("The best of each heat go on, up to the final.") + " " + e.levelStart()
 	}
 	return []string{e.T("The teams of a match solve one problem at the same time."), e.pointsPerBeaten(), onward}
 }
@@ -56,11 +56,18 @@ func (e Event) pointsPerBeaten() string {
 	return e.F("Each team left behind gives %d points.", tournament.PointsPerBeaten)
 }
 
+func (e Event) levelStart() string {
+	return e.F("They start level, with %d points for each team that is out.", tournament.PointsPerBeaten)
+}
+
 // stake says what a match, or its pairing, is played for.
 func (e Event) stake(f tournament.Fixture, t *tournament.Table) string {
 	round := f.Round
 	switch round.Kind {
 	case tournament.FinalRound:
+		if t.Heats != nil && f.Leg <= 1 {
+			return e.T("For the title.") + " " + e.levelStart()
+		}
 		return e.T("For the title.") + " " + e.pointsPerBeaten()
 	case tournament.ThirdPlaceRound:
 		return e.forPairing(e.T("The winner takes third place."))

@@ -99,13 +99,14 @@ func (e Event) standings(t *tournament.Table, round tournament.Round) Standings 
 	if round.Kind == tournament.GroupRound {
 		for i, rows := range t.Groups {
 			name := e.Problem(tournament.Round{Kind: tournament.GroupRound, Group: i + 1}.Name())
-			group := Ranking{Name: name, Rows: rows, Line: lineUnder(rows, t.Through), Onward: e.T("Into the knockout")}
+			group := Ranking{Name: name, Rows: rows, Line: dividerOf(rows, t.Through, lineUpAfter(round, t)), Onward: e.T("Into the knockout")}
 			s.Rankings = append(s.Rankings, group)
 		}
 	}
 	for _, heat := range t.Heats {
 		if heat.Round == round {
-			s.Rankings = []Ranking{{Rows: heat.Rows, Line: lineUnder(heat.Rows, heat.Through), Onward: e.T("Into the next round")}}
+			line := dividerOf(heat.Rows, heat.Through, lineUpAfter(round, t))
+			s.Rankings = []Ranking{{Rows: heat.Rows, Line: line, Onward: e.T("Into the next round")}}
 		}
 	}
 	if s.Rankings == nil {
@@ -119,19 +120,19 @@ func (e Event) wholeRanking(t *tournament.Table) Ranking {
 	inFinal := slices.ContainsFunc(t.Fixtures, func(f tournament.Fixture) bool { return f.Round.IsFinal() && f.Played != nil })
 	switch {
 	case e.Format == engine.League && !inFinal:
-		ranking.Line = lineUnder(t.Standings, t.Through)
+		ranking.Line = dividerOf(t.Standings, t.Through, lineUpAfter(tournament.Round{}, t))
 		ranking.Onward = e.T("Into the final")
 	case e.Format == engine.Trials:
-		ranking.Line = lineUnderQualified(t.Standings)
+		ranking.Line = lineUnderLast(t.Standings, func(row tournament.Row) bool { return row.Qualified != nil && *row.Qualified })
 		ranking.Onward = e.T("Qualified")
 	}
 	return ranking
 }
 
-// lineUnderQualified counts the rows down to the last that has qualified, or returns 0 if that is all of them.
-func lineUnderQualified(rows []tournament.Row) (line int) {
+// lineUnderLast counts the rows down to the last that goes on, or returns 0 if that is all of them.
+func lineUnderLast(rows []tournament.Row, goesOn func(tournament.Row) bool) (line int) {
 	for i, row := range rows {
-		if row.Qualified != nil && *row.Qualified {
+		if goesOn(row) {
 			line = i + 1
 		}
 	}
@@ -151,6 +152,42 @@ func (e Event) stillIn(bracket [][]tournament.Pairing) Ranking {
 		}
 	}
 	return left
+}
+
+// lineUpAfter names the teams that are drawn for a later stage than a round's, or is nil while that is open.
+func lineUpAfter(round tournament.Round, t *tournament.Table) (names []string) {
+	if t.Bracket != nil {
+		for _, p := range t.Bracket[0] {
+			names = append(names, p.Names[:]...)
+		}
+		return names
+	}
+	// The heats of one stage have no team in common.
+	var before []string
+	hasLaterStage := false
+	for _, f := range t.Fixtures {
+		isHeat := f.Round.Kind == tournament.HeatRound
+		switch {
+		case f.Round == round:
+			before = f.Seats
+		case f.Round.IsFinal(), isHeat && f.Round.Number > round.Number:
+			names = append(names, f.Seats...)
+			hasLaterStage = hasLaterStage || f.Round.IsFinal()
+		}
+	}
+	comesAgain := slices.ContainsFunc(before, func(name string) bool { return slices.Contains(names, name) })
+	if !hasLaterStage && !comesAgain {
+		return nil
+	}
+	return names
+}
+
+// dividerOf goes by the next line-up once that is drawn, since a place that is left in it may stay empty.
+func dividerOf(rows []tournament.Row, through int, lineUp []string) int {
+	if lineUp == nil {
+		return lineUnder(rows, through)
+	}
+	return lineUnderLast(rows, func(row tournament.Row) bool { return slices.Contains(lineUp, row.Name) })
 }
 
 // lineUnder counts the rows that hold so many teams that can go on, or returns 0 if that is all of them.

@@ -185,7 +185,10 @@ func (d *Director) follow() error {
 	stillHolds := d.refreshShowing()
 	if !stillHolds {
 		d.unsettle(d.at + 1)
-		return d.toStandings(Item{Round: d.showing.Round})
+		onBreak := d.onBreak // only the organiser ends it
+		err := d.toStandings(Item{Round: d.showing.Round})
+		d.onBreak = onBreak
+		return err
 	}
 	isOver := d.showing.Kind.Plays() && (d.seen || d.goOn) && !d.given
 	if isOver && d.unjudged(d.showing.Fixtures) == nil {

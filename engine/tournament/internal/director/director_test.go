@@ -83,6 +83,7 @@ func TestACommandMovesTheShow(t *testing.T) {
 		{"a skip passes the round", inFirstMatch, func(h hall) { paper.Must(0, h.SkipRound()) }, "standings [k1-p1 k1-p2] 2"},
 		{"a skip passes no unjudged match", beforeAnUnjudgedMatch, func(h hall) { paper.Must(0, h.SkipRound()) }, "versus [k1-p1] 0"},
 		{"a void takes its match off the screen", inFirstMatch, func(h hall) { h.void("k1-p1") }, "standings [] 0"},
+		{"and leaves a break standing", onABreak, func(h hall) { h.void("k1-p1") }, "standings [] 0 break"},
 		{"a void of another match does not", inFirstMatch, func(h hall) { h.void("k1-p2") }, "match [k1-p1] 0"},
 		{"the end gives every result", onABreak, func(h hall) { paper.Must(0, h.End()) }, "standings [k1-p1 k1-p2 k2-p1] 3"},
 	} {

@@ -30,6 +30,7 @@ func (j *Judge) replayOf(m *runner.Match, config match.Config) (name string, fin
 			return name, nil
 		case r.Result == nil && len(r.Turns) > 0 && j.Needs(m.Ticket).Remote:
 			j.warn(cutOff.New(m.Name(), name))
+			_ = j.machine.Report(machine.Decision{Kind: machine.CutOff, Match: m.ID, Value: name}) // a full disk stops the match itself
 			continue
 		case r.Result == nil && r.Recovered:
 			continue

@@ -30,6 +30,7 @@ func (s *State) apply(e *Entry) error {
 		return s.applyResult(e)
 	case ShowBegun, Opened, Shown, ShowOver:
 		s.applyShow(e)
+	case HandedIn, Extended, Ended, CutOff:
 	case BreakBegun:
 		s.breakSince = e.Time
 	case BreakOver:

@@ -200,12 +200,29 @@ func (s *State) decideAbout(team *Team, e *Entry) error {
 	return nil
 }
 
-// Decisions returns those on record, with the teams under their present names.
+// Report puts an incident on record. A match that was cut off is reported once for each replay.
+func (m *Machine) Report(incident Decision) error {
+	return m.command(func() error {
+		if !incident.Kind.IsIncident() {
+			return noSuchDecision.New(string(incident.Kind))
+		}
+		isKnown := func(e *Entry) bool { return e.Decision == incident }
+		if incident.Kind == CutOff && slices.ContainsFunc(m.entries, isKnown) {
+			return nil
+		}
+		if team := m.state.teamNamed(incident.Entrant); team != nil {
+			incident.Entrant = team.Key
+		}
+		return m.record(&Entry{Decision: incident})
+	})
+}
+
+// Decisions returns those on record and the incidents, with the teams under their present names.
 func (m *Machine) Decisions() (decisions []*Entry) {
 	m.mutex.Lock()
 	defer m.mutex.Unlock()
 	for _, e := range m.entries {
-		if e.Kind.IsDecision() {
+		if e.Kind.IsDecision() || e.Kind.IsIncident() {
 			named := *e
 			named.Entrant = m.state.nameOf(e.Entrant)
 			named.Name = "" // it may be one that was mended since

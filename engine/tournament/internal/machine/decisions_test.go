@@ -363,3 +363,27 @@ func TestTheHallCountsAWalkoverAtTheEndOfItsRound(t *testing.T) {
 		paper.Must(0, m.MarkShown(id))
 	}
 }
+
+func TestATeamThatLeavesItsPlaceEmptyRanksBehindThoseWhoPlayed(t *testing.T) {
+	heats := paper.TermsOf("diecut", engine.Heats, 8)
+	heats.HeatSize = 4
+	heats.Listed = true
+	// Each has mismatches, so that a team with no answer would seem the best.
+	worseWithNumber := func(key string, _ machine.Ticket) int { return -paper.Number(key) }
+	for _, c := range []struct {
+		terms  machine.Terms
+		before string
+		rank   int
+	}{{heats, "final-1", 4}, {heats, "heat-1", 8}, {listed(engine.League, 6), "final-1", 4}} {
+		m := paper.Open(c.terms)
+		paper.PlayUntil(m, c.before, worseWithNumber)
+		paper.Must(0, m.MarkOpened(c.before))
+		decide(t, m, about(machine.Withdraw, "e1"))
+		paper.PlayAll(m, worseWithNumber)
+		for _, row := range m.Table(machine.Official).Standings {
+			if row.Withdrawn {
+				paper.Expect(t, fmt.Sprint(c.terms.Format, " before ", c.before), row.Rank, c.rank)
+			}
+		}
+	}
+}

@@ -53,6 +53,18 @@ const (
 	Command Kind = "command"
 )
 
+// What has befallen a match with remote teams. It is on record beside the decisions, and changes nothing.
+const (
+	HandedIn Kind = "handed-in"
+	Extended Kind = "extended"
+	Ended    Kind = "ended"
+	// CutOff has the partial replay as its Value.
+	CutOff Kind = "cut-off"
+)
+
+// IsIncident reports whether the entry tells what has befallen a match.
+func (k Kind) IsIncident() bool { return k == HandedIn || k == Extended || k == Ended || k == CutOff }
+
 // IsDecision reports whether the entry is the organiser's doing.
 func (k Kind) IsDecision() bool {
 	switch k {

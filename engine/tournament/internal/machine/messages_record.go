@@ -30,6 +30,16 @@ var (
 		problem.Says("Judging was paused", "Tạm dừng chấm"), problem.NoAdvice)
 	wasResumed = problem.Declare("record.resume",
 		problem.Says("Judging went on", "Tiếp tục chấm"), problem.NoAdvice)
+	laterIncident = problem.Declare("record.incident-unnamed",
+		problem.Says("Something befell another match", "Có một việc xảy ra ở một trận khác"), problem.NoAdvice)
+	wasHandedIn = problem.Declare2[error, string]("record.handed-in", "match", "name",
+		problem.Says("An answer of {name} was handed in as a file: {match}", "Lời giải của {name} được nộp bằng tệp: {match}"), problem.NoAdvice)
+	wasExtended = problem.Declare1[error]("record.extended", "match",
+		problem.Says("Given a minute more: {match}", "Được thêm một phút: {match}"), problem.NoAdvice)
+	wasEnded = problem.Declare1[error]("record.ended", "match",
+		problem.Says("Ended early: {match}", "Được kết thúc sớm: {match}"), problem.NoAdvice)
+	wasCutOff = problem.Declare1[error]("record.cut-off", "match",
+		problem.Says("Cut off, and begun again: {match}", "Bị gián đoạn và đấu lại: {match}"), problem.NoAdvice)
 	wasLetOut = problem.Declare1[string]("record.unconfined", "name",
 		problem.Says("{name} was let out of the sandbox", "{name} được chạy ngoài hộp cát"), problem.NoAdvice)
 	wasKeptIn = problem.Declare1[string]("record.confined", "name",

@@ -12,9 +12,14 @@ func (t *tally) compare(a, b *line) int {
 	if t.terms.Format == engine.Trials {
 		return t.compareByFigures(a, b)
 	}
-	order := cmp.Or(cmp.Compare(b.reached, a.reached), cmp.Compare(t.rankingPoints(b), t.rankingPoints(a)))
+	order := cmp.Or(
+		cmp.Compare(b.reached, a.reached),
+		cmp.Compare(a.absence(), b.absence()),
+		cmp.Compare(t.rankingPoints(b), t.rankingPoints(a)),
+	)
 	if t.terms.Format == engine.Heats {
-		return cmp.Or(order, t.compareByFigures(a, b))
+		// Fewer is better in these figures, so a match that was missed must not count as a flawless one.
+		return cmp.Or(order, cmp.Compare(a.missed, b.missed), t.compareByFigures(a, b))
 	}
 	return order
 }

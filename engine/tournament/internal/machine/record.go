@@ -8,9 +8,12 @@ import (
 )
 
 // Says is a decision as it stands on record, or nil for a change of a detail that no results page
-// lists. It takes the name of a voided match, or nil where that must stay secret.
+// lists. It takes the name of the match that it is about, or nil where that must stay secret.
 func (d Decision) Says(match *problem.Problem) *problem.Problem {
 	team := bidiname.Isolated(d.Entrant)
+	if d.Kind.IsIncident() {
+		return d.saysIncident(match)
+	}
 	switch d.Kind {
 	case Void:
 		if match == nil {
@@ -48,4 +51,19 @@ func (d Decision) Says(match *problem.Problem) *problem.Problem {
 		return wasLetOut.New(team)
 	}
 	return wasKeptIn.New(team)
+}
+
+func (d Decision) saysIncident(match *problem.Problem) *problem.Problem {
+	if match == nil {
+		return laterIncident.New()
+	}
+	switch d.Kind {
+	case HandedIn:
+		return wasHandedIn.New(match, bidiname.Isolated(d.Entrant))
+	case Extended:
+		return wasExtended.New(match)
+	case Ended:
+		return wasEnded.New(match)
+	}
+	return wasCutOff.New(match)
 }

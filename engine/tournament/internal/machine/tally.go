@@ -52,6 +52,18 @@ type line struct {
 	reached int
 	// lastStage is the latest in which it has a place.
 	lastStage int
+	// missed counts the heats or final matches of that stage that were played without it, and
+	// awaited says that it has a place in a later stage of those, and has played in none of it.
+	missed  int
+	awaited bool
+}
+
+// absence is 1 for a team that has left its place in a later stage empty, and else 0.
+func (l *line) absence() int {
+	if l.awaited && (l.Withdrawn || l.missed > 0) {
+		return 1
+	}
+	return 0
 }
 
 // A stage is worth two steps, so that the winner of the third place fits in between.
@@ -150,6 +162,8 @@ func (t *tally) admit(index int, st *stage) {
 		l := t.lineOf(key)
 		l.reached += stepsPerStage
 		l.lastStage = index
+		l.missed = 0
+		l.awaited = st.kind != KnockoutStage
 		if t.terms.Format == engine.Heats {
 			l.Points = l.Adjustment + PointsPerBeaten*(len(t.under)-len(st.teams))
 			l.Figures = engine.Figures{}
@@ -170,6 +184,21 @@ func (t *tally) addContest(c *contest) {
 	for _, m := range matches {
 		t.addMatch(m)
 		t.addPointsForBeaten(m)
+		t.addAttendance(m)
+	}
+}
+
+func (t *tally) addAttendance(m *drawnMatch) {
+	r := t.resultOf(m)
+	if r == nil {
+		return
+	}
+	for _, key := range m.Seats {
+		if slices.Contains(r.Seats, key) {
+			t.lineOf(key).awaited = false
+		} else {
+			t.lineOf(key).missed++
+		}
 	}
 }
 

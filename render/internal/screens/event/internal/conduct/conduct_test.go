@@ -257,3 +257,15 @@ func TestOnlyATieForAPrizeIsRaisedBeforeTheAwards(t *testing.T) {
 		}
 	}
 }
+
+func TestANoticeAboutTheRosterGoesOnceItIsMended(t *testing.T) {
+	roster := filepath.Join(t.TempDir(), "teams.csv")
+	must(t, os.WriteFile(roster, []byte("team,school\nA,North\nBee,South\nCat,East\n"), 0o600))
+	s := begin(t, robots+"roster = '"+roster+"'\n", "builtin:greedy", "builtin:random")
+	before := len(s.Notices())
+	must(t, s.Take(tournament.Entry{Kind: tournament.Rename, Entrant: "B", Name: "Bee", Reason: "a test"}))
+	s.Update()
+	if left := s.Notices(); before != 3 || len(left) != 1 || !strings.Contains(left[0].Error(), "Cat") {
+		t.Errorf("of %d notices, %v are left", before, left)
+	}
+}

@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"gridarena/engine/logbook"
+	"gridarena/engine/problem"
 	"gridarena/engine/tournament"
 )
 
@@ -29,6 +30,13 @@ func (s *Session) Note(notice error) {
 		logbook.Add(notice.Error())
 		kept.add(notice, s.Event.Details().Teams)
 	}
+}
+
+func (s *Session) dropMendedNotices() {
+	mended := problem.Strings(s.Event.MendedNotices())
+	s.mutex.Lock()
+	defer s.mutex.Unlock()
+	s.notices.groups = slices.DeleteFunc(s.notices.groups, func(g noticeGroup) bool { return slices.Contains(mended, g.first.Error()) })
 }
 
 // SecretNotices returns those about secret maps, which are for a screen that the hall cannot see.

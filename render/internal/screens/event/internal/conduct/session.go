@@ -110,6 +110,7 @@ func (s *Session) drawIsAhead() bool {
 func (s *Session) readDetails() {
 	s.changed = s.Event.Changed()
 	s.Details = s.Event.Details()
+	s.dropMendedNotices()
 }
 
 func (s *Session) judge() {
