@@ -6,6 +6,7 @@ import (
 	"os/exec"
 	"path/filepath"
 	"sync"
+	"time"
 )
 
 func locale() string {
@@ -13,18 +14,23 @@ func locale() string {
 }
 
 // KeepAwake puts off the screen saver once.
-func KeepAwake() { _ = start("xdg-screensaver", "reset") } // a desktop without it keeps its own rules
+func KeepAwake() { start("xdg-screensaver", "reset") } // a desktop without it keeps its own rules
 
-// Reveal opens a file or a folder with the user's own program for it.
-func Reveal(path string) error { return start("xdg-open", path) }
-
-func start(name string, args ...string) error {
-	cmd := exec.Command(name, args...)
-	err := cmd.Start()
-	if err == nil {
-		go func() { _ = cmd.Wait() }()
+// Reveal opens a file or a folder with the user's own program for it. It waits a little, to hear of a failure.
+func Reveal(path string) error {
+	const patience = 2 * time.Second
+	select {
+	case err := <-start("xdg-open", path):
+		return err
+	case <-time.After(patience):
+		return nil // it may run for as long as what it has opened
 	}
-	return err
+}
+
+func start(name string, args ...string) (ended <-chan error) {
+	result := make(chan error, 1)
+	go func() { result <- exec.Command(name, args...).Run() }()
+	return result
 }
 
 // LeaveConsole does nothing on Linux, where a double click opens none.

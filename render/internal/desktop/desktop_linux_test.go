@@ -34,8 +34,15 @@ func TestThereIsSoundWithACardOrAServer(t *testing.T) {
 }
 
 func TestRevealFailsWhereNothingOpensFiles(t *testing.T) {
-	t.Setenv("PATH", t.TempDir())
-	if err := Reveal(t.TempDir()); err == nil {
-		t.Error("the user would be left with no path")
+	dir := t.TempDir()
+	t.Setenv("PATH", dir)
+	if err := Reveal(dir); err == nil {
+		t.Error("with no xdg-open, the user would be left with no path")
+	}
+	if err := os.Symlink("/bin/false", filepath.Join(dir, "xdg-open")); err != nil {
+		t.Fatal(err)
+	}
+	if err := Reveal(dir); err == nil {
+		t.Error("with one that fails, the user would be left with no path")
 	}
 }

@@ -19,10 +19,15 @@ import (
 )
 
 // Reveal shows a path in the system's file manager.
-func (a *Shell) Reveal(f *ui.Frame, path string) {
-	if err := desktop.Reveal(path); err != nil {
-		a.Toast(f, path)
-	}
+func (a *Shell) Reveal(_ *ui.Frame, path string) {
+	a.Background(func() func(*ui.Frame) {
+		err := desktop.Reveal(path)
+		return func(f *ui.Frame) {
+			if err != nil {
+				a.Toast(f, f.F("No program here opens %s", path))
+			}
+		}
+	})
 }
 
 // AskForFile asks for a replay or an event, and opens it.

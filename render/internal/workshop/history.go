@@ -22,6 +22,7 @@ type history struct {
 	// last is the highest number in use, also by a version that cannot be read.
 	last       int
 	unreadable []error
+	marks      marks
 }
 
 func historyDir(root string, choice Choice) string {
@@ -31,7 +32,7 @@ func historyDir(root string, choice Choice) string {
 }
 
 func readHistory(dir string) *history {
-	h := &history{dir: dir}
+	h := &history{dir: dir, marks: readMarks(dir)}
 	entries, _ := os.ReadDir(dir) // there is none before the first version
 	for _, entry := range entries {
 		number, err := strconv.Atoi(entry.Name())
@@ -104,6 +105,9 @@ func (h *history) claim() (*version, error) {
 
 func (h *history) add(v *version) error {
 	v.Format = formatVersion
+	if best := h.best(); best != nil {
+		v.Against = best.number
+	}
 	v.Saved = time.Now().Truncate(time.Second)
 	if err := writeJSON(filepath.Join(v.dir, versionFile), v.description); err != nil {
 		return err

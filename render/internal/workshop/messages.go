@@ -15,6 +15,10 @@ var (
 	rulesUnreadable = problem.Declare1[error]("workshop.rules-unreadable", "cause",
 		problem.Says("the rules cannot be used: {cause}", "không dùng được luật đã chọn: {cause}"),
 		problem.Advises("correct them under Rules", "hãy sửa lại trong mục Luật"))
+	slowOrSilent = problem.Declare1[string]("workshop.slow-or-silent", "limit",
+		problem.Says("it is too slow, or sends nothing: no answer came within the time limit of {limit}",
+			"bot quá chậm hoặc không gửi gì: không có câu trả lời nào trong giới hạn {limit}"),
+		problem.Advises("answer sooner, or set your event's time limit under Rules", "hãy trả lời sớm hơn, hoặc đặt giới hạn giờ của giải trong mục Luật"))
 	rivalLeftOut = problem.Declare2[string, error]("workshop.rival-left-out", "rival", "cause",
 		problem.Says("{rival} is left out: {cause}", "{rival} bị bỏ qua: {cause}"), problem.AdviceOfCause)
 	versionUnreadable = problem.Declare2[string, error]("workshop.version-unreadable", "version", "cause",

@@ -33,6 +33,9 @@ type Result struct {
 	Faults int             `json:"faults,omitempty"`
 	// Turn is where the match was lost, or else where it stood worst.
 	Turn int `json:"turn"`
+	// Failed is how the version first gave no move, if it did, and FailedAt in which turn.
+	Failed   engine.Verdict `json:"failed,omitempty"`
+	FailedAt int            `json:"failedAt,omitempty"`
 }
 
 // Lead is 1 for a win, 0 for a draw and -1 for a loss.

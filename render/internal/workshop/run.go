@@ -68,7 +68,7 @@ func (r *run) compare() {
 	}
 	base := h.find(r.order.base)
 	if base == nil || base == subject {
-		base = h.before(subject.number)
+		base = h.usualBase(subject)
 	}
 	r.comparison = newComparison(r.workshop.info, h, r.lineUp, subject, base)
 }
@@ -186,6 +186,7 @@ func (r *run) playTask(ctx context.Context, t task) error {
 	}
 	seat, players := t.fixture.Seat, record.Result.Players
 	result := Result{fixture: t.fixture, Own: players[seat].Standing, Turn: decisiveTurn(record, seat)}
+	result.Failed, result.FailedAt = firstFailure(record, seat)
 	for _, count := range players[seat].Faults {
 		result.Faults += count
 	}
@@ -237,13 +238,13 @@ func (r *run) knownRun(f fixture) (engine.Standing, bool) {
 	return engine.Standing{}, false
 }
 
-// prune bounds the disk that the bot takes. It spares what the scoresheet needs, and the two newest versions.
+// prune bounds the disk that the bot takes. It spares what the scoresheet needs, the best version and the two newest.
 func (r *run) prune() {
 	if r.subject == nil {
 		return
 	}
 	h := r.workshop.history
-	spared := []int{r.subject.number}
+	spared := []int{r.subject.number, h.best().number}
 	for _, v := range h.versions[max(len(h.versions)-2, 0):] {
 		spared = append(spared, v.number)
 	}
@@ -270,16 +271,9 @@ func (r *run) shows(f fixture) bool {
 func (r *run) publish(activity Activity) {
 	h := r.workshop.history
 	view := View{Activity: activity, Stopped: r.stopped, LeftOut: slices.Concat(h.unreadable, r.lineUp.leftOut)}
-	for _, v := range slices.Backward(h.versions) {
-		line := Version{Number: v.number, Saved: v.Saved, Findings: v.findings()}
-		verdict, leads := newComparison(r.info, h, r.lineUp, v, h.before(v.number)).test()
-		if len(leads) > 0 {
-			line.Verdict = verdict
-		}
-		view.Versions = append(view.Versions, line)
-	}
 	if r.subject != nil {
 		view.Scoresheet = r.scoresheet()
+		r.markBest(view.Scoresheet.Verdict)
 		view.rounds = r.plannedRounds()
 		view.CanPlayMore = view.rounds < mostRounds && len(r.rivals) > 0
 		for round := range view.rounds {
@@ -291,8 +285,26 @@ func (r *run) publish(activity Activity) {
 			}
 		}
 	}
+	for _, v := range slices.Backward(h.versions) {
+		view.Versions = append(view.Versions, r.describe(v))
+	}
 	r.workshop.update(func(v *View) {
 		view.Broken = v.Broken
 		*v = view
 	})
+}
+
+// describe gives the version that is shown the scoresheet's verdict, and any other its usual one.
+func (r *run) describe(v *version) Version {
+	h := r.workshop.history
+	line := Version{Number: v.number, Saved: v.Saved, Findings: v.findings(), IsBest: v == h.best(), Dir: v.sourceDir()}
+	base := h.usualBase(v)
+	if v == r.subject {
+		base = r.base
+	}
+	verdict, leads := newComparison(r.info, h, r.lineUp, v, base).test()
+	if len(leads) > 0 {
+		line.Against, line.Verdict = base.number, verdict
+	}
+	return line
 }

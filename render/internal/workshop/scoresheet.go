@@ -1,6 +1,7 @@
 package workshop
 
 import (
+	"cmp"
 	"slices"
 
 	"gridarena/engine"
@@ -22,6 +23,8 @@ type Scoresheet struct {
 	// Ahead, worse on Behind, and the same on Level.
 	Verdict              batch.Verdict
 	Ahead, Behind, Level int
+	// Failure is nil if the version gave a move in every turn.
+	Failure *Failure
 }
 
 // Row is the results against one rival.
@@ -36,13 +39,18 @@ type Cell struct {
 	Wins, Draws, Losses, Faults int
 	// Worst is the worst loss, or the closest match where none was lost. It is nil until one is played.
 	Worst *Pick
-	// Changed is the match whose result changed most since the base, or nil if the base has played none.
+	// Changed is the match that changed most since the base in the way that the cell did, or nil if the
+	// base has played none.
 	Changed *Pick
+	// mostChanged has the candidates for that: by -1 the worse, by 0 the level and by 1 the better.
+	mostChanged map[int]*Pick
 
 	sum Measures
 	// gain adds up the changes in so many matches.
 	gain     Measures
 	compared int
+	// balance is how many more of those are better than worse.
+	balance int
 }
 
 // DrawShare is the Share of a draw, and half that of a win.
@@ -181,12 +189,16 @@ func (c comparison) scoresheet() *Scoresheet {
 				c.count(&row.Total, pick)
 				c.count(&t.ByMap[column], pick)
 				c.count(&t.Total, pick)
+				t.noteFailure(pick)
 			}
 		}
 		t.Rows = append(t.Rows, row)
 	}
 	var leads []float64
 	t.Verdict, leads = c.test()
+	if t.Verdict == batch.Better || t.Verdict == batch.Worse {
+		t.Total.chooseChanged(t.Verdict == batch.Better)
+	}
 	for _, lead := range leads {
 		switch {
 		case lead > 0:
@@ -241,8 +253,23 @@ func (c comparison) count(cell *Cell, pick Pick) {
 	cell.compared++
 	cell.gain = cell.gain.plus(c.measure(pick.Result), 1).plus(c.measure(then), -1)
 	pick.swing = c.swing(pick, then)
-	if cell.Changed == nil || slices.Compare(pick.swing, cell.Changed.swing) > 0 {
-		cell.Changed = &pick
+	if cell.mostChanged == nil {
+		cell.mostChanged = map[int]*Pick{}
+	}
+	way := pick.compare(c.info, then)
+	if most := cell.mostChanged[way]; most == nil || slices.Compare(pick.swing, most.swing) > 0 {
+		cell.mostChanged[way] = &pick
+	}
+	cell.balance += way
+	cell.chooseChanged(cell.balance >= 0)
+}
+
+func (c *Cell) chooseChanged(improved bool) {
+	better, worse, level := c.mostChanged[1], c.mostChanged[-1], c.mostChanged[0]
+	if improved {
+		c.Changed = cmp.Or(better, worse, level)
+	} else {
+		c.Changed = cmp.Or(worse, better, level)
 	}
 }
 

@@ -21,6 +21,7 @@ const (
 	resultsFile   = "results.json"
 	programFolder = "program"
 	replayFolder  = "replays"
+	checkFolder   = "check"
 )
 
 // version is the bot as it was at one save, with what it has played.
@@ -38,6 +39,8 @@ type description struct {
 	// Hash is over the frozen program's files.
 	Hash     string    `json:"hash"`
 	Findings []finding `json:"findings,omitempty"`
+	// Against is the version that was the best when this one was saved.
+	Against int `json:"against,omitempty"`
 }
 
 type finding struct {
@@ -50,6 +53,8 @@ type finding struct {
 type Finding struct {
 	Err    error
 	Output string
+	// Replay is the path of the check's match. Only a save that is no version has one.
+	Replay string
 }
 
 func (v *version) findings() (findings []Finding) {

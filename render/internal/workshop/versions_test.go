@@ -32,6 +32,9 @@ func TestEveryFormatsVersionOpensWholeAndPlaysOn(t *testing.T) {
 		if again, _ := json.Marshal(v.description); string(again) != string(written) {
 			t.Errorf("format %d became %s", format, again)
 		}
+		if got := readMarks(dir); got != (marks{Best: 2, Shown: 2, Base: 1}) {
+			t.Errorf("format %d has the marks %+v", format, got)
+		}
 		finding := v.findings()[0].Err
 		if words.Vietnamese.Problem(finding) == finding.Error() {
 			t.Errorf("format %d: %q has lost its kind", format, finding)

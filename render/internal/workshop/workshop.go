@@ -53,8 +53,12 @@ type Version struct {
 	Number   int
 	Saved    time.Time
 	Findings []Finding
-	// Verdict is against the version before it. It is empty until both have played a seed.
+	// Verdict is on it and Against, and empty until both have played a seed.
+	Against int
 	Verdict batch.Verdict
+	// IsBest marks the one to hand in, whose files are in Dir as any version's are.
+	IsBest bool
+	Dir    string
 }
 
 // Workshop is one bot's. Its methods are safe for concurrent use, and only Run and the replays take time.
@@ -82,7 +86,7 @@ type Workshop struct {
 // An order is what the user wants played.
 type order struct {
 	choice Choice
-	// version is 0 for the newest, and base 0 for the one before it.
+	// version is 0 for the newest, and base 0 for its usual one.
 	version, base int
 	// rounds are played whatever the verdict, once the user has asked for more.
 	rounds int
@@ -100,6 +104,7 @@ func Open(root string, choice Choice) (*Workshop, error) {
 	if err := refuseEnclosing(choice.Bot, root); err != nil {
 		return nil, err
 	}
+	h := readHistory(historyDir(root, choice))
 	return &Workshop{
 		game:      game,
 		info:      game.Info(),
@@ -107,8 +112,8 @@ func Open(root string, choice Choice) (*Workshop, error) {
 		quota:     usualQuota,
 		lookEvery: usualLookEvery,
 		orders:    make(chan struct{}, 1),
-		wanted:    order{choice: choice},
-		history:   readHistory(historyDir(root, choice)),
+		wanted:    order{choice: choice, version: h.marks.Shown, base: h.marks.Base},
+		history:   h,
 		unchecked: true,
 	}, nil
 }
@@ -132,8 +137,8 @@ func (w *Workshop) Choose(choice Choice) {
 	})
 }
 
-// Show makes the scoresheet that of a version against a base, or for 0 against the version before it.
-// The next save shows the new version against the last.
+// Show makes the scoresheet that of a version against a base, or for 0 against the best one before it.
+// The next save shows the new version against the best.
 func (w *Workshop) Show(version, base int) {
 	w.order(func(o *order) { *o = order{choice: o.choice, version: version, base: base} })
 }

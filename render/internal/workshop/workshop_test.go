@@ -9,6 +9,7 @@ import (
 	"reflect"
 	"regexp"
 	"runtime"
+	"slices"
 	"strings"
 	"sync"
 	"testing"
@@ -135,6 +136,10 @@ func TestFromANewBotToAProvenFix(t *testing.T) {
 		t.Errorf("two cells keep %v", kept)
 	}
 
+	if best := bestOf(b.View()); best != 2 {
+		t.Errorf("the best is v%d", best)
+	}
+
 	b.stop()
 	if kept, played := readHistory(b.history.dir).newest().results, b.history.newest().results; !reflect.DeepEqual(kept, played) {
 		t.Errorf("the disk has %v, not %v", kept, played)
@@ -150,6 +155,79 @@ func TestFromANewBotToAProvenFix(t *testing.T) {
 	played := b.View().Done
 	b.PlayMore()
 	b.await("twice the matches", func(v View) bool { return v.Activity == Waiting && v.Done == 2*played })
+}
+
+func bestOf(view View) int {
+	return view.Versions[slices.IndexFunc(view.Versions, func(v Version) bool { return v.IsBest })].Number
+}
+
+func TestASaveMustBeatTheBestVersionAndACrashIsNamed(t *testing.T) {
+	b := robotsBench(t)
+	b.save("main", walksInwards)
+	b.start()
+	if first := b.awaitScoresheet(1); first.Failure != nil {
+		t.Errorf("a sound bot has %+v", first.Failure)
+	}
+	crashesLate := strings.Replace(staysAtTheEdge, "set --", "[ $turn -lt 1 ] || exit 3\nset --", 1)
+	b.save("main", crashesLate)
+	second := b.awaitScoresheet(2)
+	failure := second.Failure
+	if failure == nil || failure.Verdict != engine.Crash || failure.Matches != second.Total.Played() || failure.Earliest.FailedAt != 1 {
+		t.Errorf("crashing from turn 1 on gave %+v", failure)
+	}
+	b.save("main", staysAtTheEdge)
+	third := b.awaitScoresheet(3)
+	if third.Base != 1 || third.Verdict != batch.Worse || bestOf(b.View()) != 1 {
+		t.Errorf("v3 is %s against v%d, and the best is v%d", third.Verdict, third.Base, bestOf(b.View()))
+	}
+	kept, err := os.ReadFile(filepath.Join(b.View().Versions[2].Dir, "main"))
+	if err != nil || string(kept) != walksInwards {
+		t.Errorf("the files to hand in: %q, %v", kept, err)
+	}
+
+	b.Show(1, 3)
+	b.awaitScoresheet(1)
+	b.stop()
+	b.start()
+	again := b.awaitScoresheet(1)
+	if line := b.View().Versions[2]; again.Base != 3 || line.Verdict != batch.Better || line.Against != 3 {
+		t.Errorf("after a restart v1 is held against v%d, and its line is %+v", again.Base, line)
+	}
+}
+
+func TestSideBySideShowsAMatchThatWentTheWayOfTheRest(t *testing.T) {
+	game, _ := games.Find("robots")
+	c := comparison{info: game.Info(), base: &version{number: 1, results: map[fixture]Result{}}}
+	result := func(round, own, other int) Result {
+		r := Result{fixture: fixture{Round: round}, Own: engine.Standing{Score: own, Rank: 1}, Other: engine.Standing{Score: other, Rank: 2}}
+		if own < other {
+			r.Own.Rank, r.Other.Rank = 2, 1
+		}
+		return r
+	}
+	var cell Cell
+	for round, now := range []Result{result(0, 24, 128), result(1, 80, 44), result(2, 75, 44)} {
+		c.base.results[now.fixture] = result(round, 71, 44)
+		c.count(&cell, Pick{Result: now, rival: RivalOf("builtin:random")})
+	}
+	if cell.Changed.Round != 1 {
+		t.Errorf("it shows round %d", cell.Changed.Round)
+	}
+}
+
+func TestASilentBotOverHTTPIsToldItsTimeLimit(t *testing.T) {
+	needs(t, "sh")
+	b := newBench(t, "tiles")
+	b.choice.Limits.Time = "50ms"
+	b.save("main", "#!/bin/sh\nexec sleep 60\n")
+	b.start()
+	broken := b.await("an error", func(v View) bool { return v.Broken != nil }).Broken
+	if !errors.Is(broken[0].Err, slowOrSilent) || !strings.Contains(broken[0].Err.Error(), "50ms") {
+		t.Errorf("got %v", broken)
+	}
+	if _, err := os.Stat(broken[1].Replay); err != nil {
+		t.Errorf("its request log cannot be looked at: %v", err)
+	}
 }
 
 func TestResultsCountOnlyUnderTheRulesThatTheyWerePlayedBy(t *testing.T) {
@@ -246,7 +324,7 @@ func TestASaveCancelsTheRunAndOldVersionsMakeRoom(t *testing.T) {
 	for _, v := range view.Versions {
 		numbers = append(numbers, v.Number)
 	}
-	folders, _ := os.ReadDir(b.history.dir)
+	folders, _ := filepath.Glob(filepath.Join(b.history.dir, "[0-9]*"))
 	if !reflect.DeepEqual(numbers, []int{5, 4, 1}) || len(folders) != 3 {
 		t.Errorf("the versions are %v, in %v", numbers, folders)
 	}
@@ -254,7 +332,7 @@ func TestASaveCancelsTheRunAndOldVersionsMakeRoom(t *testing.T) {
 		t.Errorf("the first run went on for %d matches", played)
 	}
 	b.history.prune(quota{versions: 9, bytes: 1}, []int{5})
-	if folders, _ = os.ReadDir(b.history.dir); len(folders) != 1 {
+	if folders, _ = filepath.Glob(filepath.Join(b.history.dir, "[0-9]*")); len(folders) != 1 {
 		t.Errorf("with no room, there are %v", folders)
 	}
 }

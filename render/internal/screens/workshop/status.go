@@ -176,8 +176,8 @@ func (s *botScreen) drawProgress(f *ui.Frame, r canvas.Rect) {
 	f.Fitted(f.F("%d of at most %d matches", s.view.Done, s.view.Most), r.Pad(ui.Gap, 0), f.Body(ui.TextSmall), ui.TextTiny)
 }
 
-// drawFailure takes as much off the top of the page as the error needs, and scrolls the rest.
-func (s *botScreen) drawFailure(f *ui.Frame, page *canvas.Rect, status status) {
+// drawBroken takes as much off the top of the page as the error needs, and scrolls the rest.
+func (s *botScreen) drawBroken(a *shell.Shell, f *ui.Frame, page *canvas.Rect, status status) {
 	for _, finding := range s.view.Broken {
 		f.AddProblem(&s.failure, finding.Err, f.Theme.Text)
 		if finding.Output != "" {
@@ -190,9 +190,14 @@ func (s *botScreen) drawFailure(f *ui.Frame, page *canvas.Rect, status status) {
 		most *= failureShare
 	}
 	height := min(chrome+f.ArticleHeight(&s.failure, page.W-2*ui.Margin), most)
-	button, area := drawStatus(f, page.CutTop(height), status, ui.ButtonWidth)
-	if f.Button(button, ui.Button{Text: f.T("Copy")}) {
+	bar, area := drawStatus(f, page.CutTop(height), status, 2*ui.ButtonWidth)
+	if f.Tool(&bar, ui.Button{Text: f.T("Copy")}) {
 		f.Copy(s.failure.Text())
+	}
+	if s.checkReplay() != "" {
+		if f.Tool(&bar, ui.Button{Text: f.T("Inspector"), Icon: ui.IconEye}) {
+			s.inspectCheck(a, f)
+		}
 	}
 	f.Article("failure", area, &s.failure)
 }

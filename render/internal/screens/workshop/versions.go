@@ -11,7 +11,7 @@ import (
 
 const versionHeight = 92
 
-func (s *botScreen) drawVersions(f *ui.Frame, card canvas.Rect) {
+func (s *botScreen) drawVersions(a *shell.Shell, f *ui.Frame, card canvas.Rect) {
 	f.Card(card)
 	area := card.Inset(ui.Gap)
 	f.Label(f.T("Versions"), area.CutTop(headingHeight).Pad(ui.SmallGap, 0), f.Strong(ui.TextHeading))
@@ -22,9 +22,23 @@ func (s *botScreen) drawVersions(f *ui.Frame, card canvas.Rect) {
 		f.Paragraph(f.T("Each save that runs is kept here."), &area, f.Quiet(ui.TextSmall))
 		return
 	}
+	s.drawBest(a, f, area.CutBottom(ui.ControlHeight))
+	area.CutBottom(ui.SmallGap)
 	f.List("versions", area, &s.versionScroll, len(versions), versionHeight, func(i int, r canvas.Rect) {
 		s.drawVersion(f, r.CutTop(versionHeight-ui.SmallGap), versions[i])
 	})
+}
+
+func (s *botScreen) drawBest(a *shell.Shell, f *ui.Frame, r canvas.Rect) {
+	for _, v := range s.view.Versions {
+		if !v.IsBest {
+			continue
+		}
+		text := f.F("Best so far: %s", workshop.VersionName(v.Number))
+		if f.Button(r, ui.Button{Text: text, Icon: ui.IconCrown, Hint: f.T("Open its files, which are the ones to hand in")}) {
+			a.Reveal(f, v.Dir)
+		}
+	}
 }
 
 func (s *botScreen) drawVersion(f *ui.Frame, r canvas.Rect, v workshop.Version) {
@@ -34,13 +48,23 @@ func (s *botScreen) drawVersion(f *ui.Frame, r canvas.Rect, v workshop.Version) 
 	area := r.Pad(ui.Gap, ui.SmallGap)
 	note := area.CutBottom(ui.NoteHeight)
 	f.Label(savedAt(v.Saved), note, f.Quiet(ui.TextTiny))
+	t := f.Quiet(ui.TextTiny).RightAligned()
 	if v.Number == scoresheet.Base {
-		f.Label(f.T("compared with"), note, f.Quiet(ui.TextTiny).In(f.Theme.Accent).RightAligned())
+		t.Color = f.Theme.Accent
+	}
+	switch {
+	case v.Verdict != "":
+		f.Label(f.F("against %s", workshop.VersionName(v.Against)), note, t)
+	case v.Number == scoresheet.Base:
+		f.Label(f.T("compared with"), note, t)
 	}
 	if v.Verdict != "" {
 		f.Pill(&area, f.T(verdictLooks[v.Verdict].word), ui.TextTiny, verdictColor(f, v.Verdict))
 	}
-	f.Label(workshop.VersionName(v.Number), area, f.Strong(ui.TextHeading))
+	write(f, &area, workshop.VersionName(v.Number), f.Strong(ui.TextHeading))
+	if v.IsBest {
+		f.Shape(ui.IconCrown, area.CutLeft(ui.IconSize).Center(), ui.IconSize, 0, f.Theme.Warning)
+	}
 	if f.Clicked(r) {
 		s.workshop.Show(v.Number, 0)
 	}

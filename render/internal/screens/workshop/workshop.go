@@ -69,16 +69,17 @@ func (s *botScreen) Update(a *shell.Shell, f *ui.Frame) string {
 	name := match.NameOf(s.choice.Bot)
 	bar, body := a.Page(f, name)
 	s.drawTools(a, f, bar)
-	s.drawVersions(f, body.CutLeft(versionsWidth))
+	s.drawVersions(a, f, body.CutLeft(versionsWidth))
 	body.CutLeft(ui.Padding)
 	status := s.status(f)
 	if s.isBroken() {
-		s.drawFailure(f, &body, status)
+		s.drawBroken(a, f, &body, status)
 	} else {
 		s.drawBanner(a, f, body.CutTop(bannerHeight), status)
 	}
 	body.CutTop(ui.Padding)
 	if s.view.Scoresheet != nil {
+		s.drawFailing(a, f, &body)
 		s.drawScoresheet(a, f, body)
 	}
 	return name + ": " + status.title
