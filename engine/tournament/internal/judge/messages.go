@@ -22,7 +22,8 @@ var (
 	cutOff = problem.Declare2[error, string]("judge.cut-off", "match", "replay", problem.Says(
 		"{match} was cut off in play, and starts again on the same map, which its teams have now seen; {replay} holds what was played",
 		"{match} bị gián đoạn giữa chừng và sẽ đấu lại trên cùng bản đồ mà các đội đã thấy; phần đã đấu nằm trong {replay}"),
-		problem.Advises("tell the teams before you start it", "hãy báo cho các đội trước khi bắt đầu"))
+		problem.Advises("before you start it, tell the teams that no earlier answer counts, so they must send theirs again",
+			"trước khi bắt đầu, hãy báo các đội rằng bài đã nộp không còn được tính và phải nộp lại"))
 	copyChanged = problem.Declare1[string]("judge.copy-changed", "dir", problem.Says(
 		"the files in {dir} are not those that were frozen", "các tệp trong {dir} không còn như lúc được chốt"),
 		problem.Advises("restore that folder from a copy, or replace the team's program", "hãy khôi phục thư mục đó từ bản sao, hoặc thay chương trình của đội"))

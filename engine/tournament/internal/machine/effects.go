@@ -45,7 +45,7 @@ func (s *State) headline(e *Entry, before *Table) []*problem.Problem {
 	var says *problem.Problem
 	switch e.Kind {
 	case Void:
-		says = s.describeVoid(e, before)
+		return s.describeVoid(e, before)
 	case Replace:
 		says = describeReplace(e, name, before)
 	case Adjust:
@@ -75,16 +75,20 @@ func (s *State) headline(e *Entry, before *Table) []*problem.Problem {
 	return []*problem.Problem{says}
 }
 
-func (s *State) describeVoid(e *Entry, before *Table) *problem.Problem {
+func (s *State) describeVoid(e *Entry, before *Table) []*problem.Problem {
 	i := slices.IndexFunc(before.Fixtures, func(f Fixture) bool { return f.ID == e.Match })
 	if i < 0 {
-		return willBeReplayed.New(problem.Verbatim(e.Match))
+		return []*problem.Problem{willBeReplayed.New(problem.Verbatim(e.Match))}
 	}
 	m := s.matches[e.Match]
 	if m != nil && !s.official().callsFor(m) {
-		return willBeForfeited.New(before.Fixtures[i].Name())
+		return []*problem.Problem{willBeForfeited.New(before.Fixtures[i].Name())}
 	}
-	return willBeReplayed.New(before.Fixtures[i].Name())
+	says := []*problem.Problem{willBeReplayed.New(before.Fixtures[i].Name())}
+	if m != nil && m.Map.Secret {
+		says = append(says, secretMapSeen.New())
+	}
+	return says
 }
 
 func describeReplace(e *Entry, name string, before *Table) *problem.Problem {

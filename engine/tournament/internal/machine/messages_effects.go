@@ -12,6 +12,9 @@ var (
 	willBeReplayed = problem.Declare1[error]("effect.void", "match", problem.Says(
 		"{match} is played again, next. Its old replay is kept.",
 		"{match} sẽ được đấu lại ngay. Bản ghi cũ vẫn được giữ."), problem.NoAdvice)
+	secretMapSeen = problem.Declare("effect.void-secret-map", problem.Says(
+		"It keeps its secret map, which its teams have seen if it has started.",
+		"Trận vẫn dùng bản đồ bí mật cũ, mà các đội đã thấy nếu trận đã bắt đầu."), problem.NoAdvice)
 	willBeForfeited = problem.Declare1[error]("effect.void-forfeits", "match", problem.Says(
 		"{match} loses its result, and is not played again, because a team in it is out.",
 		"{match} bị hủy kết quả và không đấu lại, vì có đội đã rời giải."), problem.NoAdvice)
