@@ -13,7 +13,7 @@ import (
 )
 
 const (
-	remoteCup = "game = 'tiles'\nmaps = ['a-pond']\nlisten = '127.0.0.1:0'\nset = ['linger=0s']\n"
+	remoteCup = "game = 'tiles'\nmaps = ['a-pond']\nlisten = '127.0.0.1:0'\nset = ['linger=0s', 'turns=1', 'turn-ms=1', 'interval-ms=0']\n"
 	robotCup  = "game = 'robots'\nmaps = ['duel']\n"
 )
 
@@ -48,15 +48,14 @@ func (s screen) awaitWaitingMatch() {
 
 func TestAVoidWithRemoteTeamsDoesNotStallTheEvent(t *testing.T) {
 	s, events := watchCup(t, remoteCup, "remote")
-	endMatch := func(played int) {
+	playMatch := func(played int) {
 		s.awaitWaitingMatch()
 		s.Click("Teams")
-		s.Click("End now")
-		s.AwaitText(`End the match now\?`)
-		s.Click("End now")
+		s.Click("Start now")
+		s.Click("Start anyway")
 		s.Until(t, "the result", func() bool { return events.count("match") == played })
 	}
-	endMatch(1)
+	playMatch(1)
 	s.Await(t, `(?s)Listening on.*Listening on`) // the pairing's second match is in the way
 	s.awaitWaitingMatch()
 	s.Click("Matches")
@@ -66,7 +65,7 @@ func TestAVoidWithRemoteTeamsDoesNotStallTheEvent(t *testing.T) {
 	s.Click("Void")
 	s.Until(t, "the void", func() bool { return events.count("void") == 1 })
 	s.Await(t, `(?s)Listening on.*Listening on.*Listening on`)
-	endMatch(2)
+	playMatch(2)
 	played := regexp.MustCompile(`"kind":"match","match":"[^"]+"`).FindAllString(events.text(), -1)
 	if played[0] != played[1] {
 		t.Errorf("after %s came %s", played[0], played[1])

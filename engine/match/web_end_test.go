@@ -49,17 +49,18 @@ func TestEndJudgesWhatStands(t *testing.T) {
 	}
 }
 
-func TestEndBeforeTheStartAndBetweenTurns(t *testing.T) {
+func TestEndDoesNothingBeforeTheStartAndWorksBetweenTurns(t *testing.T) {
 	game, server := serve(t, "tiles")
-	waiting := host(t, game, server, "a-pond", duel, nil)
-	paused := host(t, game, server, "a-pond", duel, nil, "turn-ms=1", "interval-ms=600000")
-	paused.desk.Start(0)
-	paused.await(engine.Paused, 0)
-	for _, h := range []*hosted{waiting, paused} {
-		h.desk.End()
-		if turns := h.expectVerified().Result.Turns; turns != 30 {
-			t.Errorf("got %d turns", turns)
-		}
+	h := host(t, game, server, "a-pond", duel, nil, "turn-ms=1", "interval-ms=600000")
+	h.desk.End()
+	h.desk.Start(time.Hour)
+	h.desk.End()
+	h.desk.Start(0)
+	h.await(engine.Paused, 0)
+	h.expect("red", "GET /matches/1", "", `200 …"turn":0,"width":10}`)
+	h.desk.End()
+	if turns := h.expectVerified().Result.Turns; turns != 30 {
+		t.Errorf("got %d turns", turns)
 	}
-	waiting.expect("red", "GET /matches/1", "", `200 …"turn":30,"width":10}`)
+	h.expect("red", "GET /matches/1", "", `200 …"turn":30,"width":10}`)
 }

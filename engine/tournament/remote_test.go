@@ -33,6 +33,15 @@ func serve(t *testing.T, w Watcher) (*Tournament, <-chan Running) {
 	return tournament, ready
 }
 
+// startAndEnd gives a match a result with no answers.
+func startAndEnd(m Running) {
+	m.Desk.Start(0)
+	for m.Desk.Live().Phase == engine.Waiting {
+		time.Sleep(time.Millisecond)
+	}
+	m.Desk.End()
+}
+
 func waitsForTheWord(m Running) bool {
 	live := m.Desk.Live()
 	return m.Desk.Manual() && live.Phase == engine.Waiting && live.Until.IsZero()
@@ -41,7 +50,7 @@ func waitsForTheWord(m Running) bool {
 func TestAVoidedRemoteMatchTakesThePlaceOfOneThatWaits(t *testing.T) {
 	tournament, ready := serve(t, Watcher{Live: true})
 	show := must(tournament.BeginShow(60))
-	(<-ready).Desk.End()
+	startAndEnd(<-ready)
 	second := <-ready
 	if second.ID != "final-2" || len(tournament.AllRunning()) != 1 {
 		t.Fatalf("the one team is in %+v", tournament.AllRunning())
@@ -90,7 +99,7 @@ func TestARemoteMatchThatWasCutOffSaysSoAndKeepsItsReplay(t *testing.T) {
 				return
 			}
 			ending--
-			m.Desk.End()
+			go startAndEnd(m)
 		}
 		_ = event.Run(ctx, Watcher{ByHand: true, Started: started, Warn: func(text string) { notices += text }})
 		return notices

@@ -2,6 +2,7 @@ package web
 
 import (
 	"path/filepath"
+	"slices"
 	"time"
 
 	"gridarena/engine"
@@ -36,17 +37,33 @@ func (m *HostedMatch) setOpening(opens time.Time) {
 }
 
 // End ends the match now. The answers that stand are judged, and any turns that remain pass at
-// once with none, so the match gets its result as usual.
+// once with none, so the match gets its result as usual. A match that has not started stays as it
+// is: its result would count, though no team had a chance.
 func (m *HostedMatch) End() {
 	m.update(func() {
+		if m.phase == engine.Waiting && !passed(m.opens) {
+			return
+		}
 		m.ended = true
-		switch m.phase {
-		case engine.Waiting:
-			m.setOpening(time.Now())
-		case engine.Open:
+		if m.phase == engine.Open {
 			m.closeTurn()
 		}
 	})
+}
+
+// Names returns the teams' by seat.
+func (m *HostedMatch) Names() []string { return slices.Clone(m.names) }
+
+// LastHeard returns when a seat's team last made a request, in any match, and false if it has not.
+func (m *HostedMatch) LastHeard(seat int) (time.Time, bool) {
+	t := m.seats[seat].team
+	if t == nil {
+		return time.Time{}, false
+	}
+	if heard := t.heard.Load(); heard != nil {
+		return *heard, true
+	}
+	return time.Time{}, false
 }
 
 // LastAnswer returns what came of a seat's last answer in this match, and false if there was none.
@@ -119,7 +136,7 @@ func (m *HostedMatch) Live() engine.Live {
 		live.Until = m.closes
 	}
 	for _, s := range m.seats {
-		status := engine.LiveSeat{Connected: s.team == nil || s.team.seen.Load()}
+		status := engine.LiveSeat{Connected: s.team == nil || s.team.seen()}
 		if s.Program != nil {
 			status.Connected = s.connected
 		}

@@ -3,6 +3,7 @@ package web
 import (
 	"context"
 	"testing"
+	"time"
 
 	"gridarena/engine"
 	"gridarena/engine/internal/adapter"
@@ -48,5 +49,20 @@ func TestASlowBotsEarlyAnswerStandsUnlessItFinishes(t *testing.T) {
 		if e.Answer == nil || string(e.Answer.Data) != want || e.Sent != 1 || e.Fault != "" {
 			t.Errorf("want one %s answer, got %+v", want, e.Reply)
 		}
+	}
+}
+
+func TestATeamWasLastHeardAtItsLastRequest(t *testing.T) {
+	r := newRig(t, unlimited)
+	m, _ := r.play("state")
+	for range 2 {
+		before := time.Now()
+		r.get("red", "/1")
+		if at, heard := m.LastHeard(0); !heard || at.Before(before) {
+			t.Errorf("red was heard at %v, and called after %v", at, before)
+		}
+	}
+	if at, heard := m.LastHeard(1); heard {
+		t.Errorf("blue was heard at %v", at)
 	}
 }

@@ -44,9 +44,12 @@ type team struct {
 	seats     []*seat
 	// allowance is for the requests that name no match of the team's.
 	allowance *allowance
-	seen      atomic.Bool
-	last      lastAnswer
+	// heard is when its last request came, or nil.
+	heard atomic.Pointer[time.Time]
+	last  lastAnswer
 }
+
+func (t *team) seen() bool { return t.heard.Load() != nil }
 
 // Listen starts a server. The caller closes it.
 func Listen(game engine.WebGame, address string) (*Server, error) {
@@ -121,7 +124,7 @@ func (s *Server) forgetVisits() {
 	s.mutex.Lock()
 	defer s.mutex.Unlock()
 	for _, t := range s.teams {
-		t.seen.Store(false)
+		t.heard.Store(nil)
 	}
 }
 
@@ -184,7 +187,7 @@ func (s *Server) Withdraw(token string) {
 	if t := s.teams[token]; t != nil {
 		t.standing = false
 		t.withdrawn = true
-		t.seen.Store(false)
+		t.heard.Store(nil)
 		s.dropIfIdle(token)
 	}
 }
@@ -192,7 +195,7 @@ func (s *Server) Withdraw(token string) {
 // Seen reports whether a request has come with the token.
 func (s *Server) Seen(token string) bool {
 	t, _ := s.find(token)
-	return t != nil && t.seen.Load()
+	return t != nil && t.seen()
 }
 
 // LastAnswer returns what came of the last answer sent with the token, and false if there was none.

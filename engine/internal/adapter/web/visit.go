@@ -91,7 +91,7 @@ func (v *visit) respond() engine.Response {
 }
 
 func (v *visit) arrive() {
-	v.team.seen.Store(true)
+	v.team.heard.Store(new(time.Now()))
 	for _, s := range v.seats {
 		s.arrive()
 	}

@@ -13,7 +13,7 @@ import (
 	"gridarena/render/internal/ui"
 )
 
-// Drop implements shell.Dropper. What is no replay, event or picture is taken for a program.
+// Drop implements shell.Dropper. What is no replay, event, picture or answer is taken for a program.
 func (e *screen) Drop(a *shell.Shell, paths []string) {
 	path := paths[0]
 	a.CloseDialogs()
@@ -26,6 +26,8 @@ func (e *screen) Drop(a *shell.Shell, paths []string) {
 				a.Routes.OpenFile(f, path)
 			case notAPicture == nil:
 				e.offerPicture(f, path)
+			case strings.EqualFold(filepath.Ext(path), ".json") && e.remoteRoster(f).Teams != nil:
+				e.remoteRoster(f).OfferHandIn(a, f, path)
 			default:
 				e.chooseHandIn(f, path, e.offerProgram)
 			}

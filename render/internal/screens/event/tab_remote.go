@@ -14,11 +14,8 @@ func (e *screen) drawRemote(f *ui.Frame, area canvas.Rect) {
 	const clockHeight = ui.NoteHeight + ui.ControlHeight + 2*ui.Gap
 	const mostClocks = 2
 	e.offerLaterMatches(f, cutFooter(&area))
-	var matches []teams.Match
-	for _, m := range e.ServedMatches() {
-		name := matchName(f.Language, m.Fixture)
-		matches = append(matches, teams.Match{Hosted: m.HostedMatch, Name: name, Secret: m.Fixture == nil, Seats: seatsOf(m.Fixture)})
-	}
+	roster := e.remoteRoster(f)
+	matches := roster.Matches
 	clocks := area.CutTop(clockHeight * float64(min(max(e.Event.Parallel, 1), mostClocks)))
 	if matches == nil {
 		f.Label(f.T("No match that the hall knows of waits for remote teams."), clocks, f.Quiet(ui.Smallest).Centered())
@@ -30,19 +27,25 @@ func (e *screen) drawRemote(f *ui.Frame, area canvas.Rect) {
 	f.Box(area.CutTop(ui.Hairline), 0, f.Theme.Raised)
 	area.CutTop(ui.Gap)
 
-	urls, remote := e.Event.Remote()
-	if urls == nil {
+	if roster.URLs == nil {
 		f.Label(f.T("No team plays from another computer."), area, f.Quiet(ui.Smallest).Centered())
 		return
 	}
-	e.console.teams.Draw(e.shell, f, area, teams.Roster{
+	e.console.teams.Draw(e.shell, f, area, roster)
+}
+
+func (e *screen) remoteRoster(f *ui.Frame) teams.Roster {
+	roster := teams.Roster{
 		Title:            e.Details.Title,
 		SlipsPath:        filepath.Join(e.Event.Dir, tournament.SlipsName),
-		URLs:             urls,
-		Teams:            remote,
-		Matches:          matches,
 		AnswersAreSecret: e.AnswersAreSecret(),
-	})
+	}
+	roster.URLs, roster.Teams = e.Event.Remote()
+	for _, m := range e.ServedMatches() {
+		name := matchName(f.Language, m.Fixture)
+		roster.Matches = append(roster.Matches, teams.Match{Hosted: m.HostedMatch, Name: name, Secret: m.Fixture == nil, Seats: seatsOf(m.Fixture)})
+	}
+	return roster
 }
 
 func (e *screen) offerLaterMatches(f *ui.Frame, bar canvas.Rect) {

@@ -10,6 +10,7 @@ import (
 	"gridarena/render/internal/phrase"
 	"gridarena/render/internal/shell"
 	"gridarena/render/internal/ui"
+	"gridarena/render/internal/words"
 )
 
 var countdowns = []time.Duration{10 * time.Second, 30 * time.Second, time.Minute, 2 * time.Minute, 5 * time.Minute}
@@ -28,6 +29,18 @@ func (m Match) isWaiting() bool { return m.Hosted.Live().Phase == engine.Waiting
 
 func (m Match) isOn() bool { return m.Hosted.Live().Phase != engine.Over }
 
+func (m Match) isUnderWay() bool {
+	phase := m.Hosted.Live().Phase
+	return phase == engine.Open || phase == engine.Paused
+}
+
+func (m Match) nameOf(seat int) string {
+	if seat < len(m.Seats) {
+		return m.Seats[seat]
+	}
+	return m.Hosted.Names()[seat]
+}
+
 // DrawClock offers to start, lengthen or end the match. Each button keeps its place, and no key presses one.
 func (m Match) DrawClock(a *shell.Shell, f *ui.Frame, bar canvas.Rect) {
 	live := m.Hosted.Live()
@@ -43,7 +56,7 @@ func (m Match) DrawClock(a *shell.Shell, f *ui.Frame, bar canvas.Rect) {
 			m.Hosted.Extend(time.Minute)
 		}
 	}
-	if f.Tool(&bar, ui.Button{Text: f.T("End now"), Disabled: live.Phase == engine.Over}) {
+	if f.Tool(&bar, ui.Button{Text: f.T("End now"), Disabled: !m.isUnderWay()}) {
 		m.askToEnd(a, f)
 	}
 	if !live.Until.IsZero() {
@@ -52,14 +65,35 @@ func (m Match) DrawClock(a *shell.Shell, f *ui.Frame, bar canvas.Rect) {
 }
 
 func (m Match) askToEnd(a *shell.Shell, f *ui.Frame) {
-	text := f.T("The answers that stand are judged, and any turns that remain pass with no answer. The result counts.")
-	applies := m.isOn
-	if m.isWaiting() {
-		text = f.T("This match has not started. It is judged as if no remote team had answered, and the result counts.")
-		applies = m.isWaiting
+	a.ConfirmByClick(m.isUnderWay, f.T("End the match now?"), m.endWarning(f.Language), f.T("End now"), func(*ui.Frame) { m.Hosted.End() })
+}
+
+func (m Match) endWarning(l words.Language) string {
+	text := m.Name + "\n\n"
+	silent := m.unanswered()
+	switch {
+	case silent == nil:
+	case m.Secret:
+		text += l.T("A team of this match has no answer yet.") + "\n"
+	default:
+		text += l.F("No answer yet from: %s.", strings.Join(silent, ", ")) + "\n"
 	}
-	text = strings.TrimSpace(m.Name + "\n\n" + text)
-	a.ConfirmByClick(applies, f.T("End the match now?"), text, f.T("End now"), func(*ui.Frame) { m.Hosted.End() })
+	text += l.T("The answers that stand are judged, and any turns that remain pass with no answer. The result counts.")
+	return strings.TrimSpace(text)
+}
+
+// unanswered names the teams that have no answer in the open turn.
+func (m Match) unanswered() (names []string) {
+	live := m.Hosted.Live()
+	if live.Phase != engine.Open {
+		return nil
+	}
+	for seat, status := range live.Seats {
+		if status.Receipt == nil {
+			names = append(names, m.nameOf(seat))
+		}
+	}
+	return names
 }
 
 func clockText(left time.Duration) string { return phrase.Clock(max(left, 0).Seconds()) }
@@ -73,29 +107,37 @@ func (m Match) askForCountdown(a *shell.Shell, f *ui.Frame) {
 }
 
 func (m Match) start(a *shell.Shell, f *ui.Frame, in time.Duration) {
-	absent := m.absent()
-	if absent == nil {
+	text := m.startWarning(f.Language, time.Now())
+	if text == "" {
 		m.Hosted.Start(in)
 		return
 	}
-	text := f.F("Not connected: %s.", strings.Join(absent, ", "))
-	if m.Secret {
-		text = f.T("A team of this match has not connected.")
-	}
-	text += "\n" + f.T("A team that is not there gives no answers, and the result counts.")
 	a.ConfirmByClick(m.isWaiting, f.T("Start without every team?"), text, f.T("Start anyway"), func(*ui.Frame) { m.Hosted.Start(in) })
 }
 
-// absent names the remote teams that have not connected.
-func (m Match) absent() (names []string) {
-	live := m.Hosted.Live()
+// quietFor is how long after its last request a team may have gone.
+const quietFor = 30 * time.Second
+
+// startWarning is empty when every remote team has called lately.
+func (m Match) startWarning(l words.Language, now time.Time) string {
+	var lines []string
 	for _, team := range m.Hosted.Access().Teams {
-		if team.Seat < len(m.Seats) {
-			team.Name = m.Seats[team.Seat]
-		}
-		if !live.Seats[team.Seat].Connected {
-			names = append(names, team.Name)
+		at, heard := m.Hosted.LastHeard(team.Seat)
+		switch {
+		case !heard:
+			lines = append(lines, l.F("Not connected: %s.", m.nameOf(team.Seat)))
+		case now.Sub(at) > quietFor:
+			lines = append(lines, l.F("Nothing heard from %s for %s.", m.nameOf(team.Seat), clockText(now.Sub(at))))
 		}
 	}
-	return names
+	const mostNamed = 4
+	switch {
+	case lines == nil:
+		return ""
+	case m.Secret:
+		lines = []string{l.T("A team of this match has not connected.")}
+	case len(lines) > mostNamed:
+		lines = append(lines[:mostNamed], "…")
+	}
+	return strings.Join(lines, " ") + "\n" + l.T("A team that is not there gives no answers, and the result counts.")
 }

@@ -118,7 +118,7 @@ func (p *Panel) drawTeam(a *shell.Shell, f *ui.Frame, r canvas.Rect, roster Rost
 	hosted, seat := roster.openSeatOf(team)
 	canHandIn := hosted != nil && !hidden
 	if f.Tool(&top, ui.Button{Text: f.T("Hand in"), Hint: f.T("Take this team's answer from a file"), Disabled: !canHandIn}) {
-		handIn(a, hosted, seat, team.Name)
+		a.Pick(picker.Request{Title: team.Name, Dir: a.Prefs.BotDir}, func(_ *ui.Frame, path string) { handIn(a, hosted, seat, team.Name, path) })
 	}
 	if f.Tool(&top, ui.Button{Text: f.T("Copy"), Hint: f.T("Copy its token")}) {
 		f.Copy(team.Token)
@@ -133,14 +133,34 @@ func (p *Panel) drawTeam(a *shell.Shell, f *ui.Frame, r canvas.Rect, roster Rost
 		width := min(max(f.Width(team.Token, t), tokenWidth), below.W/2)
 		f.Brief(team.Token, below.CutRight(width), t.RightAligned())
 	}
-	text, color := lastAnswer(f, team)
-	if team.Last != nil && !roster.isPlaying(team) {
-		text, color = f.F("Between matches · %s", text), f.Theme.Dim
-	}
+	text, color := roster.statusOf(f, team)
 	if hidden {
 		text, color = f.T("Its answers show with the tokens, until the hall catches up"), f.Theme.Dim
 	}
 	f.Brief(text, below, f.Body(ui.TextSmall).In(color))
+}
+
+// statusOf speaks of the team's present match alone, so that an earlier answer is never taken for one of it.
+func (r Roster) statusOf(f *ui.Frame, team tournament.RemoteTeam) (string, canvas.Color) {
+	isSeated := false
+	var last *match.Answer
+	for _, m := range r.Matches {
+		seated := m.seatedAs(team)
+		if seated == nil || !m.isOn() {
+			continue
+		}
+		isSeated = true
+		answer, answered := m.Hosted.LastAnswer(seated.Seat)
+		if answered && (last == nil || answer.At.After(last.At)) {
+			last = &answer
+		}
+	}
+	if isSeated || team.Last == nil {
+		team.Last = last
+		return lastAnswer(f, team)
+	}
+	text, _ := lastAnswer(f, team)
+	return f.F("Between matches · %s", text), f.Theme.Dim
 }
 
 func lastAnswer(f *ui.Frame, team tournament.RemoteTeam) (string, canvas.Color) {
@@ -167,10 +187,6 @@ func (m Match) seatedAs(team tournament.RemoteTeam) *match.TeamAccess {
 	return &teams[i]
 }
 
-func (r Roster) isPlaying(team tournament.RemoteTeam) bool {
-	return slices.ContainsFunc(r.Matches, func(m Match) bool { return m.isOn() && !m.isWaiting() && m.seatedAs(team) != nil })
-}
-
 // openSeatOf returns no match unless one takes the team's answers now.
 func (r Roster) openSeatOf(team tournament.RemoteTeam) (hosted *match.HostedMatch, seat int) {
 	for _, m := range r.Matches {
@@ -182,17 +198,33 @@ func (r Roster) openSeatOf(team tournament.RemoteTeam) (hosted *match.HostedMatc
 	return nil, 0
 }
 
-func handIn(a *shell.Shell, hosted *match.HostedMatch, seat int, name string) {
-	a.Pick(picker.Request{Title: name, Dir: a.Prefs.BotDir}, func(_ *ui.Frame, path string) {
-		a.Background(func() func(*ui.Frame) {
-			err := hosted.HandIn(seat, path)
-			return func(f *ui.Frame) {
-				if err != nil {
-					a.Problem(f.T("The answer was refused"), err)
-				} else {
-					a.Toast(f, f.F("Handed in for %s", name))
-				}
+// OfferHandIn asks whose answer a dropped file is, of the teams whose answers are taken now.
+func (r Roster) OfferHandIn(a *shell.Shell, f *ui.Frame, path string) {
+	var labels []string
+	var choices []func()
+	for _, team := range r.Teams {
+		hosted, seat := r.openSeatOf(team)
+		if hosted != nil && !r.AnswersAreSecret {
+			labels = append(labels, f.F("Hand in for %s", team.Name))
+			choices = append(choices, func() { handIn(a, hosted, seat, team.Name, path) })
+		}
+	}
+	if labels == nil {
+		a.Toast(f, f.T("To hand in an answer, use Hand in on the Teams tab while its match is on."))
+		return
+	}
+	a.Menu(filepath.Base(path), labels, func(_ *ui.Frame, chosen int) { choices[chosen]() })
+}
+
+func handIn(a *shell.Shell, hosted *match.HostedMatch, seat int, name, path string) {
+	a.Background(func() func(*ui.Frame) {
+		err := hosted.HandIn(seat, path)
+		return func(f *ui.Frame) {
+			if err != nil {
+				a.Problem(f.T("The answer was refused"), err)
+			} else {
+				a.Toast(f, f.F("Handed in for %s", name))
 			}
-		})
+		}
 	})
 }

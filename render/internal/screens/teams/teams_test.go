@@ -2,7 +2,10 @@ package teams
 
 import (
 	"context"
-	"slices"
+	"net/http"
+	"os"
+	"path/filepath"
+	"strings"
 	"sync"
 	"testing"
 	"time"
@@ -13,6 +16,7 @@ import (
 	"gridarena/render/internal/shell"
 	"gridarena/render/internal/shell/shelltest"
 	"gridarena/render/internal/ui"
+	"gridarena/render/internal/words"
 )
 
 type emptyScreen struct{}
@@ -54,8 +58,8 @@ func organiser(t *testing.T) (*shelltest.User, Match) {
 func TestOnlyAClickStartsAMatchWithoutATeam(t *testing.T) {
 	u, m := organiser(t)
 	m.Seats = []string{"Bot", "Renamed"}
-	if absent := m.absent(); !slices.Equal(absent, []string{"Renamed"}) {
-		t.Errorf("absent are %v", absent)
+	if warning := m.startWarning(words.English, time.Now()); !strings.HasPrefix(warning, "Not connected: Renamed.\n") {
+		t.Errorf("it warns %q", warning)
 	}
 	if u.Offers("Hand in") {
 		t.Error("an answer can be handed in before the start")
@@ -71,14 +75,28 @@ func TestOnlyAClickStartsAMatchWithoutATeam(t *testing.T) {
 	}
 }
 
-func TestTheQuestionToEndAMatchGoesWhenItIsOver(t *testing.T) {
+func begin(u *shelltest.User, m Match) {
+	m.Hosted.Start(0)
+	u.Await("the start", func() bool { return m.isUnderWay() && !u.Shell.HasDialog() })
+}
+
+func TestOnlyAMatchUnderWayCanBeEndedAndTheQuestionGoesWithIt(t *testing.T) {
 	u, m := organiser(t)
+	if u.Offers("End now") {
+		t.Error("a match can be ended before its start")
+	}
+	begin(u, m)
+	u.Await("the bot's answer", func() bool { return len(m.unanswered()) == 1 })
+	if warning := m.endWarning(words.English); !strings.HasPrefix(warning, "No answer yet from: remote.") {
+		t.Errorf("it warns %q", warning)
+	}
+	ShowDialog(u.Shell, m.Hosted)
 	u.ClickOn("End now")
 	if !u.Offers("Cancel") || !m.isOn() {
 		t.Fatal("it did not ask")
 	}
 	m.Hosted.End()
-	u.Await("the question gone", func() bool { return !u.Shell.HasDialog() })
+	u.Await("the question gone", func() bool { return !u.Offers("Cancel") })
 }
 
 func TestATokenIsCopiedWithoutBeingShown(t *testing.T) {
@@ -97,13 +115,42 @@ func TestTheClockRoundsAndStopsAtZero(t *testing.T) {
 	}
 }
 
-func TestAQuestionAboutAWaitingMatchGoesWhenItsTeamsArePlaying(t *testing.T) {
-	u, m := organiser(t)
-	roster := rosterOf(m.Hosted)
-	if roster.isPlaying(roster.Teams[0]) {
-		t.Error("a team is playing before the start")
+func TestTheStartAsksAboutATeamThatHasFallenSilent(t *testing.T) {
+	_, m := organiser(t)
+	access := m.Hosted.Access()
+	request, _ := http.NewRequestWithContext(t.Context(), http.MethodGet, access.URLs[0]+"/problem", nil)
+	request.Header.Set("Procon-Token", access.Teams[0].Token)
+	response, err := http.DefaultClient.Do(request)
+	if err != nil {
+		t.Fatal(err)
 	}
-	u.ClickOn("End now")
-	m.Hosted.Start(0)
-	u.Await("the question gone", func() bool { return !u.Shell.HasDialog() && roster.isPlaying(roster.Teams[0]) })
+	defer response.Body.Close()
+	heard, _ := m.Hosted.LastHeard(access.Teams[0].Seat)
+	if warning := m.startWarning(words.English, heard.Add(time.Second)); warning != "" {
+		t.Errorf("it warns %q", warning)
+	}
+	if warning := m.startWarning(words.English, heard.Add(3*time.Minute)); !strings.HasPrefix(warning, "Nothing heard from remote for 3:00.") {
+		t.Errorf("after three minutes it warns %q", warning)
+	}
+}
+
+func TestADroppedAnswerIsHandedInAndNoEarlierMatchsAnswerStandsForIt(t *testing.T) {
+	u, m := organiser(t)
+	begin(u, m)
+	roster := rosterOf(m.Hosted)
+	team := roster.Teams[0]
+	team.Connected, team.Last = true, &match.Answer{At: time.Now()}
+	if status, _ := roster.statusOf(u.Frame, team); status != "Connected, no answer yet" {
+		t.Errorf("with only an earlier match's answer: %q", status)
+	}
+	path := filepath.Join(t.TempDir(), "answer.json")
+	if err := os.WriteFile(path, []byte(`{"n":0,"ops":[]}`), 0o600); err != nil {
+		t.Fatal(err)
+	}
+	roster.OfferHandIn(u.Shell, u.Frame, path)
+	u.ClickOn("Hand in for remote")
+	u.Await("the answer", func() bool {
+		status, _ := roster.statusOf(u.Frame, team)
+		return strings.HasPrefix(status, "Answer accepted at")
+	})
 }
