@@ -42,8 +42,13 @@ func (e *screen) remoteRoster(f *ui.Frame) teams.Roster {
 	}
 	roster.URLs, roster.Teams = e.Event.Remote()
 	for _, m := range e.ServedMatches() {
-		name := matchName(f.Language, m.Fixture)
-		roster.Matches = append(roster.Matches, teams.Match{Hosted: m.HostedMatch, Name: name, Secret: m.Fixture == nil, Seats: seatsOf(m.Fixture)})
+		roster.Matches = append(roster.Matches, teams.Match{
+			Hosted: m.HostedMatch,
+			Name:   matchName(f.Language, m.Fixture),
+			Secret: m.Fixture == nil,
+			Seats:  seatsOf(m.Fixture),
+			Report: func(incident tournament.Kind, team string) { e.Note(e.Event.Report(incident, m.ID, team)) },
+		})
 	}
 	return roster
 }

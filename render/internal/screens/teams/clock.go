@@ -6,6 +6,7 @@ import (
 
 	"gridarena/engine"
 	"gridarena/engine/match"
+	"gridarena/engine/tournament"
 	"gridarena/render/internal/canvas"
 	"gridarena/render/internal/phrase"
 	"gridarena/render/internal/shell"
@@ -23,6 +24,14 @@ type Match struct {
 	// Seats holds the teams' present names, where they may have changed. Secret says that none may be named.
 	Seats  []string
 	Secret bool
+	// Report, when set, hears what the organiser has done to it. Only a hand-in has a team.
+	Report func(incident tournament.Kind, team string)
+}
+
+func (m Match) report(incident tournament.Kind, team string) {
+	if m.Report != nil {
+		m.Report(incident, team)
+	}
 }
 
 func (m Match) isWaiting() bool { return m.Hosted.Live().Phase == engine.Waiting }
@@ -54,6 +63,7 @@ func (m Match) DrawClock(a *shell.Shell, f *ui.Frame, bar canvas.Rect) {
 	if m.Hosted.Extendable() {
 		if f.Tool(&bar, ui.Button{Text: f.T("+1 minute"), Disabled: live.Phase != engine.Open}) {
 			m.Hosted.Extend(time.Minute)
+			m.report(tournament.Extended, "")
 		}
 	}
 	if f.Tool(&bar, ui.Button{Text: f.T("End now"), Disabled: !m.isUnderWay()}) {
@@ -65,7 +75,10 @@ func (m Match) DrawClock(a *shell.Shell, f *ui.Frame, bar canvas.Rect) {
 }
 
 func (m Match) askToEnd(a *shell.Shell, f *ui.Frame) {
-	a.ConfirmByClick(m.isUnderWay, f.T("End the match now?"), m.endWarning(f.Language), f.T("End now"), func(*ui.Frame) { m.Hosted.End() })
+	a.ConfirmByClick(m.isUnderWay, f.T("End the match now?"), m.endWarning(f.Language), f.T("End now"), func(*ui.Frame) {
+		m.report(tournament.Ended, "")
+		m.Hosted.End()
+	})
 }
 
 func (m Match) endWarning(l words.Language) string {

@@ -115,10 +115,10 @@ func (p *Panel) drawTeam(a *shell.Shell, f *ui.Frame, r canvas.Rect, roster Rost
 	r.CutTop(ui.SmallGap)
 	top := r.CutTop(ui.ControlHeight)
 	hidden := roster.AnswersAreSecret && !p.revealed
-	hosted, seat := roster.openSeatOf(team)
-	canHandIn := hosted != nil && !hidden
+	open, seat := roster.openSeatOf(team)
+	canHandIn := open != nil && !hidden
 	if f.Tool(&top, ui.Button{Text: f.T("Hand in"), Hint: f.T("Take this team's answer from a file"), Disabled: !canHandIn}) {
-		a.Pick(picker.Request{Title: team.Name, Dir: a.Prefs.BotDir}, func(_ *ui.Frame, path string) { handIn(a, hosted, seat, team.Name, path) })
+		a.Pick(picker.Request{Title: team.Name, Dir: a.Prefs.BotDir}, func(_ *ui.Frame, path string) { open.handIn(a, seat, team.Name, path) })
 	}
 	if f.Tool(&top, ui.Button{Text: f.T("Copy"), Hint: f.T("Copy its token")}) {
 		f.Copy(team.Token)
@@ -188,11 +188,11 @@ func (m Match) seatedAs(team tournament.RemoteTeam) *match.TeamAccess {
 }
 
 // openSeatOf returns no match unless one takes the team's answers now.
-func (r Roster) openSeatOf(team tournament.RemoteTeam) (hosted *match.HostedMatch, seat int) {
+func (r Roster) openSeatOf(team tournament.RemoteTeam) (open *Match, seat int) {
 	for _, m := range r.Matches {
 		seated := m.seatedAs(team)
 		if seated != nil && m.Hosted.Live().Phase == engine.Open {
-			return m.Hosted, seated.Seat
+			return &m, seated.Seat
 		}
 	}
 	return nil, 0
@@ -203,10 +203,10 @@ func (r Roster) OfferHandIn(a *shell.Shell, f *ui.Frame, path string) {
 	var labels []string
 	var choices []func()
 	for _, team := range r.Teams {
-		hosted, seat := r.openSeatOf(team)
-		if hosted != nil && !r.AnswersAreSecret {
+		open, seat := r.openSeatOf(team)
+		if open != nil && !r.AnswersAreSecret {
 			labels = append(labels, f.F("Hand in for %s", team.Name))
-			choices = append(choices, func() { handIn(a, hosted, seat, team.Name, path) })
+			choices = append(choices, func() { open.handIn(a, seat, team.Name, path) })
 		}
 	}
 	if labels == nil {
@@ -216,13 +216,14 @@ func (r Roster) OfferHandIn(a *shell.Shell, f *ui.Frame, path string) {
 	a.Menu(filepath.Base(path), labels, func(_ *ui.Frame, chosen int) { choices[chosen]() })
 }
 
-func handIn(a *shell.Shell, hosted *match.HostedMatch, seat int, name, path string) {
+func (m Match) handIn(a *shell.Shell, seat int, name, path string) {
 	a.Background(func() func(*ui.Frame) {
-		err := hosted.HandIn(seat, path)
+		err := m.Hosted.HandIn(seat, path)
 		return func(f *ui.Frame) {
 			if err != nil {
 				a.Problem(f.T("The answer was refused"), err)
 			} else {
+				m.report(tournament.HandedIn, name)
 				a.Toast(f, f.F("Handed in for %s", name))
 			}
 		}

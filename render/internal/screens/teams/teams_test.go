@@ -5,6 +5,7 @@ import (
 	"net/http"
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 	"sync"
 	"testing"
@@ -13,6 +14,8 @@ import (
 	"gridarena/engine"
 	"gridarena/engine/games"
 	"gridarena/engine/match"
+	"gridarena/engine/tournament"
+	"gridarena/render/internal/canvas"
 	"gridarena/render/internal/shell"
 	"gridarena/render/internal/shell/shelltest"
 	"gridarena/render/internal/ui"
@@ -153,4 +156,29 @@ func TestADroppedAnswerIsHandedInAndNoEarlierMatchsAnswerStandsForIt(t *testing.
 		status, _ := roster.statusOf(u.Frame, team)
 		return strings.HasPrefix(status, "Answer accepted at")
 	})
+}
+
+func TestWhatTheOrganiserDoesToAMatchIsReported(t *testing.T) {
+	u, m := organiser(t)
+	var reported []string
+	m.Report = func(incident tournament.Kind, team string) { reported = append(reported, string(incident)+" "+team) }
+	u.Shell.CloseDialogs()
+	u.Shell.Show(func(f *ui.Frame) bool {
+		m.DrawClock(u.Shell, f, canvas.Rect{W: ui.DialogWidth, H: ui.ControlHeight})
+		return false
+	})
+	m.Hosted.Start(0)
+	u.Await("the start", func() bool { return u.Offers("+1 minute") })
+	u.ClickOn("+1 minute")
+	answer := filepath.Join(t.TempDir(), "answer.json")
+	if err := os.WriteFile(answer, []byte(`{"n": 0, "ops": []}`), 0o600); err != nil {
+		t.Fatal(err)
+	}
+	m.handIn(u.Shell, 1, "Red", answer)
+	u.Await("the hand-in", func() bool { return len(reported) == 2 })
+	u.ClickOn("End now")
+	u.ClickOn("End now")
+	if want := []string{"extended ", "handed-in Red", "ended "}; !slices.Equal(reported, want) {
+		t.Errorf("got %q, want %q", reported, want)
+	}
 }

@@ -63,6 +63,7 @@ func (s *Session) Known(id string) *tournament.Fixture {
 // ServedMatch is a match over HTTP that waits or runs.
 type ServedMatch struct {
 	*match.HostedMatch
+	ID string
 	// Fixture is nil where its line-up would give away a result.
 	Fixture *tournament.Fixture
 }
@@ -78,7 +79,7 @@ func (s *Session) ServedMatches() (served []ServedMatch) {
 		}
 		known := s.Known(m.ID)
 		if known != nil || listsLater || teamsAreAt(m.Desk) {
-			served = append(served, ServedMatch{HostedMatch: m.Desk, Fixture: known})
+			served = append(served, ServedMatch{HostedMatch: m.Desk, ID: m.ID, Fixture: known})
 		}
 	}
 	return served
