@@ -11,16 +11,29 @@ import (
 	"gridarena/render/internal/inspect/internal/botlog"
 	"gridarena/render/internal/show"
 	"gridarena/render/internal/ui"
+	"gridarena/render/internal/words"
 )
 
-func (in *Inspector) drawTitle(f *ui.Frame, r canvas.Rect, b board.Board, at board.Moment) {
-	title := b.Step(at.Step).Title
-	lastNumber := strings.TrimFunc(b.Step(b.Steps()-1).Title, func(r rune) bool { return !unicode.IsDigit(r) })
-	if at.Step >= 0 && lastNumber != "" {
-		title += " / " + lastNumber
+// titleOf counts turns as the replay, the messages and the commands do.
+func titleOf(l words.Language, b board.Board, step int) string {
+	if step < 0 {
+		return b.Step(step).Title
 	}
-	t := f.Strong(ui.TextTitle)
-	f.Label(title, r.CutLeft(f.Width(title, t)+ui.Gap), t)
+	now, last := b.Step(step), b.Step(b.Steps()-1)
+	if b.Traits().TurnsFromOne {
+		return l.F("Turn %d", now.Turn) + " / " + strconv.Itoa(last.Turn)
+	}
+	lastNumber := strings.TrimFunc(last.Title, func(r rune) bool { return !unicode.IsDigit(r) })
+	return strings.TrimSuffix(now.Title+" / "+lastNumber, " / ")
+}
+
+func (in *Inspector) drawTitle(f *ui.Frame, r canvas.Rect, b board.Board, at board.Moment) {
+	title, t := titleOf(f.Language, b, at.Step), f.Strong(ui.TextTitle)
+	place := r.CutLeft(f.Width(title, t) + ui.Gap)
+	f.Label(title, place, t)
+	if at.Step >= 0 && b.Traits().TurnsFromOne {
+		f.Hint(place, f.F("The broadcast and the server's history call this turn %d", b.Step(at.Step).Turn+1))
+	}
 	f.Label(f.F("%s · seed %d", in.show.Title(f), in.show.Record().Header.Seed), r, f.Quiet(ui.TextSmall).RightAligned())
 }
 
@@ -98,7 +111,6 @@ func (in *Inspector) drawVerdict(f *ui.Frame, page *canvas.Rect, before, step bo
 }
 
 func (in *Inspector) drawFiles(f *ui.Frame, r canvas.Rect) {
-	const copyWidth = 120
 	f.Card(r)
 	r = r.Pad(ui.Padding, ui.Padding/2)
 	in.drawSearch(f, &r)
@@ -107,12 +119,10 @@ func (in *Inspector) drawFiles(f *ui.Frame, r canvas.Rect) {
 	}
 	tabs := r.CutTop(ui.SmallControlHeight)
 	r.CutTop(ui.SmallGap)
-	if f.Button(tabs.CutRight(copyWidth), ui.Button{Text: f.T("Copy"), Hint: "Ctrl+C"}) {
-		f.Copy(in.pane.Selected())
-	}
 	in.tab %= len(in.view.pages)
+	size := tabSize(f, in.view.pages, tabs.W)
 	for i := range in.view.pages {
-		in.drawTab(f, &tabs, i)
+		in.drawTab(f, &tabs, i, size)
 	}
 	p := in.view.pages[in.tab]
 	if p.note != "" {
@@ -124,11 +134,26 @@ func (in *Inspector) drawFiles(f *ui.Frame, r canvas.Rect) {
 	f.Pane("file", r, &in.pane, p.text)
 }
 
+// tabSize returns the largest type in which every tab fits the width. A tab's gap is as wide as its type is large.
+func tabSize(f *ui.Frame, pages []page, width float64) float64 {
+	const smallest = 10
+	for size := float64(ui.TextNote); size > smallest; size-- {
+		needed := 0.0
+		for _, p := range pages {
+			needed += f.Width(p.name, f.Strong(size)) + size
+		}
+		if needed <= width {
+			return size
+		}
+	}
+	return smallest
+}
+
 // drawTab takes its room off the left of the tabs.
-func (in *Inspector) drawTab(f *ui.Frame, tabs *canvas.Rect, i int) {
+func (in *Inspector) drawTab(f *ui.Frame, tabs *canvas.Rect, i int, size float64) {
 	const underline = 3
-	p, t := in.view.pages[i], f.Strong(ui.TextNote)
-	tab := tabs.CutLeft(min(f.Width(p.name, t)+ui.WideGap, tabs.W))
+	p, t := in.view.pages[i], f.Strong(size)
+	tab := tabs.CutLeft(min(f.Width(p.name, t)+size, tabs.W))
 	if f.Clicked(tab) {
 		in.tab = i
 	}
@@ -143,7 +168,7 @@ func (in *Inspector) drawTab(f *ui.Frame, tabs *canvas.Rect, i int) {
 	}
 	f.Label(p.name, tab, t)
 	if i == in.tab {
-		tab.CutRight(ui.WideGap)
+		tab.CutRight(size)
 		f.Box(tab.CutBottom(underline), ui.Hairline, f.Theme.Accent)
 	}
 }

@@ -32,6 +32,9 @@ func (in *Inspector) Typing(f *ui.Frame) bool { return f.Focused(&in.search.quer
 func (in *Inspector) drawSearch(f *ui.Frame, area *canvas.Rect) {
 	s := &in.search
 	bar := area.CutBottom(ui.SmallControlHeight)
+	if f.Tool(&bar, ui.Button{Text: f.T("Copy"), Hint: "Ctrl+C", Disabled: len(in.view.pages) == 0}) {
+		f.Copy(in.pane.Selected())
+	}
 	area.CutBottom(ui.SmallGap)
 	anew := s.Follow(in.show.Record().Turns, s.query)
 	if anew {

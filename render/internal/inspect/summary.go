@@ -6,6 +6,7 @@ import (
 	"strconv"
 	"strings"
 	"time"
+	"unicode/utf8"
 
 	"github.com/dustin/go-humanize"
 
@@ -78,12 +79,22 @@ func (m mood) color(theme *ui.Theme) canvas.Color {
 func Verdict(l words.Language, e engine.Exchange, header engine.Header) (verdict, usage string) {
 	verdict = l.T("Accepted")
 	if e.Verdict != engine.OK {
-		verdict = l.T(show.Trouble(e)) + ": " + l.Problem(e.Problem())
+		verdict = headed(l.T(show.Trouble(e)), l.Problem(e.Problem()))
 	}
 	for _, note := range e.Notes {
 		verdict += " · " + l.Problem(note.Problem())
 	}
 	return verdict, usageOf(l, e, header)
+}
+
+// headed does not say a heading twice, as in "Crashed: crashed".
+func headed(heading, detail string) string {
+	letters := []rune(detail)
+	start := min(utf8.RuneCountInString(heading), len(letters))
+	if strings.EqualFold(string(letters[:start]), heading) {
+		return heading + string(letters[start:])
+	}
+	return heading + ": " + detail
 }
 
 func usageOf(l words.Language, e engine.Exchange, header engine.Header) string {

@@ -117,6 +117,8 @@ func (v *turnView) add(name string, file *engine.File) {
 	case file.Cut > 0:
 		p.text = Text(file)
 		p.note = v.language.F("Cut: %s more were not kept", humanize.IBytes(uint64(file.Cut)))
+	case strings.HasSuffix(name, ".json"):
+		p.text = layOutJSON(Text(file))
 	default:
 		p.text = Text(file)
 	}

@@ -76,6 +76,8 @@ type Traits struct {
 	// FirstIndex is the number of the first row and column. ColumnFirst says that a cell is written x, y.
 	FirstIndex  int
 	ColumnFirst bool
+	// TurnsFromOne says that a step's Title is one ahead of its Turn, as the game's wire is.
+	TurnsFromOne bool
 	// Numbered says that the board numbers its rows and columns itself.
 	Numbered bool
 	// Glide is the least time of a step taken by hand.

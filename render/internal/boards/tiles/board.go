@@ -108,7 +108,7 @@ func (b *Board) Traits() board.Traits {
 		},
 		Score: func(score int) string { return b.Count(score, "%d point", "%d points") },
 		Graph: board.Graph{Title: b.T("Points so far")},
-		Panel: b.drawTug, FirstIndex: 1, ColumnFirst: true,
+		Panel: b.drawTug, FirstIndex: 1, ColumnFirst: true, TurnsFromOne: true,
 		Ending: b.ending, Pieces: b.agentsAfter,
 	}
 }

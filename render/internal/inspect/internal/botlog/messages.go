@@ -6,7 +6,9 @@ import "gridarena/engine/problem"
 var (
 	Misspelt = problem.Declare1[string]("botlog.misspelt", "form",
 		problem.Says("the line must read {form}", "dòng này phải có dạng {form}"),
-		problem.Advises("put spaces between its parts; a CELL is two whole numbers", "hãy cách các phần bằng dấu cách; CELL là hai số nguyên"))
+		problem.Advises(
+			"put spaces between its parts; a CELL is two whole numbers, and a COLOUR is red, green, blue, yellow, orange, purple, white or #RRGGBB",
+			"hãy cách các phần bằng dấu cách; CELL là hai số nguyên, còn COLOUR là red, green, blue, yellow, orange, purple, white hoặc #RRGGBB"))
 	TooManyStrokes = problem.Declare1[int]("botlog.too-many-strokes", "most",
 		problem.Says("a turn draws at most {most} lines", "mỗi lượt vẽ tối đa {most} dòng"),
 		problem.Advises("draw only the cells that matter", "hãy chỉ vẽ những ô cần xem"))
