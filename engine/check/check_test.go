@@ -37,7 +37,8 @@ func configOf(t *testing.T, name string, settings ...string) match.Config {
 		t.Fatal(err)
 	}
 	config := match.Config{Game: game, TimeLimit: 20 * time.Second, Sandbox: engine.SandboxOff}
-	if config.Settings, err = games.LoadSettings(settings, game.Info().Options, ""); err != nil {
+	config.Settings, err = games.LoadSettings(settings, game.Info().Options, "")
+	if err != nil {
 		t.Fatal(err)
 	}
 	return config

@@ -51,7 +51,8 @@ func (*tickTimer) End(engine.Result) error { return nil }
 // frames to the same program and reading its lines.
 func BenchmarkPipeTick(b *testing.B) {
 	must := func(err error) {
-		if b.Helper(); err != nil {
+		b.Helper()
+		if err != nil {
 			b.Fatal(err)
 		}
 	}

@@ -52,7 +52,8 @@ func host(t testing.TB, game engine.Game, server *Server, mapName string, names 
 		config.Entrants = append(config.Entrants, &Entrant{Player: engine.Player{Name: name, Bot: RemoteBot}, Token: "token-" + name})
 	}
 	h := &hosted{t: t, url: server.LocalURL(), path: filepath.Join(t.TempDir(), "match.jsonl"), result: make(chan engine.Result, 1)}
-	if h.Match, err = Open(t.Context(), config); errors.Join(settingsErr, mapErr, err) != nil {
+	h.Match, err = Open(t.Context(), config)
+	if errors.Join(settingsErr, mapErr, err) != nil {
 		t.Fatal(settingsErr, mapErr, err)
 	}
 	file, err := replay.Create(h.path, h.Header())
@@ -219,7 +220,8 @@ func TestBothDieCuttingWires(t *testing.T) {
 	}
 	h.await(engine.Over, 0)
 	h.expect("red", "GET /problem", "", "403 AccessTimeError")
-	if r, err = replay.Open(h.path); err != nil || r.Result.Players[0].Rank != 1 || r.Result.Players[1].Rank != 2 {
+	r, err = replay.Open(h.path)
+	if err != nil || r.Result.Players[0].Rank != 1 || r.Result.Players[1].Rank != 2 {
 		t.Errorf("the earlier of two like answers should win: %+v, %v", r.Result, err)
 	}
 }

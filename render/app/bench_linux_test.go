@@ -55,7 +55,8 @@ func cpuTime(work func()) time.Duration {
 }
 
 func (w *timedWindow) Update() (err error) {
-	if w.draw = <-w.frames; w.draw == nil {
+	w.draw = <-w.frames
+	if w.draw == nil {
 		return ebiten.Termination
 	}
 	w.update = cpuTime(func() { err = w.Window.Update() })
@@ -137,7 +138,8 @@ func BenchmarkFrame(b *testing.B) {
 			f, busiest, most := &ui.Frame{Theme: ui.Dark}, 0.0, 0
 			for step := 0.0; step < s.Player.End()-1; step++ {
 				f.Start(1920, 1080)
-				if s.DrawAt(f, step+0.7); len(f.Quads) > most {
+				s.DrawAt(f, step+0.7)
+				if len(f.Quads) > most {
 					busiest, most = step, len(f.Quads)
 				}
 			}

@@ -197,7 +197,8 @@ func TestBestAlwaysReachesTheGoal(t *testing.T) {
 	}
 	for _, p := range problems {
 		ops, err := p.ReadAnswer(FormatAnswer(bestSolver.solve(p, nil)))
-		if t.Logf("%dx%d in %d cuts", p.Start.Width, p.Start.Height, len(ops)); err != nil || p.after(ops).Mismatches(p.Goal) > 0 || len(ops) > 30_000 {
+		t.Logf("%dx%d in %d cuts", p.Start.Width, p.Start.Height, len(ops))
+		if err != nil || p.after(ops).Mismatches(p.Goal) > 0 || len(ops) > 30_000 {
 			t.Errorf("not solved: %v", err)
 		}
 	}

@@ -68,7 +68,8 @@ func TestAGhostKillsOnACellOrInASwap(t *testing.T) {
 	for row, want := range map[string]string{"P a": "END DEAD 0 my_team 1 2 0 0 XXXX >", "Pa ": "END DEAD 0 my_team 1 2 0 0 XXXX >"} {
 		m := corridor(t, row)
 		m.Ghosts[0] = Ghost{At: m.Ghosts[0].At, Heading: Left}
-		if m.run(t, ">"); m.line(0) != "1 1 -1" || m.line(1) != "5 5 0 1 "+want {
+		m.run(t, ">")
+		if m.line(0) != "1 1 -1" || m.line(1) != "5 5 0 1 "+want {
 			t.Errorf("%q: got %q", row, m.input())
 		}
 	}
@@ -77,7 +78,8 @@ func TestAGhostKillsOnACellOrInASwap(t *testing.T) {
 func TestTheBoosterLasts21Ticks(t *testing.T) {
 	m := corridor(t, "P+ ").run(t, ">")
 	for tick := 1; tick <= BoosterTicks+1; tick++ {
-		if m.run(t, "^"); (len(m.Steps) == 2) != (tick <= BoosterTicks) {
+		m.run(t, "^")
+		if (len(m.Steps) == 2) != (tick <= BoosterTicks) {
 			t.Errorf("tick %d has %d steps", tick, len(m.Steps))
 		}
 	}
@@ -95,7 +97,8 @@ func TestMessages(t *testing.T) {
 	} {
 		m := contest(t).run(t, ">")
 		gametest.Step(t, m, engine.Reply{Fault: engine.Timeout})
-		if m.say(t, test.lines); m.line(1) != "25 26 1 4"+test.want {
+		m.say(t, test.lines)
+		if m.line(1) != "25 26 1 4"+test.want {
 			t.Errorf("%q: got %q", test.lines, m.line(1))
 		}
 	}
@@ -137,7 +140,8 @@ func TestTheEarlyQuests(t *testing.T) {
 		t.Errorf("half the dots: %s", m.Pacman.Quests)
 	}
 	for _, want := range []string{"XXHX", "XXHn", "XXHN"} {
-		if m.run(t, strings.Repeat("^ ", max(EarlyTicks-1-m.tick, 1))); m.Pacman.Quests != want {
+		m.run(t, strings.Repeat("^ ", max(EarlyTicks-1-m.tick, 1)))
+		if m.Pacman.Quests != want {
 			t.Errorf("frame %d: %s, want %s", m.tick, m.Pacman.Quests, want)
 		}
 	}
@@ -202,7 +206,8 @@ func TestBestClearsTheMazeAndRandomNever(t *testing.T) {
 		for seed := range int64(100) {
 			ends[gametest.Play(t, Game{}, engine.Setup{Map: contestMaze(), Seed: seed + 1}, bot).Standings[0].Reason]++
 		}
-		if t.Log(bot, ends); ends["DONE"] < within[0] || ends["DONE"] > within[1] {
+		t.Log(bot, ends)
+		if ends["DONE"] < within[0] || ends["DONE"] > within[1] {
 			t.Errorf("want %v cleared", within)
 		}
 	}

@@ -76,7 +76,8 @@ func TestFaultsCostWhatTheRulesSay(t *testing.T) {
 	}
 	state, _ = play(t)
 	crashed.Answer.Data = []byte("1 1 3")
-	if gametest.Step(t, state, crashed); string(state.Asks()[0].Given[1].Data) != "1\n-1\n" {
+	gametest.Step(t, state, crashed)
+	if string(state.Asks()[0].Given[1].Data) != "1\n-1\n" {
 		t.Errorf("a crash is reported as %q", state.Asks()[0].Given[1].Data)
 	}
 	if gametest.Step(t, state, engine.Reply{Seat: 1, Fault: engine.Timeout}); ranks(state) != "1 2 timeout" {

@@ -19,7 +19,8 @@ func TestRemoveTreeTakesAnyDepthAndFollowsNoLink(t *testing.T) {
 	root, err := os.OpenRoot(top)
 	for i := 0; i < 300 && err == nil; i++ {
 		name, outer := strings.Repeat("n", 200), root
-		if err = outer.Mkdir(name, 0o700); err == nil {
+		err = outer.Mkdir(name, 0o700)
+		if err == nil {
 			root, err = outer.OpenRoot(name)
 		}
 		_ = outer.Close()

@@ -67,7 +67,8 @@ func TestTheInspectorShowsEveryTurnOfEveryGameAndFindsFaults(t *testing.T) {
 			s.Player.Seek(position)
 			frame("T")
 		}
-		if frame("F"); in.view.turn != faulty || in.view.exchange.Verdict != engine.Illegal || in.view.pages[0].text == "" {
+		frame("F")
+		if in.view.turn != faulty || in.view.exchange.Verdict != engine.Illegal || in.view.pages[0].text == "" {
 			t.Errorf("%s: F led to turn %d, with %+v", game, in.view.turn, in.view.exchange)
 		}
 	}

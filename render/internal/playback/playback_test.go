@@ -37,13 +37,15 @@ func TestALiveMatchWaitsForItsNextStep(t *testing.T) {
 	line := &steps{seconds: []float64{1}, live: true}
 	p := New(line, 16)
 	p.Advance(99)
-	if expectAt(t, p, 1); !p.Waiting() {
+	expectAt(t, p, 1)
+	if !p.Waiting() {
 		t.Error("not waiting")
 	}
 	line.seconds, line.live = []float64{1, 1}, false
 	p.Advance(0.5)
 	expectAt(t, p, 1.5)
-	if p.Advance(99); !p.Done() {
+	p.Advance(99)
+	if !p.Done() {
 		t.Error("not done")
 	}
 }

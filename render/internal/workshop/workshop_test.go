@@ -332,7 +332,8 @@ func TestASaveCancelsTheRunAndOldVersionsMakeRoom(t *testing.T) {
 		t.Errorf("the first run went on for %d matches", played)
 	}
 	b.history.prune(quota{versions: 9, bytes: 1}, []int{5})
-	if folders, _ = filepath.Glob(filepath.Join(b.history.dir, "[0-9]*")); len(folders) != 1 {
+	folders, _ = filepath.Glob(filepath.Join(b.history.dir, "[0-9]*"))
+	if len(folders) != 1 {
 		t.Errorf("with no room, there are %v", folders)
 	}
 }
