@@ -19,19 +19,19 @@ import (
 // attended holds the matches that take orders from the terminal, oldest first.
 var attended struct {
 	sync.Mutex
-	desks   []*match.Desk
+	matches []*match.HostedMatch
 	reading sync.Once
 	// asked holds the matches for which the organiser has been told that a team is missing.
-	asked []*match.Desk
+	asked []*match.HostedMatch
 }
 
 // atTerminal reports whether somebody can be expected to type orders.
 func atTerminal() bool { return term.IsTerminal(int(os.Stdin.Fd())) }
 
 // attend tells the organiser what to hand out and who connects, and takes orders typed in the terminal.
-func attend(cmd *cobra.Command, desk *match.Desk, id string) {
-	access := desk.Access()
-	if access.Teams == nil && !desk.Manual() {
+func attend(cmd *cobra.Command, hosted *match.HostedMatch, id string) {
+	access := hosted.Access()
+	if access.Teams == nil && !hosted.Manual() {
 		return
 	}
 	attended.Lock()
@@ -42,14 +42,14 @@ func attend(cmd *cobra.Command, desk *match.Desk, id string) {
 			cmd.PrintErrf("  %s: token %s\n", team.Name, team.Token)
 		}
 		cmd.PrintErrln("Enter starts the match at once. NAME=FILE hands in a team's answer, and end ends the match.")
-		go reportTeams(cmd, desk)
+		go reportTeams(cmd, hosted)
 	}
-	attended.desks = append(slices.DeleteFunc(attended.desks, isOver), desk)
+	attended.matches = append(slices.DeleteFunc(attended.matches, isOver), hosted)
 	attended.asked = slices.DeleteFunc(attended.asked, isOver)
 	attended.reading.Do(func() { go readOrders(cmd) })
 }
 
-func isOver(desk *match.Desk) bool { return desk.Live().Phase == engine.Over }
+func isOver(hosted *match.HostedMatch) bool { return hosted.Live().Phase == engine.Over }
 
 func readOrders(cmd *cobra.Command) {
 	lines := bufio.NewScanner(cmd.InOrStdin())
@@ -67,8 +67,8 @@ func obey(cmd *cobra.Command, order string) {
 	case strings.EqualFold(order, "end"):
 		endOldest(cmd)
 	case order == "" || !atTerminal():
-		for _, desk := range attended.desks {
-			startOrAsk(cmd, desk)
+		for _, hosted := range attended.matches {
+			startOrAsk(cmd, hosted)
 		}
 	default:
 		warn(cmd, fmt.Sprintf("%q is no order; press Enter, or type NAME=FILE or end", order))
@@ -76,27 +76,27 @@ func obey(cmd *cobra.Command, order string) {
 }
 
 // startOrAsk asks a person once before it starts a match without one of its teams.
-func startOrAsk(cmd *cobra.Command, desk *match.Desk) {
-	live := desk.Live()
+func startOrAsk(cmd *cobra.Command, hosted *match.HostedMatch) {
+	live := hosted.Live()
 	var absent []string
-	for _, team := range desk.Access().Teams {
+	for _, team := range hosted.Access().Teams {
 		if !live.Seats[team.Seat].Connected {
 			absent = append(absent, team.Name)
 		}
 	}
 	startsWithoutATeam := live.Phase == engine.Waiting && absent != nil
-	if startsWithoutATeam && atTerminal() && !slices.Contains(attended.asked, desk) {
-		attended.asked = append(attended.asked, desk)
+	if startsWithoutATeam && atTerminal() && !slices.Contains(attended.asked, hosted) {
+		attended.asked = append(attended.asked, hosted)
 		cmd.PrintErrf("Not connected: %s. Press Enter again to start all the same.\n", strings.Join(absent, ", "))
 		return
 	}
-	desk.Start(0)
+	hosted.Start(0)
 }
 
 func endOldest(cmd *cobra.Command) {
-	for _, desk := range attended.desks {
-		if phase := desk.Live().Phase; phase == engine.Open || phase == engine.Paused {
-			desk.End()
+	for _, hosted := range attended.matches {
+		if phase := hosted.Live().Phase; phase == engine.Open || phase == engine.Paused {
+			hosted.End()
 			return
 		}
 	}
@@ -107,14 +107,14 @@ func endOldest(cmd *cobra.Command) {
 func handIn(cmd *cobra.Command, order string) {
 	name, _, _ := strings.Cut(order, "=")
 	err := fmt.Errorf("no remote team is called %q", name)
-	for _, desk := range attended.desks {
-		for _, team := range desk.Access().Teams {
+	for _, hosted := range attended.matches {
+		for _, team := range hosted.Access().Teams {
 			name, path, _ := match.CutName(order, []string{team.Name})
 			if match.NameKey(name) != match.NameKey(team.Name) {
 				continue
 			}
-			open := desk.Live().Phase == engine.Open
-			err = desk.HandIn(team.Seat, strings.Trim(path, ` "`))
+			open := hosted.Live().Phase == engine.Open
+			err = hosted.HandIn(team.Seat, strings.Trim(path, ` "`))
 			if err == nil {
 				cmd.PrintErrln("Handed in for", name)
 				return
@@ -129,19 +129,19 @@ func handIn(cmd *cobra.Command, order string) {
 }
 
 // reportTeams says when a team connects, and whenever its answers go from accepted to refused or back.
-func reportTeams(cmd *cobra.Command, desk *match.Desk) {
+func reportTeams(cmd *cobra.Command, hosted *match.HostedMatch) {
 	const every = 200 * time.Millisecond
-	teams := desk.Access().Teams
+	teams := hosted.Access().Teams
 	connected := make([]bool, len(teams))
 	verdicts := make([]string, len(teams))
-	for !isOver(desk) {
-		seats := desk.Live().Seats
+	for !isOver(hosted) {
+		seats := hosted.Live().Seats
 		for i, team := range teams {
 			if seats[team.Seat].Connected && !connected[i] {
 				connected[i] = true
 				cmd.PrintErrln(team.Name, "has connected")
 			}
-			if verdict := verdictOn(desk, team.Seat); verdict != verdicts[i] {
+			if verdict := verdictOn(hosted, team.Seat); verdict != verdicts[i] {
 				verdicts[i] = verdict
 				cmd.PrintErrf("%s: its last answer was %s\n", team.Name, verdict)
 			}
@@ -150,8 +150,8 @@ func reportTeams(cmd *cobra.Command, desk *match.Desk) {
 	}
 }
 
-func verdictOn(desk *match.Desk, seat int) string {
-	answer, answered := desk.LastAnswer(seat)
+func verdictOn(hosted *match.HostedMatch, seat int) string {
+	answer, answered := hosted.LastAnswer(seat)
 	switch {
 	case !answered:
 		return ""

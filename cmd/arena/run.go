@@ -125,8 +125,8 @@ func (r *runFlags) play(ctx context.Context, cmd *cobra.Command, config match.Co
 	defer file.Close()
 	live := app.Watch(m)
 	recorders := []match.Recorder{file, newFaultLog(cmd, m.Header())}
-	if m.Desk() != nil {
-		attend(cmd, m.Desk(), "")
+	if m.Hosted() != nil {
+		attend(cmd, m.Hosted(), "")
 	}
 	if watch != nil {
 		watch(live)

@@ -64,7 +64,7 @@ func (e *examination) play(ctx context.Context, s situation, sandbox engine.Sand
 	for _, warning := range m.Notices() {
 		e.report.warn(warning)
 	}
-	t.record.Header, t.hosted = m.Header(), m.Desk()
+	t.record.Header, t.hosted = m.Header(), m.Hosted()
 	if e.entrant.Remote() {
 		if e.request.Waiting != nil {
 			e.request.Waiting(t.hosted.Access())

@@ -107,7 +107,7 @@ func (m *Match) catchUp(ctx context.Context, result *engine.Result, recorders []
 func (m *Match) remembers(seat int) bool {
 	e := m.config.Entrants[seat]
 	switch {
-	case m.desk != nil:
+	case m.hosted != nil:
 		return false
 	case e.builtin != nil:
 		return true

@@ -30,7 +30,7 @@ type Config struct {
 	Parallel bool
 	// Server carries a game played over HTTP. When it is nil and one is needed, the match has its own on loopback.
 	Server *Server
-	// ByHand makes remote teams wait for Desk.Start, unless the settings give a countdown.
+	// ByHand makes remote teams wait for HostedMatch.Start, unless the settings give a countdown.
 	ByHand bool
 	// Sandbox is engine.SandboxAuto when empty.
 	Sandbox engine.Sandbox
@@ -65,8 +65,8 @@ type Match struct {
 	human  *Human
 	// warnings are for the organiser.
 	warnings []*problem.Problem
-	// desk takes the place of seats in a game played over HTTP.
-	desk      *Desk
+	// hosted takes the place of seats in a game played over HTTP.
+	hosted    *HostedMatch
 	ownServer *Server
 }
 
@@ -115,8 +115,8 @@ func (m *Match) Close() {
 	for _, s := range m.seats {
 		s.Close()
 	}
-	if m.desk != nil {
-		m.desk.Close()
+	if m.hosted != nil {
+		m.hosted.Close()
 	}
 	if m.ownServer != nil {
 		m.ownServer.Close()
@@ -130,8 +130,8 @@ func (m *Match) Play(ctx context.Context, recorders ...Recorder) (engine.Result,
 	if err := m.catchUp(ctx, &result, recorders); err != nil {
 		return engine.Result{}, err
 	}
-	if m.desk != nil {
-		m.desk.Begin(result.Turns, func(receipt engine.Receipt) error { return passOn(receipt, recorders) })
+	if m.hosted != nil {
+		m.hosted.Begin(result.Turns, func(receipt engine.Receipt) error { return passOn(receipt, recorders) })
 	}
 	for first := result.Turns; !m.state.Over(); {
 		if m.config.Turns > 0 && result.Turns == first+m.config.Turns {
@@ -150,8 +150,8 @@ func (m *Match) Play(ctx context.Context, recorders ...Recorder) (engine.Result,
 	for _, recorder := range recorders {
 		err = errors.Join(err, recorder.End(result))
 	}
-	if m.desk != nil {
-		m.desk.Finish(ctx, m.state)
+	if m.hosted != nil {
+		m.hosted.Finish(ctx, m.state)
 	}
 	return result, err
 }
@@ -180,7 +180,7 @@ func (m *Match) playTurn(ctx context.Context, number int) (engine.Turn, error) {
 		return engine.Turn{}, err
 	}
 	turn, err := engine.Judge(m.state, number, exchanges)
-	if m.state.Over() && m.desk == nil {
+	if m.state.Over() && m.hosted == nil {
 		m.part(exchanges)
 	}
 	return turn, err
@@ -200,8 +200,8 @@ func (m *Match) part(last []engine.Exchange) {
 }
 
 func (m *Match) askSeats(ctx context.Context, number int, asks []engine.Ask) ([]engine.Exchange, error) {
-	if m.desk != nil {
-		return m.desk.Collect(ctx, number, asks)
+	if m.hosted != nil {
+		return m.hosted.Collect(ctx, number, asks)
 	}
 	exchanges := make([]engine.Exchange, len(asks))
 	var group errgroup.Group

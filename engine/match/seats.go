@@ -18,7 +18,7 @@ func (m *Match) openSeats(ctx context.Context) error {
 			return httpUnconfined
 		}
 		m.header.Sandbox = engine.SandboxOff
-		return m.openDesk(ctx, game)
+		return m.host(ctx, game)
 	}
 	for seat := range m.config.Entrants {
 		s, err := m.openSeat(ctx, seat)

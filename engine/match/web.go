@@ -73,10 +73,13 @@ func CheckToken(token string) error {
 	return nil
 }
 
-// Desk returns nil unless the game is played over HTTP.
-func (m *Match) Desk() *Desk { return m.desk }
+// Hosted returns nil unless the game is played over HTTP.
+func (m *Match) Hosted() *HostedMatch { return m.hosted }
 
-func (m *Match) openDesk(ctx context.Context, game engine.WebGame) error {
+// Desk is the first name of Hosted.
+func (m *Match) Desk() *HostedMatch { return m.Hosted() }
+
+func (m *Match) host(ctx context.Context, game engine.WebGame) error {
 	c := m.config
 	protocol, err := game.Protocol(m.header.Setup(), c.TimeLimit)
 	if err != nil {
@@ -97,6 +100,6 @@ func (m *Match) openDesk(ctx context.Context, game engine.WebGame) error {
 			plan.Server = m.ownServer
 		}
 	}
-	m.desk, err = web.Open(ctx, plan)
+	m.hosted, err = web.Open(ctx, plan)
 	return err
 }

@@ -11,7 +11,7 @@ import (
 // expectVerified waits for the result, and returns the replay.
 func (h *hosted) expectVerified() *replay.Replay {
 	h.t.Helper()
-	for giveUp := time.Now().Add(30 * time.Second); h.desk.Live().Phase != engine.Over; time.Sleep(time.Millisecond) {
+	for giveUp := time.Now().Add(30 * time.Second); h.Hosted().Live().Phase != engine.Over; time.Sleep(time.Millisecond) {
 		if time.Now().After(giveUp) {
 			h.t.Fatal("the match did not end")
 		}
@@ -37,10 +37,10 @@ func TestEndJudgesWhatStands(t *testing.T) {
 	} {
 		game, server := serve(t, c.game)
 		h := host(t, game, server, "", duel, nil, c.settings...)
-		h.desk.Start(0)
+		h.Hosted().Start(0)
 		h.await(engine.Open, 0)
 		h.expect("red", c.post, c.answer, "20…")
-		h.desk.End()
+		h.Hosted().End()
 		h.expect("blue", c.post, c.answer, "40…")
 		r := h.expectVerified()
 		if first := r.Turns[0].Exchanges; len(r.Turns) != c.turns || first[0].Verdict != engine.OK || first[1].Verdict != engine.NoAnswer {
@@ -52,13 +52,13 @@ func TestEndJudgesWhatStands(t *testing.T) {
 func TestEndDoesNothingBeforeTheStartAndWorksBetweenTurns(t *testing.T) {
 	game, server := serve(t, "tiles")
 	h := host(t, game, server, "a-pond", duel, nil, "turn-ms=1", "interval-ms=600000")
-	h.desk.End()
-	h.desk.Start(time.Hour)
-	h.desk.End()
-	h.desk.Start(0)
+	h.Hosted().End()
+	h.Hosted().Start(time.Hour)
+	h.Hosted().End()
+	h.Hosted().Start(0)
 	h.await(engine.Paused, 0)
 	h.expect("red", "GET /matches/1", "", `200 …"turn":0,"width":10}`)
-	h.desk.End()
+	h.Hosted().End()
 	if turns := h.expectVerified().Result.Turns; turns != 30 {
 		t.Errorf("got %d turns", turns)
 	}

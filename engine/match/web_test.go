@@ -96,7 +96,7 @@ func (h *hosted) expect(team, request, body, want string) {
 
 func (h *hosted) await(phase engine.Phase, turn int) {
 	h.t.Helper()
-	for giveUp := time.Now().Add(30 * time.Second); h.desk.Live().Phase != phase || h.desk.Live().Turn != turn; time.Sleep(time.Millisecond) {
+	for giveUp := time.Now().Add(30 * time.Second); h.Hosted().Live().Phase != phase || h.Hosted().Live().Turn != turn; time.Sleep(time.Millisecond) {
 		if time.Now().After(giveUp) {
 			h.t.Fatalf("waited in vain for phase %d of turn %d", phase, turn)
 		}
@@ -119,7 +119,7 @@ func TestTheTilesWire(t *testing.T) {
 	h.expect("red", "GET /matches/2", "", `400 {"startAtUnixTime":0,"status":"InvalidMatches"}`)
 	h.expect("red", "POST /matches/1/action", stay(1), `400 {"startAtUnixTime":N,"status":"TooEarly"}`)
 	h.expect("", "OPTIONS /matches/1/action", "", "204 ")
-	h.desk.Start(0)
+	h.Hosted().Start(0)
 	h.await(engine.Open, 0)
 	h.expect("red", "POST /matches/1/action", "{", `400 {"status":"MalformedJSON"}`)
 	h.expect("red", "POST /matches/1/action", stay(4), `400 {"status":"InvalidAgent"}`)
@@ -146,7 +146,7 @@ func TestDialectsShareOnePort(t *testing.T) {
 	vietnamese := host(t, game, server, "a-pond", []string{"green", "white"}, nil, "dialect=vn", "pace=fast")
 	host(t, game, server, "b-garden", duel, nil)
 	for _, h := range []*hosted{practice, vietnamese} {
-		h.desk.Start(0)
+		h.Hosted().Start(0)
 		h.await(engine.Open, 0)
 	}
 	practice.expect("red", "GET /matches", "", `200 [{"id":1,…},{"id":3,…}]`)
@@ -166,7 +166,7 @@ func TestDialectsShareOnePort(t *testing.T) {
 func TestTheOldStateStandsThroughTheInterval(t *testing.T) {
 	game, server := serve(t, "tiles")
 	h := host(t, game, server, "a-pond", duel, nil, "turn-ms=1", "interval-ms=600000")
-	h.desk.Start(0)
+	h.Hosted().Start(0)
 	h.await(engine.Paused, 0)
 	h.expect("red", "GET /matches/1", "", `200 {"actions":[],…"turn":0,"width":10}`)
 	h.expect("red", "POST /matches/1/action", stay(1), `400 {"startAtUnixTime":N,"status":"UnacceptableTime"}`)
@@ -177,15 +177,15 @@ func TestACountdownSetsTheStartThatTeamsAreTold(t *testing.T) {
 		game, server := serve(t, name)
 		before := time.Now()
 		h := host(t, game, server, "", duel, nil, "start-in=1h")
-		for h.desk.Live().Until.IsZero() {
+		for h.Hosted().Live().Until.IsZero() {
 			time.Sleep(time.Millisecond)
 		}
-		if start := h.desk.Live().Until; start.Before(before.Add(time.Hour)) || start.After(time.Now().Add(time.Hour+time.Second)) {
+		if start := h.Hosted().Live().Until; start.Before(before.Add(time.Hour)) || start.After(time.Now().Add(time.Hour+time.Second)) {
 			t.Errorf("%s starts at %v", name, start)
 		} else if name == "tiles" {
 			h.expect("red", "GET /matches/1", "", fmt.Sprintf(`400 {"startAtUnixTime":%d,"status":"TooEarly"}`, start.Unix()))
 		}
-		h.desk.Start(10 * time.Millisecond)
+		h.Hosted().Start(10 * time.Millisecond)
 		h.await(engine.Open, 0)
 	}
 }
@@ -198,7 +198,7 @@ func TestBothDieCuttingWires(t *testing.T) {
 	h.expect("", "GET /problem", "", "401 InvalidToken")
 	h.expect("red", "GET /problem", "", "403 AccessTimeError")
 	h.expect("red", "POST /answer", "{", "403 AccessTimeError")
-	h.desk.Start(0)
+	h.Hosted().Start(0)
 	h.await(engine.Open, 0)
 	h.expect("", "GET /problem?token=token-red", "", `200 {"startsAt":N,"board":{"width":32,"height":32,"start":["…"],"goal":["…"]},"general":{"n":4,"patterns":[{"p":25,"width":N,"height":N,"cells":["…"]}]}}`)
 	h.expect("red", "POST /answer", `{"n":0,"ops":[]}`, `200 {"revision":N}`)
@@ -215,7 +215,7 @@ func TestBothDieCuttingWires(t *testing.T) {
 		t.Fatalf("got %+v, %v", r, err)
 	}
 	file := filepath.Join(t.TempDir(), "blue.json")
-	if err := errors.Join(os.WriteFile(file, []byte("\ufeff"+oneCut), 0o600), h.desk.HandIn(1, file)); err != nil {
+	if err := errors.Join(os.WriteFile(file, []byte("\ufeff"+oneCut), 0o600), h.Hosted().HandIn(1, file)); err != nil {
 		t.Fatal(err)
 	}
 	h.await(engine.Over, 0)
@@ -229,7 +229,7 @@ func TestBothDieCuttingWires(t *testing.T) {
 func TestOneBadClientHoldsNoOtherUp(t *testing.T) {
 	game, server := serve(t, "diecut")
 	h := host(t, game, server, "robot", duel, nil)
-	h.desk.Start(0)
+	h.Hosted().Start(0)
 	h.await(engine.Open, 0)
 	for _, start := range []string{"POST /ans", "POST /answer HTTP/1.1\r\nHost: a\r\nProcon-Token: token-red\r\nContent-Length: 999\r\n\r\n{"} {
 		conn, err := net.Dial("tcp", strings.TrimPrefix(h.url, "http://"))
@@ -296,8 +296,8 @@ func BenchmarkPolling(b *testing.B) {
 		game, server := serve(b, "tiles")
 		clock := &closings{open: 100 * time.Millisecond}
 		h := host(b, game, server, "f-citadel", duel, clock, "turn-ms=80", "interval-ms=20")
-		h.desk.Start(0)
-		clock.due = h.desk.Live().Until.Add(80 * time.Millisecond)
+		h.Hosted().Start(0)
+		clock.due = h.Hosted().Live().Until.Add(80 * time.Millisecond)
 		h.await(engine.Open, 0)
 		p99 := poll(b, h.url+"/matches/1", 6*time.Second)
 		h.await(engine.Over, 59)

@@ -48,7 +48,7 @@ func (l Look) Check() error { return prefs.Look(l).Check() }
 // Live is a match that is being played, or why the next one cannot be.
 type Live struct {
 	Feed  *replay.Feed
-	Desk  *match.Desk
+	Desk  *match.HostedMatch
 	Human *match.Human
 	Err   error
 }

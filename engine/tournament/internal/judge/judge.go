@@ -197,7 +197,7 @@ func (j *Judge) configOf(t machine.Ticket) (config match.Config, err error) {
 }
 
 func (j *Judge) playLive(ctx context.Context, m *runner.Match, played *match.Match, file *replay.Writer) (engine.Result, error) {
-	live := Live{Match: m, Hosted: played.Desk()}
+	live := Live{Match: m, Hosted: played.Hosted()}
 	recorders := []match.Recorder{file}
 	j.mutex.Lock()
 	audience := j.audience

@@ -107,5 +107,5 @@ func (o order) run(ctx context.Context, a *shell.Shell, stop context.CancelFunc,
 
 // LiveOf returns a feed for a match that is about to be played.
 func LiveOf(m *match.Match) Live {
-	return Live{Feed: replay.NewFeed(engine.Record{Header: m.Header()}), Desk: m.Desk(), Human: m.Human()}
+	return Live{Feed: replay.NewFeed(engine.Record{Header: m.Header()}), Desk: m.Hosted(), Human: m.Human()}
 }

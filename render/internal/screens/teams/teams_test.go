@@ -53,9 +53,9 @@ func organiser(t *testing.T) (*shelltest.User, Match) {
 		m.Close()
 	})
 	u.Shell.Push(emptyScreen{})
-	ShowDialog(u.Shell, m.Desk())
+	ShowDialog(u.Shell, m.Hosted())
 	u.Await("the match waiting", func() bool { return u.Offers("Start now") })
-	return u, Match{Hosted: m.Desk()}
+	return u, Match{Hosted: m.Hosted()}
 }
 
 func TestOnlyAClickStartsAMatchWithoutATeam(t *testing.T) {
