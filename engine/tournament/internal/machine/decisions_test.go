@@ -334,8 +334,8 @@ func TestAWithdrawalInAGroupCountsWalkoversAndMovesNobodyInAnother(t *testing.T)
 	}
 }
 
-func TestAMatchAgainstATeamThatLeavesEarlyBreaksNoTie(t *testing.T) {
-	for stopBefore, want := range map[string]string{"r2-p1": "[2 2 2]", "": "[3 3 3]"} {
+func TestAScoreAgainstATeamThatLeavesStands(t *testing.T) {
+	for stopBefore, want := range map[string]string{"r2-p1": "[2 2 3]", "": "[3 3 3]"} {
 		m := paper.Open(listed(engine.RoundRobin, 4))
 		paper.PlayUntil(m, stopBefore, paper.Level)
 		decide(t, m, about(machine.Withdraw, "e1"))
@@ -346,6 +346,7 @@ func TestAMatchAgainstATeamThatLeavesEarlyBreaksNoTie(t *testing.T) {
 				scores = append(scores, row.Figures[engine.ScoreFigure])
 			}
 		}
+		slices.Sort(scores)
 		paper.Expect(t, "the others' scores when it leaves before "+stopBefore, fmt.Sprint(scores), want)
 	}
 }

@@ -67,8 +67,10 @@ var (
 	walkoverTakenBack = problem.Declare2[string, error]("effect.walkover-back", "name", "round", problem.Says(
 		"The walkover of {name} is taken back: {round}.", "Trận xử thắng của {name} được thu hồi: {round}."), problem.NoAdvice)
 	pairingsForfeited = problem.Declare1[int]("effect.forfeits", "count", problem.Says(
-		"{count} {count|pairing becomes a walkover for the rival|pairings become walkovers for the rivals}.",
-		"Đối thủ được xử thắng ở {count} cặp đấu."), problem.NoAdvice)
+		"{count} {count|pairing becomes a walkover for the rival|pairings become walkovers for the rivals}. "+
+			"A walkover gives a win's points, and no score for a tie-break.",
+		"Đối thủ được xử thắng ở {count} cặp đấu. "+
+			"Trận xử thắng được điểm của một trận thắng, nhưng không có điểm trận để tính chỉ số phụ."), problem.NoAdvice)
 	lineUpOpen = problem.Declare("effect.line-up-open", problem.Says(
 		"Who plays in the next round is open again.", "Danh sách đội vào vòng sau sẽ được xét lại."), problem.NoAdvice)
 	losesPlace = problem.Declare1[string]("effect.loses-place", "name", problem.Says(

@@ -171,17 +171,16 @@ func figuresIn(matches []*drawnMatch, key string) engine.Figures {
 	sums := engine.Figures{}
 	for _, m := range matches {
 		if seat := slices.Index(m.result.Seats, key); seat >= 0 {
-			addFigures(sums, m.result.Result.Players[seat].Standing, 1)
+			addFigures(sums, m.result.Result.Players[seat].Standing)
 		}
 	}
 	return sums
 }
 
-// addFigures takes them back with a sign of -1.
-func addFigures(sums engine.Figures, standing engine.Standing, sign int) {
-	sums[engine.ScoreFigure] += sign * standing.Score
+func addFigures(sums engine.Figures, standing engine.Standing) {
+	sums[engine.ScoreFigure] += standing.Score
 	for key, value := range standing.Figures {
-		sums[key] += sign * value
+		sums[key] += value
 	}
 }
 

@@ -113,36 +113,12 @@ func (v view) tally(stages int) *tally {
 		}
 		if i == 0 {
 			t.countDueWalkovers()
-			t.evenOutWalkovers()
 		}
 	}
 	if v.terms.Format == engine.Trials {
 		t.closeTrials()
 	}
 	return t
-}
-
-// evenOutWalkovers takes back the figures that were won against a team which has forfeited other
-// pairings of its round robin. Those who met it would else have more matches in their tie-breaks.
-func (t *tally) evenOutWalkovers() {
-	forfeits := map[string]bool{}
-	for _, p := range t.pairings {
-		if p.By == ByWalkover && p.Winner != "" {
-			forfeits[p.loser()] = true
-		}
-	}
-	for _, m := range t.matches {
-		r := t.resultOf(m)
-		if r == nil || !m.contest.round.ofPairings() {
-			continue
-		}
-		for seat, player := range r.Result.Players {
-			key, rival := r.Seats[seat], r.Seats[1-seat]
-			if forfeits[rival] && !forfeits[key] {
-				addFigures(t.lineOf(key).Figures, player.Standing, -1)
-			}
-		}
-	}
 }
 
 // lineOf returns a line that counts for nothing for a team that had not entered.
@@ -236,7 +212,7 @@ func (t *tally) addMatch(m *drawnMatch) {
 		l := t.lineOf(r.Seats[seat])
 		l.Played++
 		if m.contest.round.Kind != PlayOffRound {
-			addFigures(l.Figures, player.Standing, 1)
+			addFigures(l.Figures, player.Standing)
 		}
 	}
 }
