@@ -22,6 +22,8 @@ const (
 type Label struct {
 	Target, Bounds canvas.Rect
 	W, H           float64
+	// Rivals holds the places in which it would seem to name something else.
+	Rivals []canvas.Rect
 }
 
 // On returns the label's place on a side, pushed into its bounds.
@@ -38,12 +40,15 @@ func (l Label) On(side Side) canvas.Rect {
 // BestSide returns the side on which the label covers least of its target and of what it should
 // avoid. It leaves the preferred side only for a real gain.
 func (l Label) BestSide(preferred Side, avoid []canvas.Rect) Side {
-	// tolerance is a share of the label's area. To cover the target is so many times worse than all else.
+	// tolerance is a share of the label's area. To cover the target or a rival is so many times worse than all else.
 	const tolerance, targetWeight = 0.08, 10
 	best, least := preferred, math.Inf(1)
 	for side := range sides {
 		place := l.On(side)
 		covered := targetWeight * Overlap(place, l.Target)
+		for _, rival := range l.Rivals {
+			covered += targetWeight * Overlap(place, rival)
+		}
 		for _, r := range avoid {
 			covered += Overlap(place, r)
 		}
@@ -68,6 +73,11 @@ func Common(a, b canvas.Rect) canvas.Rect {
 func Overlap(a, b canvas.Rect) float64 {
 	common := Common(a, b)
 	return common.W * common.H
+}
+
+// Gap returns by how much one rectangle may grow on all sides before it meets another. It is negative where they overlap.
+func Gap(a, b canvas.Rect) float64 {
+	return max(a.X-b.Right(), b.X-a.Right(), a.Y-b.Bottom(), b.Y-a.Bottom())
 }
 
 // Fan says how a piece stands on a cell that it shares: its offset in piece widths, and its scale.

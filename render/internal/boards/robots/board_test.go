@@ -107,6 +107,44 @@ func TestTagsOfRobotsSideBySideTakeDifferentSides(t *testing.T) {
 	}
 }
 
+func TestATagKeepsAwayFromARobotThatIsGoingOut(t *testing.T) {
+	b, _ := played(t, "duel", 1, "random", "random")
+	robots := []rules.Robot{{At: rules.Cell{4, 4}, Out: rules.Bombed}, {At: rules.Cell{5, 4}}}
+	now := turn{Frame: rules.Frame{Robots: robots}, bursts: map[int]board.Span{0: {}}}
+	sides := b.placeTags(&now, &turn{tags: []board.Side{board.Below, board.Above}})
+	if sides[0] != board.Above || sides[1] != board.Below {
+		t.Errorf("the upper tag is on side %d, and the lower on side %d", sides[0], sides[1])
+	}
+}
+
+func TestNoTagEverTouchesAnotherRobotAndNearlyAllShow(t *testing.T) {
+	for _, mapName := range []string{"duel", "meadow"} {
+		b, _ := played(t, mapName, 2, "greedy", "greedy", "greedy", "greedy")
+		standing, named := 0.0, 0.0
+		for step := range b.Steps() {
+			for _, phase := range []float64{0.1, 0.2, 0.4, 0.6, 0.8, 1} {
+				f := boardtest.NewFrame()
+				at := board.Moment{Step: step, Phase: phase, Framing: board.Broadcast}
+				s := b.sceneAt(f, b.Grids(f, stage, at)[0], at)
+				robots := s.drawRobots()
+				tags := s.tagsOf(robots, b.tagNames)
+				for _, tag := range tags {
+					touches := func(r figure) bool { return r.seat != tag.seat && board.Overlap(tag.place, r.body()) > 0 }
+					if slices.ContainsFunc(robots, touches) {
+						t.Errorf("%s at %+v: the tag of seat %d is on another robot", mapName, at, tag.seat)
+					}
+					named += min(tag.opacity, 1)
+				}
+				standing += float64(len(robots))
+			}
+		}
+		t.Log(mapName, named/standing)
+		if named < 0.9*standing {
+			t.Errorf("%s: %.0f of %.0f robots are named", mapName, named, standing)
+		}
+	}
+}
+
 func TestTheFinalBoardShowsEveryPaintedCellInItsColour(t *testing.T) {
 	b, result := played(t, "meadow", 2, "greedy", "greedy", "greedy", "greedy")
 	at := board.Moment{Step: b.Steps() - 1, Phase: 1, Framing: board.Broadcast}

@@ -69,40 +69,60 @@ func tagLabel(robot figure, nameWidth float64, bounds canvas.Rect) board.Label {
 	}
 }
 
+// body is all that is drawn of a robot, from its antenna to its chin.
+func (robot figure) body() canvas.Rect {
+	const up, width, height = 0.19, 1.16, 1.28 // in sizes of the robot
+	return canvas.Around(robot.at.Off(0, -robot.size*up), robot.size*width, robot.size*height)
+}
+
+// A tag's distance from another robot, in sizes of that robot. At tooClose it could be taken for that robot's.
+const tooClose, clearOf, wellClearOf = 0.1, 0.25, 0.35
+
 // placeTags chooses the side of each robot's tag after a turn: the one that it had, unless it would
-// cover a robot, an item or another tag there.
+// come near another robot, or cover an item or another tag there.
 func (b *Board) placeTags(t, before *turn) []board.Side {
 	rows, cols := b.framed(t.Rings)
 	size := nominalStage / max(rows, cols)
 	grid := board.Grid{Size: size}
 	hidden := float64(b.hiddenRings(t.Rings)) * size
 	bounds := canvas.Rect{X: hidden, Y: hidden, W: cols * size, H: rows * size}
-	playing := func(seat int) bool { return t.Robots[seat].Out == "" }
 
-	sides := make([]board.Side, len(t.Robots))
-	copy(sides, before.tags)
-	labels := make([]board.Label, len(t.Robots))
 	var avoid []canvas.Rect
 	for _, item := range t.Items {
 		avoid = append(avoid, grid.Cell(item.At.Row(), item.At.Col()))
 	}
-	for seat, robot := range t.Robots {
-		if !playing(seat) {
-			continue
+	sides := make([]board.Side, len(t.Robots))
+	copy(sides, before.tags)
+	robots := t.figuresOn(grid)
+	for _, robot := range robots {
+		width := float64(nominalLetter * utf8.RuneCountInString(b.tagNames[robot.seat]))
+		label := tagLabel(robot, width, bounds)
+		for _, other := range robots {
+			if other.seat != robot.seat {
+				label.Rivals = append(label.Rivals, other.body().Inset(-wellClearOf*other.size))
+			}
 		}
-		fan, piece := fanOf(t.Robots, seat, playing), max(size, smallestPiece)
-		at := grid.Middle(robot.At.Row(), robot.At.Col()).Add(fan.Offset.Times(piece))
-		width := float64(nominalLetter * utf8.RuneCountInString(b.tagNames[seat]))
-		labels[seat] = tagLabel(figure{seat, at, piece * fan.Scale}, width, bounds)
-		avoid = append(avoid, labels[seat].Target)
-	}
-	for seat, label := range labels {
-		if playing(seat) {
-			sides[seat] = label.BestSide(sides[seat], avoid)
-			avoid = append(avoid, label.On(sides[seat]))
-		}
+		sides[robot.seat] = label.BestSide(sides[robot.seat], avoid)
+		avoid = append(avoid, label.On(sides[robot.seat]))
 	}
 	return sides
+}
+
+// figuresOn returns the robots where their moves end, also those that go out in this turn.
+func (t *turn) figuresOn(grid board.Grid) (robots []figure) {
+	isDrawn := func(seat int) bool {
+		_, bursts := t.bursts[seat]
+		return bursts || t.Robots[seat].Out == ""
+	}
+	piece := max(grid.Size, smallestPiece)
+	for seat, robot := range t.Robots {
+		if isDrawn(seat) {
+			fan := fanOf(t.Robots, seat, isDrawn)
+			at := grid.Middle(robot.At.Row(), robot.At.Col()).Add(fan.Offset.Times(piece))
+			robots = append(robots, figure{seat, at, piece * fan.Scale})
+		}
+	}
+	return robots
 }
 
 // When tags come and go, in shares of a move.
@@ -112,27 +132,49 @@ var (
 	newTagComes   = board.Span{From: 0.2, To: 0.5}
 )
 
-// drawTags fades a tag over to its new side as its robot moves.
-func (s *scene) drawTags(robots []figure, names []string) {
-	moved := s.turn.move.At(s.now)
-	for _, robot := range robots {
-		side, name := s.turn.tags[robot.seat], names[robot.seat]
-		switch {
-		case s.before.tags == nil:
-			s.Faded(firstTagComes.At(moved), func() { s.drawTag(robot, name, side) })
-		case s.before.tags[robot.seat] == side:
-			s.drawTag(robot, name, side)
-		default:
-			s.Faded(1-oldTagGoes.At(moved), func() { s.drawTag(robot, name, s.before.tags[robot.seat]) })
-			s.Faded(newTagComes.At(moved), func() { s.drawTag(robot, name, side) })
-		}
-	}
+// tag is a robot's name as it is drawn.
+type tag struct {
+	seat    int
+	place   canvas.Rect
+	opacity float64
 }
 
-func (s *scene) drawTag(robot figure, name string, side board.Side) {
-	t := s.Strong(ui.TextBody).In(canvas.White).Centered()
-	tag := tagLabel(robot, s.Width(name, t)+1, s.grid.Window.Inset(-board.Rim/2)).On(side)
-	s.Box(tag, tag.H/2, ui.Ink.Fade(0.9))
-	s.Outline(tag, tag.H/2, ui.Stroke, s.Theme.Seat(robot.seat))
-	s.Label(name, tag.Pad(tagPadding, 0), t)
+// tagsOf fades a tag over to its new side as its robot moves, and away while another robot is too close to it.
+func (s *scene) tagsOf(robots []figure, names []string) (tags []tag) {
+	add := func(robot figure, side board.Side, opacity float64) {
+		width := s.Width(names[robot.seat], s.Strong(ui.TextBody)) + 1
+		place := tagLabel(robot, width, s.grid.Window.Inset(-board.Rim/2)).On(side)
+		for _, other := range robots {
+			if other.seat != robot.seat && other.size > 0 {
+				opacity *= ui.Span(board.Gap(place, other.body())/other.size, tooClose, clearOf)
+			}
+		}
+		if opacity > 0 {
+			tags = append(tags, tag{robot.seat, place, opacity})
+		}
+	}
+	moved := s.turn.move.At(s.now)
+	for _, robot := range robots {
+		side := s.turn.tags[robot.seat]
+		switch {
+		case s.before.tags == nil:
+			add(robot, side, firstTagComes.At(moved))
+		case s.before.tags[robot.seat] == side:
+			add(robot, side, 1)
+		default:
+			add(robot, s.before.tags[robot.seat], 1-oldTagGoes.At(moved))
+			add(robot, side, newTagComes.At(moved))
+		}
+	}
+	return tags
+}
+
+func (s *scene) drawTags(robots []figure, names []string) {
+	for _, t := range s.tagsOf(robots, names) {
+		s.Faded(t.opacity, func() {
+			s.Box(t.place, t.place.H/2, ui.Ink.Fade(0.9))
+			s.Outline(t.place, t.place.H/2, ui.Stroke, s.Theme.Seat(t.seat))
+			s.Label(names[t.seat], t.place.Pad(tagPadding, 0), s.Strong(ui.TextBody).In(canvas.White).Centered())
+		})
+	}
 }
