@@ -61,12 +61,13 @@ type Director struct {
 	onlySeen      bool
 }
 
-// New opens the show at its title, or at the standings where the hall has seen some of it. A break goes on.
+// New opens the show at its title, or at the standings once a match has been on screen. A break goes on.
 func New(m *machine.Machine, options Options) (*Director, error) {
 	d := atTitle(m, options)
 	table := d.Table()
-	if table.Matches() > 0 {
-		d.resume(table)
+	opened := openedIn(m, table)
+	if table.Matches() > 0 || opened != nil {
+		d.resume(table, opened)
 	}
 	d.onBreak = !m.BreakSince().IsZero()
 	d.breakOnRecord = d.onBreak
@@ -84,13 +85,32 @@ func atTitle(m *machine.Machine, options Options) *Director {
 	return d
 }
 
+// openedIn returns the first match that came on screen in the latest stage, if any has.
+func openedIn(m *machine.Machine, table *machine.Table) *machine.Fixture {
+	for _, e := range slices.Backward(m.Entries()) {
+		if e.Kind != machine.Opened {
+			continue
+		}
+		if called := fixturesOf(table, []string{e.Match}); called != nil {
+			return &called[0]
+		}
+	}
+	return nil
+}
+
 // resume lists what the hall has seen, so that the show can go back to any of it.
-func (d *Director) resume(table *machine.Table) {
+func (d *Director) resume(table *machine.Table, opened *machine.Fixture) {
 	var round machine.Round
 	for _, f := range table.ShownInOrder() {
 		round = f.Round
 		seen := Item{Kind: Match, Round: round, Matches: []string{f.ID}, Count: 1, Seconds: d.matchSeconds(), InFull: true}
 		d.items = append(d.items, seen)
+	}
+	if opened != nil && opened.Played == nil {
+		round = wholeRound(opened.Round)
+		if names := namesDrawn(round, table); names > 0 {
+			d.items = append(d.items, drawItem(round, names))
+		}
 	}
 	d.items = append(d.items, standingsItem(round, table))
 	d.clock = float64(d.machine.ShowSeconds())
@@ -143,6 +163,17 @@ func (d *Director) Measured(seconds float64) {
 	d.measured++
 	d.measuredSeconds += seconds
 	d.planned = planned{}
+}
+
+// Expect gives a better guess at how long a usual match takes in full.
+func (d *Director) Expect(matchSeconds float64) {
+	d.options.MatchSeconds = matchSeconds
+	d.planned = planned{}
+	for i := d.at + 1; i < len(d.items); i++ {
+		if d.items[i].InFull {
+			d.items[i].Seconds = d.matchSeconds()
+		}
+	}
 }
 
 // ToggleBreak holds the show where it is, or lets it go on.

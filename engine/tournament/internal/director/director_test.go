@@ -175,3 +175,35 @@ func TestAVoidBeforeTheAwardsDoesNotLiftTheVeil(t *testing.T) {
 	h.void("t1-e1")
 	paper.Expect(t, "ranks veiled", paper.Must(h.Update()).Veiled, 3)
 }
+
+func TestARestartInAMatchRepeatsNeitherTheOpeningNorTheDraw(t *testing.T) {
+	for _, c := range []struct {
+		format engine.Format
+		round  machine.RoundKind
+	}{
+		{engine.Knockout, machine.KnockoutRound},
+		{engine.Groups, machine.GroupRound},
+		{engine.Groups, machine.KnockoutRound},
+	} {
+		m := paper.Played(paper.TermsOf("robots", c.format, 8), paper.Lower)
+		interrupted := lead(directorOf(m), 1, func(now director.Showing) bool {
+			return now.Kind == director.Match && now.Round.Kind == c.round
+		})
+		var kinds []director.Kind
+		resumed := lead(directorOf(m), 1, func(now director.Showing) bool {
+			kinds = append(kinds, now.Kind)
+			return now.Kind == director.Match
+		})
+		paper.Expect(t, "the items after the restart", fmt.Sprint(kinds), "[standings versus match]")
+		paper.Expect(t, "the match", resumed.Matches[0], interrupted.Matches[0])
+	}
+}
+
+func TestABetterGuessReachesEveryMatchToCome(t *testing.T) {
+	h := newHall()
+	beforeAnUnjudgedMatch(h)
+	_, before := h.Seconds()
+	h.Expect(usualSeconds - 10)
+	_, after := h.Seconds()
+	paper.Expect(t, "seconds saved in three matches", before-after, 30)
+}
