@@ -58,7 +58,7 @@ var (
 		problem.Advises("set the sandbox to auto, or let the teams connect from their own computers", "hãy đặt cách ly là auto, hoặc để các đội kết nối từ máy của họ"))
 	sandboxRequired = problem.Declare2[string, error]("match.sandbox-required", "name", "gap",
 		problem.Says("{name} cannot be confined, and the sandbox is required: {gap}", "không cách ly được {name}, mà cách ly đang là bắt buộc: {gap}"),
-		problem.Advises("set the sandbox to auto, or see what arena doctor says", "hãy đặt cách ly là auto, hoặc xem arena doctor báo gì"))
+		problem.Advises("set the sandbox to auto, or see what “Test this computer” (arena doctor) says", "hãy đặt cách ly là auto, hoặc xem “Thử máy này” (arena doctor) báo gì"))
 	notFullyConfined = problem.Declare2[string, error]("match.not-fully-confined", "name", "gap",
 		problem.Says("{name} is not fully confined: {gap}", "{name} không được cách ly hoàn toàn: {gap}"), problem.AdviceOfCause)
 	failsConfined = problem.Declare1[error]("match.fails-confined", "cause",

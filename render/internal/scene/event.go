@@ -56,7 +56,7 @@ func (e Event) Of(item tournament.Item) *Scene {
 	case tournament.TeamsItem:
 		s.Heading = e.Count(len(s.Teams), "%d team", "%d teams")
 	case tournament.DrawItem:
-		s.Heading = e.T("The draw")
+		s.Heading = e.DrawName(item.Round)
 		s.After = e.drawn(item)
 	case tournament.StandingsItem:
 		e.fillStandings(s, item)
@@ -74,6 +74,14 @@ func (e Event) Of(item tournament.Item) *Scene {
 		e.fillMatches(s, item)
 	}
 	return s
+}
+
+// DrawName does not call it a draw where the groups' places have filled the bracket.
+func (e Event) DrawName(round tournament.Round) string {
+	if e.Format == engine.Groups && round.Kind == tournament.KnockoutRound {
+		return e.T("Bracket")
+	}
+	return e.T("The draw")
 }
 
 // kinds holds each item's usual picture. Standings may become a Bracket, and a wall a Race.

@@ -171,3 +171,12 @@ func TestTheLineUnderAHeatShowsWhoIsInTheFinalOnceThatIsDrawn(t *testing.T) {
 		t.Errorf("with the place of B left empty, it lies under %d rows", got)
 	}
 }
+
+func TestABracketThatTheGroupsFilledIsNoDraw(t *testing.T) {
+	line := tournament.Line{Kind: tournament.DrawItem, Round: tournament.Round{Kind: tournament.KnockoutRound}}
+	for format, want := range map[engine.Format]string{engine.Groups: "Bracket", engine.Knockout: "The draw"} {
+		if got := (Event{Format: format}).Of(tournament.Item{Line: line, Table: &tournament.Table{}}).Heading; got != want {
+			t.Errorf("%s: got %q, want %q", format, got, want)
+		}
+	}
+}

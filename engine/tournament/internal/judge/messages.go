@@ -8,7 +8,7 @@ var (
 		"{name} chưa thể đấu cho tới khi chương trình được sửa hoặc thay, hoặc đội rút lui hay bị loại: {cause}"), problem.AdviceOfCause)
 	failsConfined = problem.Declare2[string, error]("judge.fails-confined", "name", "cause", problem.Says(
 		"{name} needs a decision before its first match: in its [[entrant]] table, unconfined = true lets it out of the sandbox, and unconfined = false keeps it in: {cause}",
-		"cần quyết định cho {name} trước trận đầu: trong bảng [[entrant]] của đội, unconfined = true cho chạy ngoài hộp cát, unconfined = false giữ trong hộp cát: {cause}"),
+		"cần quyết định cho {name} trước trận đầu: trong bảng [[entrant]] của đội, unconfined = true cho chạy không cách ly, unconfined = false vẫn cách ly: {cause}"),
 		problem.Advises("let it out only if you trust the program; the results will say so", "chỉ cho ra ngoài nếu bạn tin chương trình này; kết quả sẽ ghi rõ điều đó"))
 	needsEntry = problem.Declare3[string, string, error]("judge.needs-entry", "name", "example", "cause", problem.Says(
 		"{name} needs the file that plays picked, as with entry = {example:q} in its [[entrant]] table: {cause}",

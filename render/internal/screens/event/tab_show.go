@@ -210,7 +210,6 @@ var kindNames = map[tournament.ItemKind]string{
 	tournament.TitleItem:      words.Key("Title"),
 	tournament.HowToPlayItem:  words.Key("How to play"),
 	tournament.TeamsItem:      words.Key("The teams"),
-	tournament.DrawItem:       words.Key("The draw"),
 	tournament.VersusItem:     words.Key("Line-up"),
 	tournament.MatchItem:      words.Key("Match in full"),
 	tournament.HighlightsItem: words.Key("Highlights"),
@@ -225,6 +224,8 @@ func (e *screen) lineInWords(f *ui.Frame, line tournament.Line) (name, about str
 	event := e.hall.event(f.Language)
 	name = f.T(kindNames[line.Kind])
 	switch {
+	case line.Kind == tournament.DrawItem:
+		return event.DrawName(line.Round), event.RoundName(line.Round)
 	case line.Kind == tournament.AwardItem:
 		return name, event.Prize(line.Rank)
 	case line.Round.Kind == "":
