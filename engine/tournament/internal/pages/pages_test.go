@@ -73,3 +73,17 @@ func TestTrialsSayWhatRanksAndHaveTheirPointsOnce(t *testing.T) {
 	paper.Expect(t, "the order is said", strings.Contains(page, ": Cleared, Points, Quests, Ticks"), true)
 	paper.Expect(t, "a column of scores", strings.Contains(page, `data-label="Score"`), false)
 }
+
+func TestAGroupsTableSaysWhoWithdrewAndHowWalkoversCount(t *testing.T) {
+	m := paper.Open(paper.TermsOf("robots", engine.Groups, 8))
+	paper.Must(paper.Decide(m, machine.Decision{Kind: machine.Withdraw, Entrant: "e1"}))
+	paper.PlayAll(m, paper.Higher)
+	event := results.Event{Game: paper.Must(games.Find("robots")).Info(), Format: engine.Groups}
+	table := m.Table(machine.Official)
+	page := string(paper.Must(Of(results.Of(event, table), table, m.Kits()).Single(Edition{})))
+	overall, rest, _ := strings.Cut(page, `<div class="pools">`)
+	groups, _, _ := strings.Cut(rest, "</section>")
+	paper.Expect(t, "the note", strings.Contains(overall, "not as a match played"), true)
+	paper.Expect(t, "marks of a withdrawal", strings.Count(groups, "withdrew"), 1)
+	paper.Expect(t, "marks of a walkover", strings.Count(groups, "1 walkover"), 3)
+}
