@@ -21,8 +21,8 @@ var (
 		problem.Says("Windows did not put it into its AppContainer", "Windows không đưa chương trình vào AppContainer"), withoutSandbox)
 )
 
-var withoutSandbox = problem.Advises("judge on a computer that passes arena doctor, or unplug the network and run only programs that you trust",
-	"hãy chấm trên máy đã qua arena doctor, hoặc ngắt mạng và chỉ chạy chương trình đáng tin")
+var withoutSandbox = problem.Advises("judge on a computer that passes “Test this computer” (arena doctor), or unplug the network and run only programs that you trust",
+	"hãy chấm trên máy đã qua “Thử máy này” (arena doctor), hoặc ngắt mạng và chỉ chạy chương trình đáng tin")
 
 // What a system cannot enforce.
 var (
@@ -36,8 +36,8 @@ var (
 			"hệ thống này không cho tạo network namespace, nên chương trình dùng được mạng"), withoutSandbox)
 )
 
-var goOn = problem.Advises("this counts against nobody; close other programs and try again, and run arena doctor if it comes back",
-	"không đội nào bị tính lỗi; hãy đóng bớt chương trình khác rồi thử lại, và chạy arena doctor nếu lỗi lặp lại")
+var goOn = problem.Advises("this counts against nobody; close other programs and try again, and run “Test this computer” (arena doctor) if it comes back",
+	"không đội nào bị tính lỗi; hãy đóng bớt chương trình khác rồi thử lại, và chạy “Thử máy này” (arena doctor) nếu lỗi lặp lại")
 
 // Faults of the judge.
 var (

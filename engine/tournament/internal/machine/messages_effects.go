@@ -22,11 +22,11 @@ var (
 		"Later matches may be played again too, but only if a new result changes who plays in them.",
 		"Các trận sau cũng có thể phải đấu lại, nhưng chỉ khi kết quả mới làm thay đổi đội được vào các trận đó."), problem.NoAdvice)
 	aheadSetAside = problem.Declare("effect.ahead-set-aside", problem.Says(
-		"What the hall has seen stands. If this touches matches that are judged ahead, they are set aside and judged again.",
-		"Những gì khán giả đã xem vẫn giữ nguyên. Các trận đã chấm trước, nếu bị ảnh hưởng, sẽ được hủy và chấm lại."), problem.NoAdvice)
+		"Of the matches that the hall has not seen yet, any that this touches is judged again before it is shown. Those already shown are not.",
+		"Trong các trận khán giả chưa xem, trận nào bị ảnh hưởng sẽ được chấm lại trước khi chiếu. Các trận đã chiếu không chấm lại."), problem.NoAdvice)
 	willBeReplaced = problem.Declare1[string]("effect.replace", "name", problem.Says(
-		"{name} plays with the new program from here on. Its results so far stand.",
-		"Từ giờ {name} đấu bằng chương trình mới. Các kết quả đã có vẫn giữ nguyên."), problem.NoAdvice)
+		"{name} plays with the new program from here on. Its results that are already public stand.",
+		"Từ giờ {name} đấu bằng chương trình mới. Các kết quả đã công bố vẫn giữ nguyên."), problem.NoAdvice)
 	willBeRejudged = problem.Declare2[string, int]("effect.rejudge", "name", "count", problem.Says(
 		"{name} plays with the new program, also in the {count} {count|match|matches} that it has played.",
 		"{name} đấu bằng chương trình mới, kể cả {count} trận đã đấu."), problem.NoAdvice)

@@ -41,7 +41,7 @@ var (
 	wasCutOff = problem.Declare1[error]("record.cut-off", "match",
 		problem.Says("Cut off, and begun again: {match}", "Bị gián đoạn và đấu lại: {match}"), problem.NoAdvice)
 	wasLetOut = problem.Declare1[string]("record.unconfined", "name",
-		problem.Says("{name} was let out of the sandbox", "{name} được chạy ngoài hộp cát"), problem.NoAdvice)
+		problem.Says("{name} was let out of the sandbox", "{name} được chạy không cách ly"), problem.NoAdvice)
 	wasKeptIn = problem.Declare1[string]("record.confined", "name",
-		problem.Says("{name} was kept in the sandbox", "{name} vẫn chạy trong hộp cát"), problem.NoAdvice)
+		problem.Says("{name} was kept in the sandbox", "{name} vẫn được cách ly khi chạy"), problem.NoAdvice)
 )
