@@ -1,6 +1,7 @@
 package tournament
 
 import (
+	"cmp"
 	"time"
 
 	"gridarena/engine"
@@ -106,6 +107,32 @@ func (t *Tournament) Record() (decisions []Entry) {
 		decisions = append(decisions, entryOf(e))
 	}
 	return decisions
+}
+
+// Renaming is a change of a team's name. It is for the organiser: the results pages keep a mended name out.
+type Renaming struct {
+	// Present differs from To if the team has been renamed again.
+	From, To, Present string
+}
+
+// Renamings returns one for each Rename of the Record, in the same order.
+func (t *Tournament) Renamings() (renamings []Renaming) {
+	entries := t.machine.Entries()
+	present := map[string]string{}
+	for _, team := range t.machine.Entrants() {
+		present[team.Key] = team.Name
+	}
+	latest := map[string]string{}
+	for _, e := range entries {
+		if e.Kind == machine.Rename {
+			from := cmp.Or(latest[e.Entrant], e.Entrant)
+			renamings = append(renamings, Renaming{From: from, To: e.Name, Present: present[e.Entrant]})
+		}
+		if e.Kind == machine.Rename || e.Kind == machine.Add {
+			latest[e.Entrant] = e.Name
+		}
+	}
+	return renamings
 }
 
 // Says is a decision in words, or nil for a change of a detail that no results page lists. It takes

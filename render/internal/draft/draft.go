@@ -10,6 +10,7 @@ import (
 	"gridarena/engine/games"
 	"gridarena/engine/match"
 	"gridarena/engine/tournament"
+	"gridarena/render/internal/matchlength"
 	"gridarena/render/internal/phrase"
 	"gridarena/render/internal/prefs"
 	"gridarena/render/internal/typeset"
@@ -37,7 +38,7 @@ type Draft struct {
 	names        *typeset.Setter
 	lastEstimate lastEstimate
 	// lengths holds what each Measurement found, by its key.
-	lengths map[string]MatchLength
+	lengths map[string]matchlength.Length
 }
 
 // New starts from a form, which it leaves as it is. A first quick match gets built-in bots.
@@ -47,7 +48,7 @@ func New(form prefs.Form, isEvent bool) *Draft {
 		rules = games.All()[0]
 	}
 	info := rules.Info()
-	d := &Draft{Form: form, Rules: rules, IsEvent: isEvent, lengths: map[string]MatchLength{}}
+	d := &Draft{Form: form, Rules: rules, IsEvent: isEvent, lengths: map[string]matchlength.Length{}}
 	d.Game = info.Name
 	d.Bots = nil
 	d.Maps = slices.Clone(form.Maps)
@@ -63,7 +64,7 @@ func New(form prefs.Form, isEvent bool) *Draft {
 		d.Rows = append(d.Rows, &Row{Bot: bot})
 	}
 	if form.Bots == nil && !isEvent {
-		seats := min(len(info.Demo), usualSeats(info))
+		seats := min(len(info.Demo), matchlength.UsualSeats(info))
 		for seat, bot := range info.Demo[:seats] {
 			d.Add(tournament.Entrant{Name: phrase.DemoNames[seat], Bot: builtinPrefix + bot})
 		}

@@ -9,6 +9,7 @@ import (
 	"gridarena/engine/match"
 	"gridarena/engine/replay"
 	"gridarena/engine/tournament"
+	"gridarena/render/internal/matchlength"
 )
 
 // quickAnswer is about what it takes to start a small program and read its answer.
@@ -49,15 +50,15 @@ func (d *Draft) Estimate(matchSeconds float64) (Estimate, error) {
 	if err := e.readSample(d.Game); err != nil {
 		return Estimate{}, err
 	}
-	length, measured := d.usualLength()
-	if !measured {
-		length.turns = e.sampleTurns
-		length.timing.Open, _, _, err = d.Limits.Parse(d.Rules.Info())
+	length := d.usualLength()
+	if length.Turns == 0 {
+		length.Turns = e.sampleTurns
+		length.Timing.Open, _, _, err = d.Limits.Parse(d.Rules.Info())
 		if err != nil {
 			return Estimate{}, err
 		}
 	}
-	matchSeconds *= length.turns / e.sampleTurns
+	matchSeconds *= length.Turns / e.sampleTurns
 	key := fmt.Sprint(length, file.Limits, file.Format, len(file.Entrants), programs, remote, len(file.Maps), len(file.SecretMaps),
 		file.ThirdPlace, file.Seeds, file.HeatSize, file.GroupSize, file.Advance, file.Parallel, file.ShowMinutes, matchSeconds)
 	if key == e.key {
@@ -71,18 +72,18 @@ func (d *Draft) Estimate(matchSeconds float64) (Estimate, error) {
 	return e.estimate, e.err
 }
 
-func (e *lastEstimate) timeJudging(info engine.Info, file tournament.File, length MatchLength, programs, remote int) {
+func (e *lastEstimate) timeJudging(info engine.Info, file tournament.File, length matchlength.Length, programs, remote int) {
 	teams := float64(len(file.Entrants))
 	// A program is asked alone. Over HTTP, all the teams of a match answer at once.
-	waits := float64(e.estimate.Seats) * length.turns * e.askedShare * float64(programs) / teams
+	waits := float64(e.estimate.Seats) * length.Turns * e.askedShare * float64(programs) / teams
 	clocked := 0.0
 	if info.Link == engine.ByHTTP {
-		turns := float64(e.estimate.Matches) * length.turns
+		turns := float64(e.estimate.Matches) * length.Turns
 		clocked = turns * min(2*float64(remote)/teams, 1)
 		waits = (turns - clocked) * min(2*float64(programs)/teams, 1)
 	}
-	open := length.timing.Open
-	byTheClock := clocked * float64(open+length.timing.Pause)
+	open := length.Timing.Open
+	byTheClock := clocked * float64(open+length.Timing.Pause)
 	atOnce := float64(max(file.Parallel, 1))
 	e.estimate.Least = time.Duration((waits*float64(min(quickAnswer, open)) + byTheClock) / atOnce)
 	e.estimate.Most = time.Duration((waits*float64(open) + byTheClock) / atOnce)

@@ -21,7 +21,7 @@ func TestTheTimeForAnswersHasOneField(t *testing.T) {
 			t.Errorf("%s: %s became %v", name, older, pairs)
 		}
 		m, _ := New(prefs.Form{Game: name, Limits: engine.Limits{Time: "45s"}}, true).NextMeasurement()
-		if open := m.Run(t.Context()).timing.Open; open != 45*time.Second {
+		if open := m.Run(t.Context()).Timing.Open; open != 45*time.Second {
 			t.Errorf("%s: the time limit leaves %v for answers", name, open)
 		}
 	}

@@ -36,6 +36,7 @@ type console struct {
 	// record is as of this table.
 	record      []tournament.Entry
 	recordTable *tournament.Table
+	renamings   []tournament.Renaming
 }
 
 type tab int

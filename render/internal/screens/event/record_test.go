@@ -1,6 +1,7 @@
 package event
 
 import (
+	"slices"
 	"testing"
 
 	"gridarena/engine/tournament"
@@ -19,6 +20,20 @@ func TestTheRecordWordsADecision(t *testing.T) {
 		if got := inWords(words.English, decision, nil); got != want {
 			t.Errorf("got %q, want %q", got, want)
 		}
+	}
+}
+
+func TestTheRecordSaysWhatATeamWasCalled(t *testing.T) {
+	o := newOrganiser(t)
+	event := o.screen().Event
+	must(t, event.Take(tournament.Entry{Kind: tournament.Rename, Entrant: "A", Name: "Antt", Reason: "a test"}))
+	must(t, event.Take(tournament.Entry{Kind: tournament.Rename, Entrant: "Antt", Name: "Ant", Reason: "a test"}))
+	e := o.screen()
+	e.console.record = event.Record()
+	e.console.renamings = event.Renamings()
+	got := []string{e.recordLine(words.English, 0), e.recordLine(words.English, 1)}
+	if want := []string{"A was renamed Antt", "Antt was renamed Ant"}; !slices.Equal(got, want) {
+		t.Errorf("got %q", got)
 	}
 }
 

@@ -18,6 +18,7 @@ func (e *screen) drawRecord(f *ui.Frame, area canvas.Rect) {
 	c := &e.console
 	if c.recordTable != e.Item.Table {
 		c.record = e.Event.Record()
+		c.renamings = e.Event.Renamings()
 		c.recordTable = e.Item.Table
 	}
 	if c.record == nil {
@@ -26,8 +27,24 @@ func (e *screen) drawRecord(f *ui.Frame, area canvas.Rect) {
 	e.list(f, area, len(c.record), func(i int, r canvas.Rect) {
 		d := c.record[i]
 		f.Label(d.Time.Local().Format("15:04"), r.CutLeft(timeWidth), f.Quiet(ui.TextSmall))
-		drawLines(f, r, inWords(f.Language, d, e.Known(d.Match)), d.Reason, f.Theme.Dim)
+		drawLines(f, r, e.recordLine(f.Language, i), d.Reason, f.Theme.Dim)
 	})
+}
+
+// recordLine gives a renamed team's old name too, which the results pages keep out.
+func (e *screen) recordLine(l words.Language, index int) string {
+	c := &e.console
+	d := c.record[index]
+	if d.Kind != tournament.Rename {
+		return inWords(l, d, e.Known(d.Match))
+	}
+	earlier := 0
+	for _, other := range c.record[:index] {
+		if other.Kind == tournament.Rename {
+			earlier++
+		}
+	}
+	return l.F("%s was renamed %s", c.renamings[earlier].From, c.renamings[earlier].To)
 }
 
 // inWords takes the decision's match if the hall knows of it.

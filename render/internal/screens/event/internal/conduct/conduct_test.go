@@ -13,6 +13,8 @@ import (
 	"gridarena/engine"
 	"gridarena/engine/replay"
 	"gridarena/engine/tournament"
+	"gridarena/render/internal/draft"
+	"gridarena/render/internal/prefs"
 )
 
 const (
@@ -237,7 +239,7 @@ func TestWhatIsSaidOfSeveralTeamsIsOneNotice(t *testing.T) {
 	teams := []tournament.Team{{Name: "Ant"}, {Name: "Ant 2"}, {Name: "Bee"}}
 	var list noticeList
 	for _, text := range []string{"Ant is slow", "no disk", "Ant 2 is slow", "Bee has crashed", "no sound", "Bee is slow"} {
-		list.add(errors.New(text), teams)
+		list.add(errors.New(text), teams, nil)
 	}
 	want := `["Ant is slow; the same for Ant 2 and Bee" "no disk" "Bee has crashed" "no sound"]`
 	if got := fmt.Sprintf("%q", list.all()); got != want {
@@ -267,5 +269,40 @@ func TestANoticeAboutTheRosterGoesOnceItIsMended(t *testing.T) {
 	s.Update()
 	if left := s.Notices(); before != 3 || len(left) != 1 || !strings.Contains(left[0].Error(), "Cat") {
 		t.Errorf("of %d notices, %v are left", before, left)
+	}
+}
+
+func TestANoticeNamesARenamedTeamOnceAndByItsPresentName(t *testing.T) {
+	s := begin(t, robots, "builtin:greedy", "builtin:random")
+	s.Note(errors.New("A is slow"))
+	s.Note(errors.New("B is slow"))
+	s.Note(errors.New("A is late"))
+	must(t, s.Take(tournament.Entry{Kind: tournament.Rename, Entrant: "A", Name: "Ant", Reason: "a test"}))
+	s.Update()
+	s.Note(errors.New("Ant is slow"))
+	s.Note(errors.New("B is loud"))
+	s.Note(errors.New("A is loud")) // from a match that began before
+	want := `["B is slow; the same for Ant" "A is late; that team is now called Ant" "B is loud; the same for Ant"]`
+	if got := fmt.Sprintf("%q", s.Notices()); got != want {
+		t.Errorf("got %s", got)
+	}
+}
+
+func TestTheShowIsAsLongAsTheSetUpSaid(t *testing.T) {
+	form := prefs.Form{Game: "robots", Format: "knockout", Maps: []string{"duel"}}
+	for _, name := range []string{"A", "B"} {
+		form.Bots = append(form.Bots, prefs.Bot{Entrant: tournament.Entrant{Name: name, Bot: "builtin:random"}})
+	}
+	d := draft.New(form, true)
+	for m, due := d.NextMeasurement(); due; m, due = d.NextMeasurement() {
+		d.RecordLength(m, m.Run(t.Context()))
+	}
+	estimate, err := d.Estimate(60)
+	must(t, err)
+
+	s := begin(t, "game = 'robots'\nformat = 'knockout'\nmaps = ['duel']\n", "builtin:random", "builtin:random")
+	s.until(t, "better guess", func() bool { return s.matchSeconds != 60 })
+	if _, left := s.Show.Seconds(); left != estimate.ShowSeconds {
+		t.Errorf("the console says %v s, and the set-up %v s", left, estimate.ShowSeconds)
 	}
 }

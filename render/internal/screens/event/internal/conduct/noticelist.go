@@ -15,44 +15,88 @@ type noticeList struct {
 }
 
 type noticeGroup struct {
-	first error
-	// remark is what it says after its team's name, or empty if it is about no team.
-	remark     string
-	otherTeams []string
+	// remark is what they say after their team's name, or empty if the one notice is about no team.
+	remark   string
+	mentions []mention
+}
+
+// mention is a notice, with the team that it is about.
+type mention struct {
+	notice error
+	// team is its place in the order of entry. The notice calls it by calledAs, and people now by name.
+	team           int
+	calledAs, name string
 }
 
 func (l *noticeList) has(notice error) bool { return slices.Contains(l.texts, notice.Error()) }
 
-func (l *noticeList) add(notice error, teams []tournament.Team) {
+func (l *noticeList) add(notice error, teams []tournament.Team, renamings []tournament.Renaming) {
 	l.texts = append(l.texts, notice.Error())
-	team, remark := subjectOf(notice.Error(), teams)
-	i := slices.IndexFunc(l.groups, func(g noticeGroup) bool { return g.remark == remark })
-	if team == "" || i < 0 {
-		l.groups = append(l.groups, noticeGroup{first: notice, remark: remark})
+	m := mentionOf(notice, teams, renamings)
+	if m.name == "" {
+		l.groups = append(l.groups, noticeGroup{mentions: []mention{m}})
 		return
 	}
-	l.groups[i].otherTeams = append(l.groups[i].otherTeams, team)
+	remark := strings.TrimPrefix(notice.Error(), m.calledAs)
+	i := slices.IndexFunc(l.groups, func(g noticeGroup) bool { return g.remark == remark })
+	if i < 0 {
+		i = len(l.groups)
+		l.groups = append(l.groups, noticeGroup{remark: remark})
+	}
+	l.groups[i].mentions = append(l.groups[i].mentions, m)
 }
 
-// subjectOf returns the longest name of a team with which a text begins, and the rest of the text.
-func subjectOf(text string, teams []tournament.Team) (name, remark string) {
-	for _, team := range teams {
-		rest, begins := strings.CutPrefix(text, team.Name)
-		if begins && len(team.Name) > len(name) {
-			name = team.Name
-			remark = rest
+// mentionOf goes by the longest name, present or former, with which a notice begins.
+func mentionOf(notice error, teams []tournament.Team, renamings []tournament.Renaming) mention {
+	m := mention{notice: notice}
+	try := func(calledAs, name string) {
+		if strings.HasPrefix(notice.Error(), calledAs) && len(calledAs) > len(m.calledAs) {
+			m.team = slices.IndexFunc(teams, func(t tournament.Team) bool { return t.Name == name })
+			m.calledAs = calledAs
+			m.name = name
 		}
 	}
-	return name, remark
+	for _, team := range teams {
+		try(team.Name, team.Name)
+	}
+	for _, r := range renamings {
+		try(r.From, r.Present)
+	}
+	return m
+}
+
+func (l *noticeList) rename(teams []tournament.Team) {
+	for _, g := range l.groups {
+		for i, m := range g.mentions {
+			if m.name != "" && m.team >= 0 && m.team < len(teams) {
+				g.mentions[i].name = teams[m.team].Name
+			}
+		}
+	}
 }
 
 func (l *noticeList) all() (notices []error) {
 	for _, g := range l.groups {
-		if g.otherTeams == nil {
-			notices = append(notices, g.first)
-		} else {
-			notices = append(notices, alsoFor.New(g.first, g.otherTeams))
-		}
+		notices = append(notices, g.asOne())
 	}
 	return notices
+}
+
+// asOne names each team once, and leads with a notice whose name still holds if there is one.
+func (g noticeGroup) asOne() error {
+	lead := g.mentions[max(slices.IndexFunc(g.mentions, func(m mention) bool { return m.calledAs == m.name }), 0)]
+	notice := lead.notice
+	if lead.calledAs != lead.name {
+		notice = nowCalled.New(notice, lead.name)
+	}
+	var others []string
+	for _, m := range g.mentions {
+		if m.name != lead.name && !slices.Contains(others, m.name) {
+			others = append(others, m.name)
+		}
+	}
+	if others == nil {
+		return notice
+	}
+	return alsoFor.New(notice, others)
 }

@@ -28,15 +28,19 @@ func (s *Session) Note(notice error) {
 	}
 	if !kept.has(notice) {
 		logbook.Add(notice.Error())
-		kept.add(notice, s.Event.Details().Teams)
+		kept.add(notice, s.Event.Details().Teams, s.Event.Renamings())
 	}
 }
 
-func (s *Session) dropMendedNotices() {
+// mendNotices drops those that no longer hold, and follows changes of name.
+func (s *Session) mendNotices() {
 	mended := problem.Strings(s.Event.MendedNotices())
+	isMended := func(g noticeGroup) bool { return slices.Contains(mended, g.mentions[0].notice.Error()) }
 	s.mutex.Lock()
 	defer s.mutex.Unlock()
-	s.notices.groups = slices.DeleteFunc(s.notices.groups, func(g noticeGroup) bool { return slices.Contains(mended, g.first.Error()) })
+	s.notices.groups = slices.DeleteFunc(s.notices.groups, isMended)
+	s.notices.rename(s.Details.Teams)
+	s.secretNotices.rename(s.Details.Teams)
 }
 
 // SecretNotices returns those about secret maps, which are for a screen that the hall cannot see.

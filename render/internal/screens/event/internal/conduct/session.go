@@ -10,6 +10,7 @@ import (
 
 	"gridarena/engine/problem"
 	"gridarena/engine/tournament"
+	"gridarena/render/internal/matchlength"
 )
 
 // Session is for one goroutine.
@@ -30,6 +31,8 @@ type Session struct {
 	watcher      tournament.Watcher
 	changed      <-chan struct{}
 	matchSeconds float64
+	// betterGuess brings the matchSeconds of this event's maps and options.
+	betterGuess chan float64
 	// resting is closed when the judge has stopped, and failure then says why.
 	resting chan struct{}
 	failure error
@@ -45,9 +48,9 @@ type Session struct {
 }
 
 // Begin begins the show and then the judging, so that no result is ever published early. It takes
-// how long a usual match takes in full.
-func Begin(ctx context.Context, t *tournament.Tournament, watcher tournament.Watcher, matchSeconds float64) (*Session, error) {
-	s := &Session{Event: t, watcher: watcher, matchSeconds: matchSeconds, playedAhead: map[string]bool{}}
+// how long the game's sample takes in full.
+func Begin(ctx context.Context, t *tournament.Tournament, watcher tournament.Watcher, sampleSeconds float64) (*Session, error) {
+	s := &Session{Event: t, watcher: watcher, matchSeconds: sampleSeconds, playedAhead: map[string]bool{}}
 	if err := s.Attend(); err != nil {
 		return nil, err
 	}
@@ -64,6 +67,9 @@ func Begin(ctx context.Context, t *tournament.Tournament, watcher tournament.Wat
 	s.ctx, s.stop = context.WithCancel(ctx)
 	s.readDetails()
 	s.judge()
+	s.betterGuess = make(chan float64, 1)
+	terms := t.Terms
+	go func() { s.betterGuess <- sampleSeconds * matchlength.TimesTheSample(s.ctx, terms) }()
 	return s, nil
 }
 
@@ -88,6 +94,11 @@ func (s *Session) Update() {
 		s.readDetails()
 	default:
 	}
+	select {
+	case s.matchSeconds = <-s.betterGuess:
+		s.Show.Expect(s.matchSeconds)
+	default:
+	}
 	var err error
 	s.Item, err = s.Show.Update()
 	s.Note(err)
@@ -110,7 +121,7 @@ func (s *Session) drawIsAhead() bool {
 func (s *Session) readDetails() {
 	s.changed = s.Event.Changed()
 	s.Details = s.Event.Details()
-	s.dropMendedNotices()
+	s.mendNotices()
 }
 
 func (s *Session) judge() {

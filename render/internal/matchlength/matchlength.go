@@ -1,0 +1,132 @@
+// Package matchlength guesses how long a match goes on, by playing one with no entrant in it. The
+// set-up and the console both go by it, so they agree, and it can tell nothing of a result.
+package matchlength
+
+import (
+	"context"
+	"slices"
+	"time"
+
+	"gridarena/engine"
+	"gridarena/engine/batch"
+	"gridarena/engine/games"
+	"gridarena/engine/match"
+	"gridarena/engine/replay"
+	"gridarena/engine/tournament"
+)
+
+// MostMaps is how many of an event's maps are measured.
+const MostMaps = 8
+
+// Length is how long a match goes on. The zero value is unknown.
+type Length struct {
+	Turns float64
+	// Timing is that of one turn.
+	Timing engine.Timing
+}
+
+// Mean leaves out the lengths that are unknown.
+func Mean(lengths []Length) (mean Length) {
+	count := 0
+	for _, length := range lengths {
+		if length.Turns > 0 {
+			count++
+			mean.Turns += length.Turns
+			mean.Timing.Open += length.Timing.Open
+			mean.Timing.Pause += length.Timing.Pause
+		}
+	}
+	if count > 0 {
+		mean.Turns /= float64(count)
+		mean.Timing.Open /= time.Duration(count)
+		mean.Timing.Pause /= time.Duration(count)
+	}
+	return mean
+}
+
+// TimesTheSample returns how many times as long as the game's sample an event's matches are, or 1 if that is unknown.
+func TimesTheSample(ctx context.Context, terms tournament.Terms) float64 {
+	game, err := games.Find(terms.Game)
+	if err != nil {
+		return 1
+	}
+	sample, err := replay.Open("sample:" + terms.Game)
+	if err != nil {
+		return 1
+	}
+	maps := slices.Concat(terms.Maps, terms.SecretMaps)
+	if len(maps) == 0 {
+		maps = []engine.Map{sample.Header.Map}
+	}
+	config := match.Config{Game: game, Settings: terms.Settings, TimeLimit: terms.TimeLimit, MemoryLimit: terms.MemoryLimit}
+	var lengths []Length
+	for _, m := range maps[:min(len(maps), MostMaps)] {
+		config.Map = m
+		lengths = append(lengths, Measure(ctx, config))
+	}
+	mean := Mean(lengths)
+	if mean.Turns == 0 {
+		return 1
+	}
+	return mean.Turns / float64(len(sample.Turns))
+}
+
+// Measure takes a match without its entrants. It gives up on one that fails, or takes long to play.
+func Measure(ctx context.Context, config match.Config) Length {
+	const patience = 20 * time.Second
+	ctx, cancel := context.WithTimeout(ctx, patience)
+	defer cancel()
+	length, err := measure(ctx, config)
+	if err != nil {
+		return Length{} // the game's sample stands in, and the event tells of any fault
+	}
+	return length
+}
+
+func measure(ctx context.Context, config match.Config) (Length, error) {
+	if web, overHTTP := config.Game.(engine.WebGame); overHTTP {
+		return clockedLength(web, config)
+	}
+	return playedLength(ctx, config)
+}
+
+// playedLength lets the best built-in bot play in each seat.
+func playedLength(ctx context.Context, config match.Config) (Length, error) {
+	bots := slices.Repeat([]string{"builtin:best"}, UsualSeats(config.Game.Info()))
+	var err error
+	config.Entrants, err = match.PrepareRoster(ctx, config.Game, bots)
+	if err != nil {
+		return Length{}, err
+	}
+	defer config.Entrants.Close()
+	record, err := new(batch.Referee).Play(ctx, config)
+	return Length{Turns: float64(len(record.Turns)), Timing: engine.Timing{Open: config.TimeLimit}}, err
+}
+
+// clockedLength is for a game whose turns do not depend on the answers, so nobody answers.
+func clockedLength(game engine.WebGame, config match.Config) (Length, error) {
+	setup := engine.Setup{Map: config.Map, Settings: config.Settings, Names: make([]string, UsualSeats(game.Info()))}
+	protocol, err := game.Protocol(setup, config.TimeLimit)
+	if err != nil {
+		return Length{}, err
+	}
+	state, err := game.Start(setup)
+	if err != nil {
+		return Length{}, err
+	}
+	length := Length{Timing: protocol.Timing()}
+	for !state.Over() {
+		var replies []engine.Reply
+		for _, ask := range state.Asks() {
+			replies = append(replies, engine.Reply{Seat: ask.Seat})
+		}
+		if _, err := state.Play(replies); err != nil {
+			return Length{}, err
+		}
+		length.Turns++
+	}
+	return length, nil
+}
+
+// UsualSeats is two, in a game that can be played by two.
+func UsualSeats(info engine.Info) int { return min(max(info.MinSeats, 2), info.MaxSeats) }
