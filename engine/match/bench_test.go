@@ -6,6 +6,7 @@ import (
 	"os"
 	"os/exec"
 	"path/filepath"
+	"slices"
 	"strings"
 	"testing"
 	"time"
@@ -13,6 +14,7 @@ import (
 	"gridarena/engine"
 	"gridarena/engine/games"
 	"gridarena/engine/games/pacman"
+	"gridarena/engine/games/robots"
 	"gridarena/engine/replay"
 )
 
@@ -50,35 +52,29 @@ func (*tickTimer) End(engine.Result) error { return nil }
 // BenchmarkPipeTick times whole ticks, with the rules and the replay, beside sending the same
 // frames to the same program and reading its lines.
 func BenchmarkPipeTick(b *testing.B) {
-	must := func(err error) {
-		b.Helper()
-		if err != nil {
-			b.Fatal(err)
-		}
-	}
 	dir, program := b.TempDir(), compile(b, quickProgram)
 	config := Config{Game: pacman.Game{}, TimeLimit: 2 * time.Second, MemoryLimit: 16 << 30, Settings: engine.Settings{{Key: "ghosts", Value: "off"}}}
 	var err error
 	config.Map, _, err = games.LoadMap(config.Game, "", 0, nil)
-	must(err)
+	must(b, err)
 	config.Entrants, err = PrepareRoster(b.Context(), config.Game, []string{program})
-	must(err)
+	must(b, err)
 	defer config.Entrants.Close()
 
 	var judged, bare time.Duration
 	ticks := 0
 	for b.Loop() {
 		m, err := Open(b.Context(), config)
-		must(err)
+		must(b, err)
 		file, err := replay.Create(filepath.Join(dir, "bench.jsonl"), m.Header())
-		must(err)
+		must(b, err)
 		var timer tickTimer
 		_, err = m.Play(b.Context(), file, &timer)
-		must(err)
+		must(b, err)
 		m.Close()
 		file.Close()
 		judged, ticks = judged+timer.spent, ticks+len(timer.frames)
-		bare += roundTrips(must, program, timer.frames)
+		bare += roundTrips(b, program, timer.frames)
 	}
 	b.ReportMetric(0, "ns/op")
 	b.ReportMetric(float64(judged.Microseconds())/float64(ticks), "µs/tick")
@@ -86,24 +82,24 @@ func BenchmarkPipeTick(b *testing.B) {
 	b.ReportMetric(float64(judged)/float64(bare), "ratio")
 }
 
-func roundTrips(must func(error), program string, frames [][]byte) time.Duration {
+func roundTrips(b *testing.B, program string, frames [][]byte) time.Duration {
 	cmd := exec.Command(program)
 	stdin, stdinErr := cmd.StdinPipe()
 	stdout, stdoutErr := cmd.StdoutPipe()
-	must(errors.Join(stdinErr, stdoutErr, cmd.Start()))
+	must(b, errors.Join(stdinErr, stdoutErr, cmd.Start()))
 	lines := bufio.NewReader(stdout)
 	var began time.Time
 	for i, frame := range append([][]byte{frames[0]}, frames...) {
 		_, writeErr := stdin.Write(frame)
 		if _, err := lines.ReadSlice('\n'); err != nil || writeErr != nil {
-			must(errors.Join(writeErr, err))
+			must(b, errors.Join(writeErr, err))
 		}
 		if i == 0 {
 			began = time.Now()
 		}
 	}
 	spent := time.Since(began)
-	must(errors.Join(stdin.Close(), cmd.Wait()))
+	must(b, errors.Join(stdin.Close(), cmd.Wait()))
 	return spent
 }
 
@@ -118,4 +114,62 @@ func compile(tb testing.TB, source string) string {
 		tb.Fatalf("%v\n%s", err, output)
 	}
 	return program
+}
+
+// BenchmarkMatchAlone times a match of do-nothing programs as a running arena plays it, from making
+// their folders to removing them with the replay on disk, beside just starting the program as often.
+func BenchmarkMatchAlone(b *testing.B) {
+	idle := compile(b, "int main(void) { return 0; }")
+	config := contestsOwn(robots.Game{})
+	config.Seed = 2
+	config.Sandbox = engine.SandboxOff
+	var err error
+	config.Map.Text, err = config.Game.NewMap(1, engine.Settings{{Key: "rows", Value: "21"}, {Key: "k", Value: "20"}})
+	must(b, err)
+	config.Entrants, err = PrepareRosterFor(b.Context(), config, slices.Repeat([]string{idle}, 4))
+	must(b, err)
+	defer config.Entrants.Close()
+
+	path := filepath.Join(b.TempDir(), "bench.jsonl")
+	var judged, bare time.Duration
+	starts := 0
+	for b.Loop() {
+		began := time.Now()
+		result := playRecorded(b, config, path)
+		judged += time.Since(began)
+
+		starts = 0
+		for _, player := range result.Players {
+			starts += player.Faults[engine.NoAnswer]
+		}
+		began = time.Now()
+		for range starts {
+			must(b, exec.Command(idle).Run())
+		}
+		bare += time.Since(began)
+	}
+	b.ReportMetric(0, "ns/op")
+	b.ReportMetric(float64(starts), "starts")
+	b.ReportMetric(judged.Seconds()*1000/float64(b.N), "ms/match")
+	b.ReportMetric(bare.Seconds()*1000/float64(b.N), "baseline-ms")
+	b.ReportMetric(float64(judged)/float64(bare), "ratio")
+}
+
+func playRecorded(b *testing.B, config Config, path string) engine.Result {
+	m, err := Open(b.Context(), config)
+	must(b, err)
+	defer m.Close()
+	file, err := replay.Create(path, m.Header())
+	must(b, err)
+	defer file.Close()
+	result, err := m.Play(b.Context(), file)
+	must(b, err)
+	return result
+}
+
+func must(b *testing.B, err error) {
+	b.Helper()
+	if err != nil {
+		b.Fatal(err)
+	}
 }

@@ -88,7 +88,6 @@ func (c *child) drain() (got bool) {
 			_, _ = output.Write(c.buffer[:max(n, 0)])
 			got = true
 		} else if stream.Revents != 0 {
-			_ = unix.Close(int(stream.Fd))
 			stream.Fd = -1
 		}
 	}
@@ -126,13 +125,5 @@ func (c *child) reap() bool {
 			c.result.Memory = max(c.result.Memory, usage.Maxrss<<10)
 		}
 		return true
-	}
-}
-
-func (c *child) closeAll() {
-	for _, p := range c.polled[:polledRequests] {
-		if p.Fd >= 0 {
-			_ = unix.Close(int(p.Fd))
-		}
 	}
 }

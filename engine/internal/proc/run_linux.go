@@ -20,7 +20,7 @@ import (
 // the program's orphans and ends them all, even after arena itself was killed. A parent-death
 // signal alone would reach only the first process.
 
-// request and report are what arena and a keeper say to each other.
+// request and report are what arena and a keeper say to each other. A keeper greets with an empty report.
 type request struct {
 	Command Command
 	// Attached says that three file descriptors wait on the keeper's socket.
@@ -46,6 +46,8 @@ type keeper struct {
 	decoder  *gob.Decoder
 	// idle is the pool that it returns to.
 	idle chan *keeper
+	// limited says that it has the limits which its programs inherit.
+	limited bool
 	// quick says that its last program was.
 	quick bool
 	// calm counts the runs that are left before it may be eager again.
@@ -96,6 +98,9 @@ var running atomic.Int32
 
 func (k *keeper) ask(command Command, streams *Streams) (report, error) {
 	var answer report
+	if err := k.setLimits(); err != nil {
+		return answer, err
+	}
 	if streams != nil {
 		rights := unix.UnixRights(int(streams.Stdin.Fd()), int(streams.Stdout.Fd()), int(streams.Stderr.Fd()))
 		if err := unix.Sendmsg(int(k.socket.Fd()), []byte{0}, rights, nil, 0); err != nil {
@@ -207,9 +212,23 @@ func startKeeper(idle chan *keeper, offline bool) (*keeper, error) {
 		k.hangUp()
 		return nil, err
 	}
+	return k, nil
+}
+
+// setLimits waits for a new keeper's greeting. Start returns while the kernel is still loading it,
+// and at the end of that the kernel puts the old limit of the stack back.
+func (k *keeper) setLimits() error {
+	if k.limited {
+		return nil
+	}
+	var greeting report
+	if err := k.decoder.Decode(&greeting); err != nil {
+		return err
+	}
 	setInherited(k.process.Process.Pid, unix.RLIMIT_STACK, StackSize)
 	setInherited(k.process.Process.Pid, unix.RLIMIT_FSIZE, largestFile)
-	return k, nil
+	k.limited = true
+	return nil
 }
 
 // largestFile stops a write that the quota cannot see, to a file that has no name any more.
