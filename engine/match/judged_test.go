@@ -88,6 +88,11 @@ func TestAFrozenProgramOutlivesItsOriginal(t *testing.T) {
 	if load().OriginalChanged(t.Context(), game, offer) {
 		t.Error("an untouched original has changed")
 	}
+	lent := offer
+	lent.Event = &Surroundings{Rivals: []string{filepath.Join(offer.Bot, "src", "main.c")}}
+	if load().OriginalChanged(t.Context(), game, lent) {
+		t.Error("entering one of its files for another team is a change")
+	}
 	tree{"plan.h": "#define CELL " + wrong}.write(t, offer.Bot)
 	if e := load(); !e.OriginalChanged(t.Context(), game, offer) || answerOf(t, e) != "1 1" || e.Player != original.Player || e.Entry != "src/main.c" {
 		t.Errorf("after a change, %+v answers %q", e, answerOf(t, e))
