@@ -45,12 +45,14 @@ type Line struct {
 	InFull  bool
 	// Rank is an award's.
 	Rank int
+	// Earlier marks a match that the hall was given before a restart, in whatever way.
+	Earlier bool
 }
 
 func lineOf(item director.Item) Line {
 	return Line{
 		Kind: item.Kind, Round: roundOf(item.Round), Matches: item.Matches, Count: item.Count,
-		Seconds: item.Seconds, InFull: item.InFull, Rank: item.Rank,
+		Seconds: item.Seconds, InFull: item.InFull, Rank: item.Rank, Earlier: item.Earlier,
 	}
 }
 

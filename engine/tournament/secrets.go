@@ -15,9 +15,7 @@ func publicTable(m *machine.Machine, onShow bool) *machine.Table {
 	}
 	hall := m.Table(machine.Hall)
 	if hall.Matches() > 0 {
-		soFar := *hall
-		soFar.Finished = false
-		return &soFar
+		return hall.BeforeAwards(m.PrizeRanks())
 	}
 	undrawn := &machine.Table{}
 	for _, e := range m.Entrants() {

@@ -134,6 +134,13 @@ type Heat struct {
 	Through int
 }
 
+// Decider is level teams in the order that a play-off has given them, or the lot that followed it.
+type Decider struct {
+	Teams []string
+	ByLot bool
+	Says  *problem.Problem
+}
+
 // WinPoints and DrawPoints are for a pairing. PointsPerBeaten is for a match of many.
 const (
 	WinPoints       = machine.WinPoints
@@ -156,6 +163,8 @@ type Table struct {
 	TieBreaks []Pairing
 	Cuts      []*problem.Problem
 	Standings []Row
+	// Deciders holds those that order the standings, the lots last.
+	Deciders []Decider
 	// Pairings counts those that are done. Expected is how many matches there will be, as far as can be told.
 	Pairings, Expected int
 	Finished           bool
@@ -184,6 +193,9 @@ func tableOf(t *machine.Table) *Table {
 	}
 	for _, cut := range t.Cuts {
 		table.Cuts = append(table.Cuts, cut.Says())
+	}
+	for _, cut := range t.Deciders {
+		table.Deciders = append(table.Deciders, Decider{Teams: cut.Teams, ByLot: cut.By == machine.ByLots, Says: cut.Says()})
 	}
 	return table
 }

@@ -5,7 +5,6 @@ import (
 	"math"
 	"slices"
 	"strconv"
-	"strings"
 
 	"gridarena/engine/tournament/internal/machine"
 )
@@ -81,14 +80,12 @@ func limitOf(m *machine.Machine) float64 {
 	return 60 * float64(minutes)
 }
 
-// prizes counts the ranks that get an award.
-func (d *Director) prizes() int {
-	const unnamed = 3
-	names := strings.TrimRight(d.machine.Detail("", machine.Prizes), "\n")
-	if names == "" {
-		return unnamed
+// prizesToGive counts the ranks whose awards are still to come.
+func (d *Director) prizesToGive() int {
+	if d.awarded {
+		return 0
 	}
-	return 1 + strings.Count(names, "\n")
+	return d.machine.PrizeRanks()
 }
 
 // plan is what follows the settled items. It is made anew when the table changes, or the show runs late.
@@ -119,7 +116,7 @@ func (d *Director) outset(table *machine.Table, seconds float64) outset {
 	if table.Finished && last.Kind != Standings && !last.Kind.isCeremony() {
 		o.closing = []Item{standingsItem(last.Round, table)}
 	}
-	o.closing = append(o.closing, awardsAfter(last, table, d.prizes())...)
+	o.closing = append(o.closing, awardsAfter(last, table, d.prizesToGive())...)
 	return o
 }
 

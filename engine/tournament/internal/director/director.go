@@ -37,6 +37,8 @@ type Director struct {
 	// unveiled says that the hall knows the final standings. atAwards says that the show has come to
 	// them, so that a decision which reopens the event does not lift the veil.
 	unveiled, atAwards bool
+	// awarded says that the awards have been given, and that they stand.
+	awarded bool
 	// standings is the table of the latest card of them.
 	standings *machine.Table
 	// skipped is where the show was before its latest skip, or nil.
@@ -71,7 +73,7 @@ func New(m *machine.Machine, options Options) (*Director, error) {
 	}
 	d.onBreak = !m.BreakSince().IsZero()
 	d.breakOnRecord = d.onBreak
-	if table.Finished {
+	if table.Finished || d.awarded {
 		return d, nil
 	}
 	return d, m.BeginShow()
@@ -103,7 +105,7 @@ func (d *Director) resume(table *machine.Table, opened *machine.Fixture) {
 	var round machine.Round
 	for _, f := range table.ShownInOrder() {
 		round = f.Round
-		seen := Item{Kind: Match, Round: round, Matches: []string{f.ID}, Count: 1, Seconds: d.matchSeconds(), InFull: true}
+		seen := Item{Kind: Match, Round: round, Matches: []string{f.ID}, Count: 1, Seconds: d.matchSeconds(), InFull: true, Earlier: true}
 		d.items = append(d.items, seen)
 	}
 	if opened != nil && opened.Played == nil {
@@ -114,7 +116,8 @@ func (d *Director) resume(table *machine.Table, opened *machine.Fixture) {
 	}
 	d.items = append(d.items, standingsItem(round, table))
 	d.clock = float64(d.machine.ShowSeconds())
-	d.unveiled = table.Finished && !d.machine.OnShow()
+	d.unveiled = table.PrizesStand && !d.machine.OnShow()
+	d.awarded = d.unveiled && !table.Finished // a play-off was called after the show's end
 	d.putOn(len(d.items) - 1)
 }
 
@@ -199,7 +202,7 @@ func (d *Director) Update() (Showing, error) {
 	d.showing.Veiled = 0
 	d.atAwards = d.atAwards || table.AwaitsOnlyPlayOffs()
 	if d.atAwards && !d.unveiled {
-		d.showing.Veiled = d.prizes()
+		d.showing.Veiled = d.machine.PrizeRanks()
 	}
 	return d.showing, err
 }
@@ -239,7 +242,8 @@ func (d *Director) follow() error {
 // refreshShowing takes in new names and results, and reports whether the item still holds.
 func (d *Director) refreshShowing() bool {
 	table := d.Table()
-	d.unveiled = d.unveiled && table.Finished
+	d.unveiled = d.unveiled && table.PrizesStand
+	d.awarded = d.awarded && table.PrizesStand
 	switch d.showing.Kind {
 	case Award, Podium:
 		return holds(d.showing.Item, table)
@@ -324,8 +328,11 @@ func (d *Director) bringOn(index int) error {
 	}
 	d.putOn(index)
 	switch {
+	case item.Kind == Award:
+		d.awarded = false // the show has gone back to them
 	case item.Kind == Podium:
 		d.unveiled = true
+		d.awarded = true
 		return d.machine.EndShow()
 	case item.Kind.Plays():
 		return d.machine.MarkOpened(item.Matches[0])

@@ -207,3 +207,48 @@ func TestABetterGuessReachesEveryMatchToCome(t *testing.T) {
 	_, after := h.Seconds()
 	paper.Expect(t, "seconds saved in three matches", before-after, 30)
 }
+
+func TestOnlyAPlayOffForAPrizeReopensTheAwards(t *testing.T) {
+	inLevelPairs := func(key string, _ machine.Ticket) int { return (paper.Number(key) + 1) / 2 }
+	for _, c := range []struct {
+		rank     int
+		restarts bool
+		want     string
+	}{
+		{5, false, "0 awards, 0 veiled"},
+		{5, true, "0 awards, 0 veiled"},
+		{3, false, "3 awards, 3 veiled"},
+	} {
+		m := paper.Played(paper.TermsOf("pacman", engine.Trials, 6), inLevelPairs)
+		d := directorOf(m)
+		lead(d, 1, isKind(director.Podium))
+		paper.Must(paper.Decide(m, machine.Decision{Kind: machine.PlayOff, Rank: 1}))
+		paper.PlayAll(m, paper.Higher)
+		lead(d, 1, isKind(director.Podium))
+
+		paper.Must(paper.Decide(m, machine.Decision{Kind: machine.PlayOff, Rank: c.rank}))
+		paper.PlayAll(m, paper.Higher)
+		if c.restarts {
+			d = directorOf(m)
+		}
+		awards, veiled := 0, 0
+		lead(d, 1, func(now director.Showing) bool {
+			veiled = max(veiled, now.Veiled)
+			if now.Kind == director.Award {
+				awards++
+			}
+			paper.Expect(t, "secrecy", m.OnShow(), false)
+			return now.Kind == director.Podium
+		})
+		paper.Expect(t, fmt.Sprint(c), fmt.Sprintf("%d awards, %d veiled", awards, veiled), c.want)
+	}
+}
+
+func TestAfterARestartTheListDoesNotSayHowAMatchWasShown(t *testing.T) {
+	h := newHall()
+	afterFirstMatch(h)
+	items, at := directorOf(h.machine).List()
+	for i, item := range items {
+		paper.Expect(t, fmt.Sprint("item ", i, " is marked"), item.Earlier, item.Kind == director.Match && i < at)
+	}
+}

@@ -49,6 +49,8 @@ type Item struct {
 	InFull  bool
 	// Rank is an award's.
 	Rank int
+	// Earlier marks a match that the hall was given before a restart, in whatever way.
+	Earlier bool
 }
 
 // Showing is the item that is on, with all that its picture needs.

@@ -23,7 +23,7 @@ func (s *State) describe(e *Entry, before *Table) []*problem.Problem {
 		effects = append(effects, walkoversBetween(before, after)...)
 		effects = append(effects, placesBetween(before, after)...)
 		effects = append(effects, playOffsBetween(before, after)...)
-		effects = append(effects, ranksBetween(before, after)...)
+		effects = append(effects, ranksBetween(before, after, s.veiledRanks(before))...)
 	}
 	if replays && s.hasLaterMatches() {
 		effects = append(effects, laterMayGo.New())
@@ -64,7 +64,7 @@ func (s *State) headline(e *Entry, before *Table) []*problem.Problem {
 			return []*problem.Problem{says, missesFinal.New()}
 		}
 	case PlayOff:
-		says = willPlayOff.New(s.namesOf(e.Deciding.Teams), e.Deciding.Round.Number, len(e.Deciding.Matches))
+		return s.describePlayOff(e.Deciding, before)
 	case Pause:
 		says = willPause.New()
 	case Resume:
@@ -89,6 +89,20 @@ func (s *State) describeVoid(e *Entry, before *Table) []*problem.Problem {
 		says = append(says, secretMapSeen.New())
 	}
 	return says
+}
+
+func (s *State) describePlayOff(c *ContestDraw, before *Table) []*problem.Problem {
+	names := slices.Sorted(slices.Values(s.namesOf(c.Teams))) // their own order is the lot's
+	says := []*problem.Problem{willPlayOff.New(names, c.Round.Number, len(c.Matches)), playOffIsBinding.New()}
+	switch {
+	case !before.Finished:
+		return says
+	case s.onShow:
+		return append(says, awardsFollow.New())
+	case c.Round.Number <= s.prizeRanks():
+		return append(says, awardsReopen.New())
+	}
+	return append(says, awardsStay.New())
 }
 
 func describeReplace(e *Entry, name string, before *Table) *problem.Problem {
@@ -186,7 +200,15 @@ func playOffsBetween(before, after *Table) (effects []*problem.Problem) {
 	return effects
 }
 
-func ranksBetween(before, after *Table) []*problem.Problem {
+// veiledRanks counts those that a show keeps for its awards.
+func (s *State) veiledRanks(t *Table) int {
+	if s.onShow && t.AwaitsOnlyPlayOffs() {
+		return s.prizeRanks()
+	}
+	return 0
+}
+
+func ranksBetween(before, after *Table, veiled int) []*problem.Problem {
 	if before.Matches() == 0 {
 		return nil
 	}
@@ -196,11 +218,19 @@ func ranksBetween(before, after *Table) []*problem.Problem {
 		// The hall knows only the groups' own standings.
 		was, now = slices.Concat(before.Groups...), slices.Concat(after.Groups...)
 	}
+	movesUnderVeil := false
 	for _, row := range now {
 		i := slices.IndexFunc(was, func(r Row) bool { return r.Name == row.Name })
-		if i >= 0 && was[i].Rank != row.Rank {
+		switch {
+		case i < 0 || was[i].Rank == row.Rank:
+		case min(was[i].Rank, row.Rank) <= veiled:
+			movesUnderVeil = true
+		default:
 			moves = append(moves, rankMoves.New(row.Name, was[i].Rank, row.Rank))
 		}
+	}
+	if movesUnderVeil {
+		moves = slices.Insert(moves, 0, error(veiledRanksMove.New()))
 	}
 	if len(moves) == 0 {
 		return []*problem.Problem{ranksStay.New()}

@@ -57,6 +57,15 @@ var (
 	willPlayOff = problem.Declare3[[]string, int, int]("effect.play-off", "names", "rank", "count", problem.Says(
 		"{names:and} play {count} deciding {count|match|matches} for rank {rank}, on a secret map. If they end level, a lot decides. No points change.",
 		"{names:and} đấu {count} trận phân hạng {rank} trên bản đồ bí mật. Nếu vẫn hòa thì bốc thăm. Điểm số không thay đổi."), problem.NoAdvice)
+	playOffIsBinding = problem.Declare("effect.play-off-binding", problem.Says(
+		"A play-off cannot be called off.", "Đã gọi đấu phân hạng thì không thể hủy."), problem.NoAdvice)
+	awardsFollow = problem.Declare("effect.awards-follow", problem.Says(
+		"The awards come after it, from the last prize on.", "Lễ trao giải diễn ra sau đó, bắt đầu từ giải thấp nhất."), problem.NoAdvice)
+	awardsReopen = problem.Declare("effect.awards-reopen", problem.Says(
+		"This rank has a prize. The results files name no prize until it is decided, and a show hides the prize places and gives every award again.",
+		"Hạng này có giải. Các tệp kết quả không ghi giải cho tới khi phân hạng xong, còn buổi chiếu sẽ che các hạng có giải và trao lại mọi giải."), problem.NoAdvice)
+	awardsStay = problem.Declare("effect.awards-stay", problem.Says(
+		"This rank has no prize, so the prizes stay as they are.", "Hạng này không có giải, nên các giải vẫn giữ nguyên."), problem.NoAdvice)
 	willPause = problem.Declare("effect.pause", problem.Says(
 		"No new match is judged until judging is resumed, even after a restart.",
 		"Không chấm trận mới nào cho tới khi tiếp tục, kể cả sau khi khởi động lại."), problem.NoAdvice)
@@ -86,6 +95,8 @@ var (
 		"Ranks change: {moves:and}.", "Thứ hạng thay đổi: {moves:and}."), problem.NoAdvice)
 	rankMoves = problem.Declare3[string, int, int]("effect.rank-moves", "name", "from", "to", problem.Says(
 		"{name} from {from} to {to}", "{name} từ {from} thành {to}"), problem.NoAdvice)
+	veiledRanksMove = problem.Declare("effect.veiled-ranks-move", problem.Says(
+		"prize places that are kept for the awards", "các hạng có giải đang được giữ kín tới lễ trao giải"), problem.NoAdvice)
 	moreTeams = problem.Declare1[int]("effect.more-teams", "count", problem.Says(
 		"{count} more", "{count} đội khác"), problem.NoAdvice)
 )

@@ -84,7 +84,11 @@ func (t *tally) splitByPlayOffs(level []*line, playOffs []*contest) [][]*line {
 	byLot := func(a, b *line) int { return slices.Index(c.teams, a.key) - slices.Index(c.teams, b.key) }
 	slices.SortFunc(level, func(a, b *line) int { return cmp.Or(byPlayOff(a, b), byLot(a, b)) })
 	t.decidedBy = append(t.decidedBy, c.round)
-	for _, stillLevel := range runsOf(level, byPlayOff) {
+	runs := runsOf(level, byPlayOff)
+	if len(runs) > 1 {
+		t.playOffOrders = append(t.playOffOrders, Cut{Round: c.round, Teams: keysOf(level), Through: len(level), By: ByPlayOff})
+	}
+	for _, stillLevel := range runs {
 		if len(stillLevel) > 1 {
 			t.playOffLots = append(t.playOffLots, Cut{Round: c.round, Teams: keysOf(stillLevel), Through: len(stillLevel), By: ByLots})
 		}

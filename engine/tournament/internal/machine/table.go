@@ -41,6 +41,8 @@ type Table struct {
 	Standings []Row
 	// DecidedBy holds the play-offs that order the standings.
 	DecidedBy []Round
+	// Deciders holds the teams that each of those has put in order, and then those that its lot has.
+	Deciders []Cut
 	// Stages counts those that are known. Stage is the kind of the latest, and LineUp holds its teams.
 	Stages int
 	Stage  StageKind
@@ -48,6 +50,8 @@ type Table struct {
 	// Expected is how many matches the event will have, as far as can be told.
 	Expected int
 	Finished bool
+	// PrizesStand says that nothing is left to play but play-offs below the prizes, if anything.
+	PrizesStand bool
 }
 
 // Fixture is a match that the event calls for.
@@ -171,6 +175,10 @@ func (v view) table() *Table {
 		table.Cuts = append(table.Cuts, cut)
 	}
 	table.DecidedBy = t.decidedBy
+	for _, cut := range slices.Concat(t.playOffOrders, t.playOffLots) {
+		cut.Teams = v.namesOf(cut.Teams)
+		table.Deciders = append(table.Deciders, cut)
+	}
 	if known > 0 && v.stages[0].groups != nil {
 		groupStage := v.tally(1)
 		for _, group := range v.stages[0].groups {
@@ -184,6 +192,7 @@ func (v view) table() *Table {
 		table.Later = v.outlook(known)
 		table.Expected = max(table.Expected, v.terms.ExpectedMatches(len(v.teams)))
 	}
+	table.PrizesStand = table.leavesPrizes(v.prizeRanks())
 	return table
 }
 

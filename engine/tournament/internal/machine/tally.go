@@ -89,6 +89,8 @@ type tally struct {
 	// decidedBy holds the play-offs that a ranking has used, and playOffLots the lots that those needed.
 	decidedBy   []Round
 	playOffLots []Cut
+	// playOffOrders holds the teams of each play-off that has not left them all level.
+	playOffOrders []Cut
 }
 
 func (v view) tally(stages int) *tally {

@@ -122,7 +122,7 @@ func (e *Event) Team(name string) *Team { return e.byName[name] }
 func (e *Event) Honoured() (teams []*Team) {
 	const podium = 3
 	for _, team := range e.Teams {
-		onPodium := e.Finished && len(e.Prizes) == 0 && team.Rank <= podium && !team.Disqualified
+		onPodium := e.HasWinners() && len(e.Prizes) == 0 && team.Rank <= podium && !team.Disqualified
 		if team.Prize != "" || onPodium {
 			teams = append(teams, team)
 		}

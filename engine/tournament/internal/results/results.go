@@ -57,6 +57,8 @@ type Results struct {
 	GameTitle string            `json:"-"`
 	Figures   []string          `json:"-"`
 	Fixtures  []machine.Fixture `json:"-"`
+	// PrizesStand says that no match that is left can change them.
+	PrizesStand bool `json:"-"`
 }
 
 type pairing struct {
@@ -90,6 +92,7 @@ func Of(event Event, table *machine.Table) Results {
 		Results:   []*machine.Entry{},
 		Decisions: []*machine.Entry{},
 	}
+	r.PrizesStand = table.PrizesStand
 	for _, criterion := range event.Game.Event.Order {
 		r.Figures = append(r.Figures, criterion.Figure)
 	}
@@ -145,9 +148,12 @@ func (r *Results) addDecision(e *machine.Entry) {
 	r.Decisions = append(r.Decisions, public)
 }
 
-// Prize returns a row's prize, once the event is finished.
+// HasWinners reports whether the event is finished, but for play-offs below the prizes.
+func (r Results) HasWinners() bool { return r.Finished || r.PrizesStand }
+
+// Prize returns a row's prize, once the event has its winners.
 func (r Results) Prize(row machine.Row) string {
-	if !r.Finished || row.Disqualified || row.Rank > len(r.Prizes) {
+	if !r.HasWinners() || row.Disqualified || row.Rank > len(r.Prizes) {
 		return ""
 	}
 	return r.Prizes[row.Rank-1]

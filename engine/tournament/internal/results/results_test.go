@@ -97,3 +97,10 @@ func TestAFileThatCannotBeWrittenHoldsNoOtherBack(t *testing.T) {
 		}
 	}
 }
+
+func TestAPlayOffBelowThePrizesLeavesThemNamed(t *testing.T) {
+	r := Of(Event{Prizes: []string{"Gold"}}, &machine.Table{PrizesStand: true})
+	if got := r.Prize(machine.Row{Rank: 1}); got != "Gold" {
+		t.Errorf("got %q", got)
+	}
+}
