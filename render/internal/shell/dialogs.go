@@ -116,12 +116,26 @@ func plainQuestion(title, text, action string, then func(f *ui.Frame)) question 
 	return question{title: title, action: action, fill: fill, then: then}
 }
 
-func (a *Shell) confirm(q question) { a.Show(q.update) }
+func (a *Shell) confirm(q question) {
+	const lateSeconds = 1.5
+	a.Show(func(f *ui.Frame) bool {
+		if q.applies != nil && !q.applies() {
+			a.lateAnswersUntil = f.Now + lateSeconds
+			return true
+		}
+		return q.update(f)
+	})
+}
+
+// dropLateAnswer keeps a click or an Enter for a question that has just lapsed from what lay beneath it.
+func (a *Shell) dropLateAnswer(f *ui.Frame) {
+	if f.Now < a.lateAnswersUntil {
+		f.Input.Pressed = false
+		f.Pressed("Enter")
+	}
+}
 
 func (q *question) update(f *ui.Frame) (done bool) {
-	if q.applies != nil && !q.applies() {
-		return true
-	}
 	if q.ignoresEnter {
 		f.Pressed("Enter")
 	}

@@ -70,6 +70,8 @@ type Shell struct {
 	results chan func(f *ui.Frame)
 	state   window.State
 	awakeAt float64
+	// lateAnswersUntil is set when a question lapses.
+	lateAnswersUntil float64
 }
 
 // New returns a shell that still needs its Routes and a first screen.
@@ -174,6 +176,7 @@ func (a *Shell) Update(f *ui.Frame) window.State {
 	if f.Input.Closing {
 		a.quit(f)
 	}
+	a.dropLateAnswer(f)
 	f.Layer(len(a.screens)+len(a.dialogs), a.opened)
 	a.underNotices(f, func() {
 		if a.HasDialog() {
