@@ -61,10 +61,7 @@ func (e Event) Of(item tournament.Item) *Scene {
 	case tournament.StandingsItem:
 		e.fillStandings(s, item)
 	case tournament.AwardItem:
-		s.Heading = e.rankName(item.Rank)
-		if !strings.EqualFold(e.Prize(item.Rank), s.Heading) {
-			s.Reward = e.Prize(item.Rank)
-		}
+		s.Heading, s.Reward = e.award(item.Rank)
 		s.After = e.standings(item.Table, item.Round)
 	case tournament.PodiumItem:
 		s.Heading = e.T("Congratulations")
@@ -138,27 +135,6 @@ func (e Event) nextUp(round tournament.Round) string {
 	return e.F("Next: %s", e.RoundName(round))
 }
 
-// Prize names the award for a rank.
-func (e Event) Prize(rank int) string {
-	prizes := e.Details.Prizes
-	if rank <= len(prizes) && prizes[rank-1] != "" {
-		return prizes[rank-1]
-	}
-	return e.rankName(rank)
-}
-
-func (e Event) rankName(rank int) string {
-	switch rank {
-	case 1:
-		return e.T("Champion")
-	case 2:
-		return e.T("Second prize")
-	case 3:
-		return e.T("Third prize")
-	}
-	return e.F("Rank %d", rank)
-}
-
 // RoundName also names a round of all the groups.
 func (e Event) RoundName(round tournament.Round) string {
 	if round.Kind == tournament.GroupRound && round.Group == 0 {
@@ -202,8 +178,12 @@ func (e Event) fillStakes(s *Scene, f tournament.Fixture, t *tournament.Table) {
 		s.Tally = fmt.Sprintf("%d – %d", tally[0], tally[1])
 		s.Lead = e.lead(tally, f.Seats)
 	}
+	if toBeat := e.toBeat(f, t); toBeat != "" {
+		s.Stake += " " + toBeat
+		s.Lead = toBeat
+	}
 	for seat, name := range f.Seats {
-		s.Matches[0].Seats[seat].Fact = e.fact(name, f.Round, t)
+		s.Matches[0].Seats[seat].Fact = e.fact(name, f.Round, t, s.Veiled)
 	}
 }
 

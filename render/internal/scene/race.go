@@ -1,5 +1,7 @@
 package scene
 
+import "slices"
+
 // RacePlace is where a run stands in a race. Runs that are level share a Rank, from 1, but not a Row, from 0.
 type RacePlace struct{ Rank, Row int }
 
@@ -23,3 +25,18 @@ func (s *Scene) RacePlaces(runs []Seat) []RacePlace {
 
 // Qualifies reports whether a run has done what ranks before any score, such as clearing its maze.
 func (s *Scene) Qualifies(run Seat) bool { return run.Figures[s.Rules.Qualify] > 0 }
+
+// RaceTieBreaks returns the figures in which a run differs from others that look level with it.
+func (s *Scene) RaceTieBreaks(run Seat, runs []Seat) (figures []string) {
+	for _, criterion := range s.Rules.Order {
+		isParted := func(other Seat) bool {
+			haveEnded := run.Figures != nil && other.Figures != nil
+			lookLevel := run.Score == other.Score && s.Qualifies(run) == s.Qualifies(other)
+			return haveEnded && lookLevel && criterion.Margin(run.Standing, other.Standing) != 0
+		}
+		if slices.ContainsFunc(runs, isParted) {
+			figures = append(figures, criterion.Figure)
+		}
+	}
+	return figures
+}

@@ -51,7 +51,7 @@ type Scene struct {
 	Played        []string
 	// Veiled is how many ranks are kept for the awards, and Rank the one that an award is for.
 	Veiled, Rank int
-	// Reward is the organiser's text for an award.
+	// Reward is the organiser's text for an award, without the rank's name.
 	Reward string
 	// Prizes go by rank. Notes say how ties were broken, or in How to play how the event is won.
 	Prizes, Notes []string
@@ -62,7 +62,7 @@ type Scene struct {
 	Rules engine.EventRules
 	// Stake is what a match is played for, and Tally its pairing's score so far.
 	Stake, Tally string
-	// Lead is the Tally in words, which stands over a match in place of the event's title.
+	// Lead is the Tally in words or the run to beat, which stands over a match in place of the event's title.
 	Lead string
 }
 
@@ -82,6 +82,17 @@ type Standings struct {
 	// Figure is the sum shown beside the points. FigureRanks says that it counts before them.
 	Figure      string
 	FigureRanks bool
+	Deciders    []tournament.Decider
+}
+
+// DeciderOf returns what has had the last word on a team's rank, or nil if it was in no play-off that counts.
+func (s Standings) DeciderOf(name string) *tournament.Decider {
+	for i, decider := range slices.Backward(s.Deciders) {
+		if slices.Contains(decider.Teams, name) {
+			return &s.Deciders[i]
+		}
+	}
+	return nil
 }
 
 // Ranking is a league, a group or a heat. The Line lies under so many of its rows, if any, and

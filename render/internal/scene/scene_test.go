@@ -6,6 +6,7 @@ import (
 
 	"gridarena/engine"
 	"gridarena/engine/games"
+	"gridarena/engine/problem"
 	"gridarena/engine/tournament"
 	"gridarena/render/internal/words"
 )
@@ -136,7 +137,7 @@ func TestRowsThatOnlyLookLevelAreExplained(t *testing.T) {
 func TestAnAwardIsHeadedByItsRank(t *testing.T) {
 	event := Event{Details: tournament.Details{Prizes: []string{"5 million", "second PRIZE", ""}}}
 	event.Game.Event.Order = []engine.Criterion{{}}
-	for rank, want := range map[int]string{1: "Champion/5 million", 2: "Second prize/", 3: "Third prize/"} {
+	for rank, want := range map[int]string{1: "Champion/5 million", 2: "second PRIZE/", 3: "Third prize/"} {
 		s := event.Of(tournament.Item{Line: tournament.Line{Kind: tournament.AwardItem, Rank: rank}, Table: &tournament.Table{}})
 		if got := s.Heading + "/" + s.Reward; got != want {
 			t.Errorf("got %q, want %q", got, want)
@@ -178,5 +179,67 @@ func TestABracketThatTheGroupsFilledIsNoDraw(t *testing.T) {
 		if got := (Event{Format: format}).Of(tournament.Item{Line: line, Table: &tournament.Table{}}).Heading; got != want {
 			t.Errorf("%s: got %q, want %q", format, got, want)
 		}
+	}
+}
+
+func TestAnAwardNamesItsRankOnce(t *testing.T) {
+	for typed, want := range map[string]string{
+		"Second prize: phone":     "Second prize/phone",
+		"2nd place - a phone":     "2nd place/a phone",
+		"GIẢI NHÌ 3 triệu đồng":   "GIẢI NHÌ/3 triệu đồng",
+		"Giai nhi toan quoc: cup": "Giai nhi toan quoc/cup",
+		"Khuyến khích":            "Khuyến khích/",
+		"A phone (second prize)":  "A phone (second prize)/",
+		"Championship shirt":      "Second prize/Championship shirt",
+		"Voucher: 50 euros":       "Second prize/Voucher: 50 euros",
+	} {
+		heading, reward := Event{Details: tournament.Details{Prizes: []string{"", typed}}}.award(2)
+		if got := heading + "/" + reward; got != want {
+			t.Errorf("%q gives %q, want %q", typed, got, want)
+		}
+	}
+}
+
+func trialsEvent(t *testing.T) Event {
+	pacman, err := games.Find("pacman")
+	if err != nil {
+		t.Fatal(err)
+	}
+	return Event{Game: pacman.Info(), Format: engine.Trials}
+}
+
+func TestFinalStandingsNameEveryLotButAVeiledOne(t *testing.T) {
+	first, third := problem.Verbatim("A and B by lot"), problem.Verbatim("C and D by lot")
+	table := &tournament.Table{
+		Finished:  true,
+		Standings: []tournament.Row{{Name: "A", Rank: 1, Points: 9}, {Name: "B", Rank: 2, Points: 9}, {Name: "C", Rank: 3}, {Name: "D", Rank: 4}},
+		Cuts:      []*problem.Problem{first, third},
+		Deciders:  []tournament.Decider{{Teams: []string{"A", "B"}, ByLot: true, Says: first}, {Teams: []string{"C", "D"}, ByLot: true, Says: third}},
+	}
+	for veiled, want := range map[int][]string{0: {"A and B by lot", "C and D by lot"}, 1: {"C and D by lot"}, 3: nil} {
+		for _, before := range []*tournament.Table{{}, table} {
+			item := tournament.Item{Line: tournament.Line{Kind: tournament.StandingsItem}, Table: table, Before: before, Veiled: veiled}
+			if got := trialsEvent(t).Of(item).Notes; !slices.Equal(got, want) {
+				t.Errorf("with %d veiled it notes %q", veiled, got)
+			}
+		}
+	}
+}
+
+func TestARunOfAPlayOffHasTheScoreToBeatAndNoVeiledRank(t *testing.T) {
+	runs := []tournament.Fixture{leg("m1", []string{"A"}, 1630), leg("m2", []string{"B"}, 900), leg("m3", []string{"C"})}
+	for i := range runs {
+		runs[i].Round = tournament.Round{Kind: tournament.PlayOffRound, Number: 1}
+	}
+	table := &tournament.Table{Fixtures: runs, Standings: []tournament.Row{{Name: "C", Rank: 1, Played: 2}}}
+	s := trialsEvent(t).Of(tournament.Item{Line: tournament.Line{Kind: tournament.VersusItem, Count: 1}, Table: table, Fixtures: runs[2:], Veiled: 3})
+	if fact := s.Matches[0].Seats[0].Fact; s.Lead != "To beat: 1630 points" || fact != "" {
+		t.Errorf("it has %q and %q", s.Lead, fact)
+	}
+}
+
+func TestTheLineInTrialsSaysWhatQualifies(t *testing.T) {
+	if got := trialsEvent(t).wholeRanking(&tournament.Table{}).Onward; got != "Qualified: cleared a maze" {
+		t.Errorf("got %q", got)
 	}
 }

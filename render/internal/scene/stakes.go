@@ -170,8 +170,33 @@ func (e Event) tally(f tournament.Fixture, t *tournament.Table) (tally [2]int, h
 	return tally, hasBegun
 }
 
-// fact is a team's place, where a round is played for points and the team has played.
-func (e Event) fact(name string, round tournament.Round, t *tournament.Table) string {
+// toBeat names the best run so far of a play-off in which each team plays alone, or is empty.
+func (e Event) toBeat(f tournament.Fixture, t *tournament.Table) string {
+	if f.Round.Kind != tournament.PlayOffRound || len(f.Seats) != 1 {
+		return ""
+	}
+	var best *engine.PlayerResult
+	for _, other := range t.Fixtures {
+		if other.Contest != f.Contest || other.ID == f.ID || other.Played == nil {
+			continue
+		}
+		run := &other.Played.Result.Players[0]
+		if best == nil || e.Game.Event.Lead(run.Standing, best.Standing) > 0 {
+			best = run
+		}
+	}
+	if best == nil {
+		return ""
+	}
+	points := e.Count(best.Score, "%d point", "%d points")
+	if best.Figures[e.Game.Event.Qualify] > 0 {
+		return e.F("To beat: a cleared maze and %s", points)
+	}
+	return e.F("To beat: %s", points)
+}
+
+// fact is a team's place, where a round is played for points the team has played and no veil hides it.
+func (e Event) fact(name string, round tournament.Round, t *tournament.Table, veiled int) string {
 	rows := t.Standings
 	switch round.Kind {
 	case tournament.KnockoutRound, tournament.ThirdPlaceRound, tournament.HeatRound:
@@ -185,7 +210,7 @@ func (e Event) fact(name string, round tournament.Round, t *tournament.Table) st
 	}
 	row := rows[i]
 	inFirstPairing := row.Pairings() == 0 && e.Game.Event.Matches > 1
-	if row.Played == 0 || inFirstPairing {
+	if row.Played == 0 || inFirstPairing || row.Rank <= veiled {
 		return ""
 	}
 	return e.F("Rank %d", row.Rank) + " · " + e.Count(row.Points, "%d point", "%d points")

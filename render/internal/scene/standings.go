@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"gridarena/engine"
+	"gridarena/engine/problem"
 	"gridarena/engine/tournament"
 	"gridarena/render/internal/words"
 )
@@ -23,7 +24,7 @@ func (e Event) fillStandings(s *Scene, item tournament.Item) {
 	s.Before = e.standings(item.Before, round)
 	s.After = e.standings(table, round)
 	s.Played = playedSince(item.Before, table)
-	s.Notes = tieBreaks(e.Language, item.Before, table)
+	s.Notes = append(tieBreaks(e.Language, item.Before, table), e.cutNotes(item)...)
 	if s.After.FigureRanks && s.After.hidesATieBreak(item.Veiled) {
 		s.Notes = append(s.Notes, e.T("Where these figures are level, more side quests rank first, then fewer ticks."))
 	}
@@ -55,12 +56,15 @@ func (e Event) openPairing(t *tournament.Table) (notes []string) {
 	return []string{e.F("%s and %s stand at %d – %d. A pairing counts once it is over.", next.Seats[0], next.Seats[1], tally[0], tally[1])}
 }
 
-// hidesATieBreak reports whether two rows below the veiled ones look level, and are not.
+// hidesATieBreak reports whether two rows below the veiled ones look level, and are parted by a figure that is not shown.
 func (s Standings) hidesATieBreak(veiled int) bool {
 	for i := 1; i < len(s.Rows); i++ {
 		a, b := s.Rows[i-1], s.Rows[i]
 		lookLevel := a.Points == b.Points && a.Figures[s.Figure] == b.Figures[s.Figure]
-		if lookLevel && a.Rank != b.Rank && a.Rank > veiled && !b.Disqualified {
+		playedOff := slices.ContainsFunc(s.Deciders, func(d tournament.Decider) bool {
+			return slices.Contains(d.Teams, a.Name) && slices.Contains(d.Teams, b.Name)
+		})
+		if lookLevel && !playedOff && a.Rank != b.Rank && a.Rank > veiled && !b.Disqualified {
 			return true
 		}
 	}
@@ -96,6 +100,7 @@ func (e Event) whatFollows(item tournament.Item, round tournament.Round) string 
 func (e Event) standings(t *tournament.Table, round tournament.Round) Standings {
 	s := Standings{Rows: t.Standings, Bracket: t.Bracket, ThirdPlace: t.ThirdPlace, Figure: e.Game.Event.Order[0].Figure}
 	s.FigureRanks = e.Format == engine.Trials
+	s.Deciders = t.Deciders
 	if round.Kind == tournament.GroupRound {
 		for i, rows := range t.Groups {
 			name := e.Problem(tournament.Round{Kind: tournament.GroupRound, Group: i + 1}.Name())
@@ -124,7 +129,7 @@ func (e Event) wholeRanking(t *tournament.Table) Ranking {
 		ranking.Onward = e.T("Into the final")
 	case e.Format == engine.Trials:
 		ranking.Line = lineUnderLast(t.Standings, func(row tournament.Row) bool { return row.Qualified != nil && *row.Qualified })
-		ranking.Onward = e.T("Qualified")
+		ranking.Onward = e.T("Qualified: cleared a maze")
 	}
 	return ranking
 }
@@ -234,7 +239,7 @@ func playedSince(before, after *tournament.Table) (names []string) {
 	return slices.Compact(names)
 }
 
-// tieBreaks says how the ties that came up between two tables were broken.
+// tieBreaks says how the level pairings that came up between two tables were decided.
 func tieBreaks(l words.Language, before, after *tournament.Table) (notes []string) {
 	for _, p := range after.TieBreaks {
 		if slices.Contains(before.TieBreaks, p) {
@@ -246,8 +251,34 @@ func tieBreaks(l words.Language, before, after *tournament.Table) (notes []strin
 			notes = append(notes, l.F("%s and %s were level. %s wins on the tie-break.", p.Names[0], p.Names[1], p.Winner))
 		}
 	}
-	for _, cut := range after.Cuts[min(len(before.Cuts), len(after.Cuts)):] {
-		notes = append(notes, l.Problem(cut))
+	return notes
+}
+
+// cutNotes tells of the ties in a ranking that were just broken, and under final standings of every
+// play-off. It names no order that the veil hides.
+func (e Event) cutNotes(item tournament.Item) (notes []string) {
+	table := item.Table
+	var cuts []*problem.Problem
+	if item.Veiled == 0 {
+		for _, cut := range table.Cuts {
+			isTheSame := func(other *problem.Problem) bool { return other.Error() == cut.Error() }
+			if !slices.ContainsFunc(item.Before.Cuts, isTheSame) {
+				cuts = append(cuts, cut)
+			}
+		}
+	}
+	for _, decider := range table.Deciders {
+		isVeiled := func(row tournament.Row) bool {
+			return row.Rank <= item.Veiled && slices.Contains(decider.Teams, row.Name)
+		}
+		if table.Finished && !slices.ContainsFunc(table.Standings, isVeiled) {
+			cuts = append(cuts, decider.Says)
+		}
+	}
+	for _, cut := range cuts {
+		if note := e.Problem(cut); !slices.Contains(notes, note) {
+			notes = append(notes, note)
+		}
 	}
 	return notes
 }

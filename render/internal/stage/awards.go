@@ -158,10 +158,21 @@ func (c card) drawWinner(r canvas.Rect, row tournament.Row, nameSize float64) {
 	const detailShare = 0.44
 	team := c.Team(row.Name)
 	texts := c.about(team, c.Strong(nameSize).Centered(), max(nameSize*detailShare, ui.TextBody))
-	texts = append(texts, c.standingText(row, max(nameSize*detailShare, ui.TextHeading)))
+	texts = append(texts, c.standingTexts(row, max(nameSize*detailShare, ui.TextHeading))...)
 	c.drawPortrait(r, row.Name, team.Kit.Outfit, texts, winnersGlow)
 }
 
-func (c card) standingText(row tournament.Row, size float64) text {
-	return text{words: c.standingOf(row), Type: c.Strong(size).In(c.medal(row.Rank)).Centered(), mostLines: 1}
+// standingTexts also says what has parted a winner from those that were level with it.
+func (c card) standingTexts(row tournament.Row, size float64) []text {
+	t := c.Strong(size).In(c.medal(row.Rank)).Centered()
+	texts := []text{{words: c.standingOf(row), Type: t, mostLines: 1}}
+	decider := c.After.DeciderOf(row.Name)
+	if decider == nil {
+		return texts
+	}
+	means := c.T("By a play-off")
+	if decider.ByLot {
+		means = c.T("By lot, after a level play-off")
+	}
+	return append(texts, text{words: means, Type: t, mostLines: 1})
 }

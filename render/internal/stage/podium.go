@@ -77,7 +77,7 @@ func (c card) drawOnStep(r canvas.Rect, row tournament.Row, since float64) {
 	const crownSize, crownRoom, crownAbove = 100, 75, 38
 	medal := c.medal(row.Rank)
 	texts := c.about(c.Team(row.Name), c.Strong(min(ui.TextName, r.W/sizesAcross)).Centered(), ui.TextBody)
-	texts = append(texts, c.standingText(row, ui.TextLarge))
+	texts = append(texts, c.standingTexts(row, ui.TextLarge)...)
 	r.CutBottom(ui.SmallGap)
 	c.drawStack(r.CutBottom(c.stackHeight(r.W, texts)), texts)
 	r.CutBottom(ui.SmallGap)

@@ -5,6 +5,7 @@ import (
 	"math"
 	"slices"
 	"strconv"
+	"strings"
 
 	"gridarena/render/internal/canvas"
 	"gridarena/render/internal/scene"
@@ -26,12 +27,27 @@ func (c card) raceLines(recordings []recording) (lines []raceLine) {
 		for i, place := range c.RacePlaces(runs) {
 			if sample == 0 {
 				runs[i].Rank = place.Rank
+				runs[i].Fact = c.tieBreakOf(runs[i], runs)
 				lines = append(lines, raceLine{Seat: runs[i]})
 			}
 			lines[i].row += float64(place.Row) / samples
 		}
 	}
 	return lines
+}
+
+// tieBreakOf says why a run does not share the rank of those that look level with it, or is empty.
+func (c card) tieBreakOf(run scene.Seat, runs []scene.Seat) string {
+	var reasons []string
+	for _, figure := range c.RaceTieBreaks(run, runs) {
+		switch figure {
+		case "quests":
+			reasons = append(reasons, c.Count(run.Figures[figure], "%d side quest", "%d side quests"))
+		case "ticks":
+			reasons = append(reasons, c.Count(run.Figures[figure], "%d tick", "%d ticks"))
+		}
+	}
+	return strings.Join(reasons, " · ")
 }
 
 func (c card) runsAt(recordings []recording, age float64) (runs []scene.Seat) {
@@ -112,7 +128,7 @@ func (c card) drawRaceRow(r canvas.Rect, run scene.Seat) {
 	if c.Qualifies(run) {
 		c.Pill(&r, c.T(figureNames[c.Rules.Qualify]), ui.Smallest, c.Theme.Good)
 	}
-	c.Fitted(run.Name, r, c.Strong(ui.TextCallout), ui.Smallest)
+	c.drawRaceName(r, run)
 }
 
 func (c card) drawRaceCard(r canvas.Rect, run scene.Seat) {
@@ -126,5 +142,14 @@ func (c card) drawRaceCard(r canvas.Rect, run scene.Seat) {
 	if c.Qualifies(run) {
 		c.Shape(ui.IconCheck, r.CutRight(ui.TextCallout).Center(), ui.TextCallout, 0, c.Theme.Good)
 	}
-	c.Fitted(run.Name, r, c.Strong(ui.TextCallout), ui.Smallest)
+	c.drawRaceName(r, run)
+}
+
+func (c card) drawRaceName(r canvas.Rect, run scene.Seat) {
+	if run.Fact == "" {
+		c.Fitted(run.Name, r, c.Strong(ui.TextCallout), ui.Smallest)
+		return
+	}
+	c.Fitted(run.Name, r.Row(0, 2, 0), c.Strong(ui.Smallest), ui.Smallest)
+	c.Fitted(run.Fact, r.Row(1, 2, 0), c.Body(ui.Smallest).In(c.Theme.Warning), ui.Smallest)
 }

@@ -132,3 +132,31 @@ func TestAWinnerOfTrialsIsShownWithWhatItWonBy(t *testing.T) {
 		t.Errorf("its award reads %q, and its row %q", got, status)
 	}
 }
+
+func TestAWinnerIsShownWithThePlayOffOrLotThatPlacedIt(t *testing.T) {
+	deciders := []tournament.Decider{{Teams: []string{"A", "B", "C"}}, {Teams: []string{"B", "C"}, ByLot: true}}
+	c := card{Frame: &ui.Frame{Theme: ui.Dark}, Scene: &scene.Scene{After: scene.Standings{Deciders: deciders}}}
+	for name, want := range map[string]string{"A": "By a play-off", "B": "By lot, after a level play-off", "D": "0 points"} {
+		texts := c.standingTexts(tournament.Row{Name: name}, ui.TextLarge)
+		if got := texts[len(texts)-1].words; got != want {
+			t.Errorf("%s: got %q, want %q", name, got, want)
+		}
+	}
+}
+
+func TestARaceSaysWhatPartsRunsThatLookLevel(t *testing.T) {
+	pacman, err := games.Find("pacman")
+	if err != nil {
+		t.Fatal(err)
+	}
+	run := func(score, ticks int) scene.Seat {
+		return scene.Seat{Standing: engine.Standing{Score: score, Figures: engine.Figures{"cleared": 1, "ticks": ticks}}}
+	}
+	runs := []scene.Seat{run(1920, 300), run(1920, 310), run(500, 200), run(500, 200)}
+	c := card{Frame: &ui.Frame{}, Scene: &scene.Scene{Rules: pacman.Info().Event}}
+	for i, want := range []string{"300 ticks", "310 ticks", "", ""} {
+		if got := c.tieBreakOf(runs[i], runs); got != want {
+			t.Errorf("run %d: got %q, want %q", i, got, want)
+		}
+	}
+}

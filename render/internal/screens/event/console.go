@@ -114,6 +114,15 @@ func pictureHeight(width float64) float64 { return width * canvas.UnitsHigh / ca
 // placeInRow is where one of a row's buttons stands, counted from 0.
 func placeInRow(row canvas.Rect, i int) canvas.Rect { return row.Column(i, buttonsInARow, ui.SmallGap) }
 
+// greyIf disables a button, whose hint then says why.
+func greyIf(disabled bool, b ui.Button, why string) ui.Button {
+	if disabled {
+		b.Disabled = true
+		b.Hint = why
+	}
+	return b
+}
+
 func (e *screen) drawPreview(f *ui.Frame, r canvas.Rect) {
 	pointer, moved := f.Input.Pointer, f.Input.Moved
 	f.Input.Moved = moved && f.Over(r) // only then do a match's controls come up
@@ -131,7 +140,8 @@ func (e *screen) drawMoves(f *ui.Frame, row canvas.Rect) {
 	if f.Button(placeInRow(row, 0), e.hall.nextButton(f)) {
 		e.hall.next(f)
 	}
-	back := ui.Button{Text: f.T("The item before"), Hint: "PgUp", Disabled: e.Item.Kind == tournament.TitleItem}
+	back := ui.Button{Text: f.T("The item before"), Hint: "PgUp"}
+	back = greyIf(e.Item.Kind == tournament.TitleItem, back, f.T("This is the first item."))
 	if f.Button(placeInRow(row, 1), back) {
 		e.Note(e.Show.Back())
 	}
@@ -153,7 +163,7 @@ func (e *screen) paceButton(f *ui.Frame) ui.Button {
 // drawStops has the buttons that stop the judge or the show.
 func (e *screen) drawStops(f *ui.Frame, row canvas.Rect) {
 	kind := tournament.Pause
-	judging := ui.Button{Text: f.T("Pause judging"), Disabled: e.Item.Table.Finished}
+	judging := greyIf(e.Item.Table.Finished, ui.Button{Text: f.T("Pause judging")}, f.T("No match is left to judge."))
 	if e.Event.Paused() {
 		kind = tournament.Resume
 		judging = ui.Button{Text: f.T("Judge on"), Primary: true}
@@ -165,7 +175,7 @@ func (e *screen) drawStops(f *ui.Frame, row canvas.Rect) {
 		e.Show.ToggleBreak()
 	}
 	end := f.T("End the show")
-	if f.Button(placeInRow(row, 2), ui.Button{Text: end, Disabled: !e.Event.OnShow()}) {
+	if f.Button(placeInRow(row, 2), greyIf(!e.Event.OnShow(), ui.Button{Text: end}, f.T("The show has ended, and every result is public."))) {
 		text := f.T("Every result that is judged goes on the big screen and into the results files at once, the last too. This cannot be undone.")
 		e.shell.ConfirmWhile(e.Event.OnShow, end, text, end, func(f *ui.Frame) { e.endShow(f) })
 	}

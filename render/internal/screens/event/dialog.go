@@ -101,13 +101,27 @@ func (d *dialog) update(f *ui.Frame) (done bool) {
 		isPreviewed = d.forecast.Follow(d.event.Event, entries)
 	}
 	d.drawEffects(f, area, mistyped)
-	isFilledIn := !slices.ContainsFunc(d.fields, field.isMissing)
+	isFilledIn := d.askForMissing(f, footer)
 	accepted, cancelled := f.Footer(&footer, d.action, isPreviewed && isFilledIn && d.forecast.Refusal == nil)
 	if accepted {
 		d.failure = d.event.Take(conduct.WithReason(entries, d.reason)...)
 		return d.failure == nil
 	}
 	return cancelled || closed
+}
+
+// askForMissing names the first field that keeps the main button grey. Enter goes to it.
+func (d *dialog) askForMissing(f *ui.Frame, footer canvas.Rect) (isFilledIn bool) {
+	i := slices.IndexFunc(d.fields, field.isMissing)
+	if i < 0 {
+		return true
+	}
+	room := ui.FooterLeft(footer, footer.W-ui.WideButtonWidth-ui.ButtonWidth-2*ui.Gap)
+	f.Fitted(f.F("Still to fill in: %s", d.fields[i].label), room, f.Body(ui.TextBody).In(f.Theme.Warning), ui.TextTiny)
+	if f.Pressed("Enter") {
+		f.Focus(d.fields[i].text)
+	}
+	return false
 }
 
 func (d *dialog) drawFields(f *ui.Frame, area canvas.Rect) {

@@ -97,6 +97,48 @@ func TestAQuestionAboutAMatchLapsesWhenTheMatchEnds(t *testing.T) {
 	if o.Shell.HasDialog() {
 		t.Error("the question is still open")
 	}
+	o.Press("O")
+	o.ClickOn("The item before")
+	o.Press("Enter")
+	o.Look()
+	if got := o.screen().Item.Kind; got != tournament.MatchItem {
+		t.Errorf("a late answer has moved the show to %s", got)
+	}
+}
+
+func TestAClickOnAnEarlierLineAsksFirst(t *testing.T) {
+	o := newOrganiser(t)
+	o.goOnTo(tournament.TeamsItem)
+	lines, _ := o.screen().Show.List()
+	o.screen().askToGoTo(o.Frame, 0, lines[0])
+	o.ClickOn("Go there")
+	o.Look()
+	if got := o.screen().Item.Kind; got != tournament.TitleItem {
+		t.Errorf("the show is at %s", got)
+	}
+}
+
+func TestGreySkipButtonsSayWhy(t *testing.T) {
+	o := newOrganiser(t)
+	e := o.screen()
+	for _, want := range []string{"", "A final is never skipped."} {
+		if got := e.obstacleToSkip(o.Frame); got != want {
+			t.Errorf("got %q, want %q", got, want)
+		}
+		must(t, e.Show.SkipRound())
+		o.Look()
+	}
+}
+
+func TestEnterGoesToTheReasonThatIsMissing(t *testing.T) {
+	o := newOrganiser(t)
+	o.screen().rename(o.Frame, "A")
+	o.Look()
+	o.Type("nt")
+	o.Press("Enter")
+	o.Look()
+	o.Type("a typo")
+	o.Await("can it be renamed", func() bool { return o.Offers("Rename") })
 }
 
 func TestAQuestionAboutARoundLapsesWhenTheRoundIsOver(t *testing.T) {

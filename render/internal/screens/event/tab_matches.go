@@ -27,15 +27,18 @@ func (e *screen) drawMatches(f *ui.Frame, area canvas.Rect) {
 
 func (e *screen) drawMatch(f *ui.Frame, r canvas.Rect, fixture tournament.Fixture) {
 	progress, replay := e.ProgressOf(fixture)
-	void := ui.Button{Text: f.T("Void"), Hint: f.T("Void this match, and play it again"), Disabled: progress == conduct.ToCome}
-	if f.Tool(&r, void) {
+	void := ui.Button{Text: f.T("Void"), Hint: f.T("Void this match, and play it again")}
+	unplayed := f.T("It has not been played yet.")
+	if f.Tool(&r, greyIf(progress == conduct.ToCome, void, unplayed)) {
 		title := f.F("Void: %s", f.Problem(fixture.Name()))
 		e.decide(f, plainDecision(title, f.T("Void"), tournament.Entry{Kind: tournament.Void, Match: fixture.ID}))
 	}
-	if f.Tool(&r, ui.Button{Icon: ui.IconEye, Hint: f.T("Look at it in this window only"), Disabled: replay == ""}) {
+	look := ui.Button{Icon: ui.IconEye, Hint: f.T("Look at it in this window only")}
+	if f.Tool(&r, greyIf(replay == "", look, unplayed)) {
 		e.lookAt(f, replay)
 	}
-	if f.Tool(&r, ui.Button{Icon: ui.IconCamera, Hint: f.T("Save a picture or a film"), Disabled: progress != conduct.Shown}) {
+	film := ui.Button{Icon: ui.IconCamera, Hint: f.T("Save a picture or a film")}
+	if f.Tool(&r, greyIf(progress != conduct.Shown, film, f.T("It can be filmed once the hall has seen it."))) {
 		e.offerMatchFilm(f, fixture, replay)
 	}
 	headline := f.Problem(fixture.LineUp())

@@ -119,21 +119,41 @@ func (e *screen) hasFinal() bool {
 }
 
 func (e *screen) drawSkips(f *ui.Frame, bar canvas.Rect) {
-	round := ui.Button{Text: f.T("Skip the round"), Disabled: !e.Show.CanSkip()}
+	obstacle := e.obstacleToSkip(f)
+	round := greyIf(obstacle != "", ui.Button{Text: f.T("Skip the round")}, obstacle)
 	if f.Button(placeInRow(bar, 0), round) {
 		meant := e.roundToSkip()
 		e.askToSkip(f, round.Text, func() bool { return e.roundToSkip() == meant }, e.Show.SkipRound)
 	}
-	all := ui.Button{Text: f.T("Skip to the final"), Disabled: !e.Show.CanSkip()}
+	all := greyIf(obstacle != "", ui.Button{Text: f.T("Skip to the final")}, obstacle)
 	if !e.hasFinal() {
 		all.Text = f.T("Skip to last round")
 	}
 	if f.Button(placeInRow(bar, 1), all) {
 		e.askToSkip(f, all.Text, func() bool { return !e.Item.Table.Finished }, e.Show.SkipToFinal)
 	}
-	if f.Button(placeInRow(bar, 2), ui.Button{Text: f.T("Undo the skip"), Disabled: !e.Show.CanUndo()}) {
+	undo := greyIf(!e.Show.CanUndo(), ui.Button{Text: f.T("Undo the skip")}, f.T("Nothing has been skipped since the latest result."))
+	if f.Button(placeInRow(bar, 2), undo) {
 		e.Note(e.Show.Undo())
 	}
+}
+
+// obstacleToSkip is empty where the show can skip.
+func (e *screen) obstacleToSkip(f *ui.Frame) string {
+	next := e.Item.Table.Next()
+	switch {
+	case e.Show.CanSkip():
+		return ""
+	case next == nil:
+		return f.T("No match is left to skip.")
+	case next.Round.IsFinal():
+		return f.T("A final is never skipped.")
+	case e.Event.Judged(next.ID) == nil:
+		return f.T("The next match is not judged yet.")
+	case next.Round.Kind == tournament.PlayOffRound:
+		return f.T("This play-off cannot be skipped. To the result shortens a match.")
+	}
+	return f.T("The last round is never skipped. To the result shortens a match.")
 }
 
 // askToSkip says so if the show has meanwhile come to where nothing can be skipped.
@@ -223,6 +243,9 @@ var kindNames = map[tournament.ItemKind]string{
 func (e *screen) lineInWords(f *ui.Frame, line tournament.Line) (name, about string) {
 	event := e.hall.event(f.Language)
 	name = f.T(kindNames[line.Kind])
+	if line.Earlier {
+		name = f.T("Shown earlier")
+	}
 	switch {
 	case line.Kind == tournament.DrawItem:
 		return event.DrawName(line.Round), event.RoundName(line.Round)
@@ -241,8 +264,22 @@ func (e *screen) lineInWords(f *ui.Frame, line tournament.Line) (name, about str
 	return name, event.RoundName(line.Round)
 }
 
-// askToGoTo asks only where the hall would get results that it has not watched.
+// askToGoBack asks, since one stray click would take the hall's picture away.
+func (e *screen) askToGoBack(f *ui.Frame, index int, line tournament.Line) {
+	applies := func() bool {
+		lines, at := e.Show.List()
+		return index <= at && isSameLine(lines[index], line)
+	}
+	text := f.T("The show goes back to this item, and goes on from there.")
+	e.shell.ConfirmWhile(applies, joined(e.lineInWords(f, line)), text, f.T("Go there"), func(*ui.Frame) { e.Note(e.Show.GoTo(index)) })
+}
+
+// askToGoTo asks on the way forward only where the hall would get results that it has not watched.
 func (e *screen) askToGoTo(f *ui.Frame, index int, line tournament.Line) {
+	if _, at := e.Show.List(); index <= at {
+		e.askToGoBack(f, index, line)
+		return
+	}
 	passed := e.Show.Passes(index)
 	if passed == 0 {
 		e.Note(e.Show.GoTo(index))
