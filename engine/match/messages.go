@@ -24,8 +24,8 @@ var (
 		problem.Says("{name} is no entrant: it {why}", "{name} không được tính là một đội: nó {why}"), problem.AdviceOfCause)
 )
 
-var pickAnother = problem.Advises("to play another file, pick it in the set-up, give it as the entry key, or give its own path",
-	"muốn dùng tệp khác, hãy chọn nó ở màn hình chuẩn bị, ghi vào khoá entry, hoặc nhập thẳng đường dẫn của nó")
+var pickAnother = problem.Advises("to play another file, pick it in the set-up, or give its own path: in a running event, with Replace",
+	"muốn dùng tệp khác, hãy chọn nó ở màn hình chuẩn bị, hoặc đưa thẳng đường dẫn của nó: khi giải đang diễn ra thì dùng Thay")
 
 // The choice of a file, and its trial.
 var (

@@ -10,6 +10,7 @@ import (
 	"time"
 
 	"gridarena/engine"
+	"gridarena/engine/problem"
 )
 
 const remoteEvent = "game = 'diecut'\nmaps = ['lotus', 'robot']\nparallel = 2\nlisten = '127.0.0.1:0'\nset = ['linger=0s']\n" +
@@ -87,6 +88,7 @@ func TestWithNobodyToAskAMatchCountsDownOnceItsTeamsAreThere(t *testing.T) {
 
 func TestARemoteMatchThatWasCutOffSaysSoAndKeepsItsReplay(t *testing.T) {
 	s := newSite(t, "game = 'tiles'\nmaps = ['a-pond']\nlisten = '127.0.0.1:0'\nset = ['linger=0s']\n"+listOf(2, "remote"))
+	var mended []string
 	// untilReady runs the event until a match stands ready, after it has ended so many.
 	untilReady := func(ending int) (notices string) {
 		event := s.open()
@@ -102,6 +104,7 @@ func TestARemoteMatchThatWasCutOffSaysSoAndKeepsItsReplay(t *testing.T) {
 			go startAndEnd(m)
 		}
 		_ = event.Run(ctx, Watcher{ByHand: true, Started: started, Warn: func(text string) { notices += text }})
+		mended = problem.Strings(event.MendedNotices())
 		return notices
 	}
 	untilReady(1)
@@ -112,6 +115,11 @@ func TestARemoteMatchThatWasCutOffSaysSoAndKeepsItsReplay(t *testing.T) {
 	write(s.dir, journalName, strings.SplitAfter(read(s.dir, journalName), "\n")[0])
 	expectIn(t, untilReady(0), "was cut off in play", name)
 	untilReady(0)
+	if mended != nil {
+		t.Errorf("before the match is played again, %q is outdated", mended)
+	}
+	untilReady(1)
+	expectIn(t, strings.Join(mended, ""), "was cut off in play")
 	event := s.open()
 	must(0, errors.Join(event.Report(HandedIn, "r1-p1-m1", "e2"), event.WriteResults()))
 	event.Close()

@@ -115,7 +115,9 @@ func (s *Show) drawGraph(f *ui.Frame, r canvas.Rect, m moment) {
 	plot, small := r.Pad(cardPadding, cardGap), f.Quiet(ui.Smallest)
 	f.Label(cmp.Or(s.traits.Graph.Title, f.T("Score")), plot.CutTop(ui.LineHeight), f.Strong(ui.Smallest))
 	samples := s.samplesTo(m)
-	sc := s.scaleOf(samples, max(m.Position(), shortestSpan))
+	// A short match's lines spread over the plot as the result comes in.
+	leastSpan := max(shortestSpan*(1-m.result), 1)
+	sc := s.scaleOf(samples, max(m.Position(), leastSpan))
 	widthOf := func(score float64) float64 { return f.Width(s.formatScore(int(score)), small) }
 	numbers := plot.CutLeft(max(widthOf(sc.high), widthOf(sc.low)) + cardGap)
 	if r.H >= axisFrom {

@@ -9,9 +9,14 @@ import (
 // troubleAt words the seat's latest fault, which lingers for a few steps so that it can be read.
 func (s *Show) troubleAt(f *ui.Frame, m moment, seat int) string {
 	const lingers = 6
+	// Beside the result, a slip in one of many turns would look like a disputed win.
+	isResult := m.result > 0 && len(s.record.Turns) > 1
 	for i := m.Step; i >= 0 && i > m.Step-lingers; i-- {
 		for _, e := range s.record.Turns[s.board.Step(i).Turn].Exchanges {
-			if text := Trouble(e); e.Seat == seat && text != "" {
+			if e.Seat != seat || isResult && e.Verdict == engine.Illegal {
+				continue
+			}
+			if text := Trouble(e); text != "" {
 				return f.T(text)
 			}
 		}

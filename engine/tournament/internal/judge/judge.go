@@ -61,6 +61,9 @@ type Judge struct {
 	address string
 	live    map[*runner.Match]Live
 	warned  map[string]bool
+	// cutOffs holds the warnings about matches that must begin again, by match, and outdated those of the ones that have.
+	cutOffs  map[string][]*problem.Problem
+	outdated []*problem.Problem
 }
 
 // New returns a judge that has readied nothing yet. The caller closes it.
@@ -69,6 +72,7 @@ func New(m *machine.Machine, event Event, dir string, base match.Config) *Judge 
 	return &Judge{
 		machine: m, event: event, dir: dir, base: base,
 		programs: map[string]*program{}, live: map[*runner.Match]Live{}, warned: map[string]bool{},
+		cutOffs: map[string][]*problem.Problem{},
 	}
 }
 
@@ -166,6 +170,9 @@ func (j *Judge) Play(ctx context.Context, m *runner.Match) (machine.Outcome, err
 	}
 	defer file.Close()
 	result, err := j.playLive(ctx, m, played, file)
+	if err == nil {
+		j.outdateCutOffs(m)
+	}
 	return outcomeOf(name, played.Header(), result), err
 }
 

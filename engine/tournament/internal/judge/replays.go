@@ -8,6 +8,7 @@ import (
 
 	"gridarena/engine"
 	"gridarena/engine/match"
+	"gridarena/engine/problem"
 	"gridarena/engine/replay"
 	"gridarena/engine/tournament/internal/machine"
 	"gridarena/engine/tournament/internal/runner"
@@ -29,8 +30,7 @@ func (j *Judge) replayOf(m *runner.Match, config match.Config) (name string, fin
 		case err != nil:
 			return name, nil
 		case r.Result == nil && len(r.Turns) > 0 && j.Needs(m.Ticket).Remote:
-			j.warn(cutOff.New(m.Name(), name))
-			_ = j.machine.Report(machine.Decision{Kind: machine.CutOff, Match: m.ID, Value: name}) // a full disk stops the match itself
+			j.reportCutOff(m, name)
 			continue
 		case r.Result == nil && r.Recovered:
 			continue
@@ -42,6 +42,29 @@ func (j *Judge) replayOf(m *runner.Match, config match.Config) (name string, fin
 			return name, r
 		}
 	}
+}
+
+func (j *Judge) reportCutOff(m *runner.Match, partialReplay string) {
+	warning := cutOff.New(m.Name(), partialReplay)
+	j.mutex.Lock()
+	j.cutOffs[m.ID] = append(j.cutOffs[m.ID], warning)
+	j.mutex.Unlock()
+	j.warn(warning)
+	_ = j.machine.Report(machine.Decision{Kind: machine.CutOff, Match: m.ID, Value: partialReplay}) // a full disk stops the match itself
+}
+
+func (j *Judge) outdateCutOffs(m *runner.Match) {
+	j.mutex.Lock()
+	defer j.mutex.Unlock()
+	j.outdated = append(j.outdated, j.cutOffs[m.ID]...)
+	delete(j.cutOffs, m.ID)
+}
+
+// OutdatedWarnings returns those about matches that were cut off, and have since been played.
+func (j *Judge) OutdatedWarnings() []*problem.Problem {
+	j.mutex.Lock()
+	defer j.mutex.Unlock()
+	return slices.Clone(j.outdated)
 }
 
 func replayName(id string, take, attempt int) string {
