@@ -118,7 +118,9 @@ func (p *Panel) drawTeam(a *shell.Shell, f *ui.Frame, r canvas.Rect, roster Rost
 	open, seat := roster.openSeatOf(team)
 	canHandIn := open != nil && !hidden
 	if f.Tool(&top, ui.Button{Text: f.T("Hand in"), Hint: f.T("Take this team's answer from a file"), Disabled: !canHandIn}) {
-		a.Pick(picker.Request{Title: team.Name, Dir: a.Prefs.BotDir}, func(_ *ui.Frame, path string) { open.handIn(a, seat, team.Name, path) })
+		a.Pick(picker.Request{Title: team.Name, Dir: a.Prefs.BotDir}, func(f *ui.Frame, path string) {
+			open.askToHandIn(a, f, seat, team.Name, path)
+		})
 	}
 	if f.Tool(&top, ui.Button{Text: f.T("Copy"), Hint: f.T("Copy its token")}) {
 		f.Copy(team.Token)
@@ -196,36 +198,4 @@ func (r Roster) openSeatOf(team tournament.RemoteTeam) (open *Match, seat int) {
 		}
 	}
 	return nil, 0
-}
-
-// OfferHandIn asks whose answer a dropped file is, of the teams whose answers are taken now.
-func (r Roster) OfferHandIn(a *shell.Shell, f *ui.Frame, path string) {
-	var labels []string
-	var choices []func()
-	for _, team := range r.Teams {
-		open, seat := r.openSeatOf(team)
-		if open != nil && !r.AnswersAreSecret {
-			labels = append(labels, f.F("Hand in for %s", team.Name))
-			choices = append(choices, func() { open.handIn(a, seat, team.Name, path) })
-		}
-	}
-	if labels == nil {
-		a.Toast(f, f.T("To hand in an answer, use Hand in on the Teams tab while its match is on."))
-		return
-	}
-	a.Menu(filepath.Base(path), labels, func(_ *ui.Frame, chosen int) { choices[chosen]() })
-}
-
-func (m Match) handIn(a *shell.Shell, seat int, name, path string) {
-	a.Background(func() func(*ui.Frame) {
-		err := m.Hosted.HandIn(seat, path)
-		return func(f *ui.Frame) {
-			if err != nil {
-				a.Problem(f.T("The answer was refused"), err)
-			} else {
-				m.report(tournament.HandedIn, name)
-				a.Toast(f, f.F("Handed in for %s", name))
-			}
-		}
-	})
 }

@@ -156,6 +156,17 @@ func TestADroppedAnswerIsHandedInAndNoEarlierMatchsAnswerStandsForIt(t *testing.
 		status, _ := roster.statusOf(u.Frame, team)
 		return strings.HasPrefix(status, "Answer accepted at")
 	})
+
+	standing := m.Hosted.Live().Seats[team.Place].Receipt.At
+	isReplaced := func() bool { return m.Hosted.Live().Seats[team.Place].Receipt.At > standing }
+	roster.OfferHandIn(u.Shell, u.Frame, path)
+	u.ClickOn("Hand in for remote")
+	u.Press("Enter")
+	if !u.Offers("Replace the answer") || isReplaced() {
+		t.Fatal("an answer that stands is replaced with no question")
+	}
+	u.ClickOn("Replace the answer")
+	u.Await("the second answer", isReplaced)
 }
 
 func TestWhatTheOrganiserDoesToAMatchIsReported(t *testing.T) {
