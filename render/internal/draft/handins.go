@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"gridarena/engine"
+	"gridarena/engine/games"
 	"gridarena/engine/match"
 	"gridarena/engine/problem"
 	"gridarena/engine/tournament"
@@ -18,12 +19,15 @@ var RosterExtensions = []string{"csv", "xlsx"}
 // PictureExtensions are those of a file that is taken for a picture, and never for a team.
 var PictureExtensions = []string{"png", "jpg", "jpeg", "gif", "bmp", "webp"}
 
+var mapExtensions = []string{"txt", "json", "inp", "map"}
+
 // Found is what was dropped on a set-up, or chosen in it.
 type Found struct {
 	Entrants   []tournament.Entrant
 	PassedOver []error
 	Roster     string
 	Pictures   []string
+	Maps       []string
 	// bundled says that a folder or an archive was among the paths.
 	bundled bool
 }
@@ -37,6 +41,10 @@ func Find(rules engine.Game, paths []string) (found Found) {
 		}
 		if hasExtension(path, RosterExtensions) {
 			found.Roster = path
+			continue
+		}
+		if isMap(rules, path) {
+			found.Maps = append(found.Maps, path)
 			continue
 		}
 		listing := match.HandInsAt(path, rules)
@@ -54,6 +62,14 @@ func Find(rules engine.Game, paths []string) (found Found) {
 func hasExtension(path string, extensions []string) bool {
 	extension := strings.TrimPrefix(filepath.Ext(path), ".")
 	return slices.Contains(extensions, strings.ToLower(extension))
+}
+
+func isMap(rules engine.Game, path string) bool {
+	if !hasExtension(path, mapExtensions) || isBundle(path) {
+		return false
+	}
+	_, _, err := games.LoadMap(rules, path, 0, nil)
+	return err == nil
 }
 
 func isBundle(path string) bool {

@@ -14,7 +14,7 @@ import (
 	"gridarena/render/internal/ui"
 )
 
-// Drop implements shell.Dropper. It takes programs, folders and archives of them, a roster and pictures.
+// Drop implements shell.Dropper. It takes programs, folders and archives of them, a roster, pictures and maps.
 func (s *screen) Drop(a *shell.Shell, paths []string) { find(a, s.draft.Rules, paths, s.take) }
 
 // find looks into paths behind a spinner, as an archive has to be unpacked.
@@ -37,6 +37,17 @@ func (s *screen) take(f *ui.Frame, found draft.Found) {
 		s.readRoster(f, roster)
 	}
 	s.takePictures(f, found.Pictures)
+	s.takeMaps(f, found.Maps)
+}
+
+func (s *screen) takeMaps(f *ui.Frame, paths []string) {
+	for _, path := range paths {
+		if err := s.maps.take(path); err != nil {
+			s.shell.CannotOpen(f, path, err)
+			continue
+		}
+		s.shell.Toast(f, f.F("%s is now chosen under Maps", filepath.Base(path)))
+	}
 }
 
 func (s *screen) pickHandIns(title string, folder bool) {

@@ -157,6 +157,18 @@ func (u user) drop(t *testing.T, content []byte, names ...string) (paths []strin
 	return paths
 }
 
+func TestADroppedMapIsChosenAndIsNoTeam(t *testing.T) {
+	u := eventUser(t, "Rồng Đỏ", "Zen")
+	text, err := u.draft.Rules.NewMap(1, nil)
+	if err != nil {
+		t.Fatal(err)
+	}
+	paths := u.drop(t, []byte(text), "final.txt")
+	if len(u.draft.Rows) != 2 || !slices.Contains(u.draft.Maps, paths[0]) {
+		t.Errorf("there are %d teams, and the maps are %v", len(u.draft.Rows), u.draft.Maps)
+	}
+}
+
 func TestADroppedPictureIsNeverATeam(t *testing.T) {
 	var picture bytes.Buffer
 	if err := png.Encode(&picture, image.NewRGBA(image.Rect(0, 0, 8, 8))); err != nil {
