@@ -388,3 +388,17 @@ func TestATeamThatLeavesItsPlaceEmptyRanksBehindThoseWhoPlayed(t *testing.T) {
 		}
 	}
 }
+
+func TestAPreviewNamesNoRanksBeforeTheyMeanAnything(t *testing.T) {
+	for _, format := range []engine.Format{engine.Knockout, engine.RoundRobin, engine.Groups} {
+		m := paper.Open(paper.TermsOf("tiles", format, 8))
+		paper.Must(0, m.BeginShow())
+		paper.PlayAll(m, paper.Higher)
+		first := m.Table(machine.Hall).Fixtures[0]
+		paper.Must(0, m.MarkShown(first.ID))
+		effects := fmt.Sprint(decide(t, m, about(machine.Withdraw, first.Seats[0])).Effects)
+		if strings.Contains(effects, "Ranks change") || !strings.Contains(effects, "walkover") {
+			t.Errorf("%s: %s", format, effects)
+		}
+	}
+}

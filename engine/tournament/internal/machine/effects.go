@@ -208,8 +208,10 @@ func (s *State) veiledRanks(t *Table) int {
 	return 0
 }
 
+// ranksBetween is silent while ranks mean nothing, as in a bracket that is still being played.
 func ranksBetween(before, after *Table, veiled int) []*problem.Problem {
-	if before.Matches() == 0 {
+	isInBracket := before.Bracket != nil && !before.Finished && !after.Finished
+	if before.Matches() == 0 || isInBracket {
 		return nil
 	}
 	var moves []error
@@ -217,6 +219,9 @@ func ranksBetween(before, after *Table, veiled int) []*problem.Problem {
 	if before.Stage == GroupsStage {
 		// The hall knows only the groups' own standings.
 		was, now = slices.Concat(before.Groups...), slices.Concat(after.Groups...)
+	}
+	if !slices.ContainsFunc(was, func(row Row) bool { return row.Rank > 1 }) && !before.Finished {
+		return nil // nothing has parted the teams yet
 	}
 	movesUnderVeil := false
 	for _, row := range now {
