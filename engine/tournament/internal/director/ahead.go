@@ -126,7 +126,11 @@ func (d *Director) blocks(table *machine.Table) []block {
 	if !d.onlySeen {
 		allLive := d.areAllLive(table.Fixtures)
 		for _, outline := range table.Later {
-			blocks = append(blocks, outlined(outline, allLive))
+			live := d.liveIn(outline, table)
+			if allLive {
+				live = outline.Contests
+			}
+			blocks = append(blocks, outlined(outline, live)...)
 		}
 	}
 	d.addDraws(blocks, table)
@@ -158,6 +162,22 @@ func (d *Director) unsettled(table *machine.Table) []machine.Fixture {
 func (d *Director) areAllLive(fixtures []machine.Fixture) bool {
 	isRecorded := func(f machine.Fixture) bool { return !d.options.Live(f) }
 	return len(fixtures) > 0 && !slices.ContainsFunc(fixtures, isRecorded)
+}
+
+// liveIn counts the pairings of a later round that a team has reached which must be watched as it plays.
+func (d *Director) liveIn(o machine.Outline, table *machine.Table) (count int) {
+	for _, round := range table.Bracket {
+		if o.Round.Kind != machine.KnockoutRound || len(round) != o.Round.Number {
+			continue
+		}
+		for _, p := range round {
+			known := slices.DeleteFunc(p.Names[:], func(name string) bool { return name == "" })
+			if !p.Done && d.options.Live(machine.Fixture{Seats: known}) {
+				count++
+			}
+		}
+	}
+	return min(count, o.Contests)
 }
 
 // addDraws puts a draw before the first block of each kind of round that the show has not begun.

@@ -113,11 +113,17 @@ func (b *block) add(f machine.Fixture) {
 	c.matches++
 }
 
-func outlined(o machine.Outline, live bool) block {
-	return block{
-		round: o.Round, seats: o.Seats, inFull: live || decidesTheTitle(o.Round),
-		contests: slices.Repeat([]contest{{matches: o.Legs}}, o.Contests),
+// outlined keeps apart so many contests that must be watched as they are played.
+func outlined(o machine.Outline, live int) []block {
+	of := func(contests int, inFull bool) block {
+		return block{round: o.Round, seats: o.Seats, inFull: inFull, contests: slices.Repeat([]contest{{matches: o.Legs}}, contests)}
 	}
+	if live == 0 || live == o.Contests {
+		return []block{of(o.Contests, live > 0 || decidesTheTitle(o.Round))}
+	}
+	recorded := of(o.Contests-live, false)
+	recorded.goesOn = true
+	return []block{recorded, of(live, true)}
 }
 
 // namesDrawn counts the names that are drawn for a round, if it is the first of its groups, bracket or heats.

@@ -216,3 +216,26 @@ func TestTheSemiFinalsAreToldHoweverShortTheTime(t *testing.T) {
 	}
 	paper.Expect(t, "the results cards", fmt.Sprint(told), "[knockout third-place]")
 }
+
+func TestALaterPairingThatARemoteTeamHasReachedIsPlannedInFull(t *testing.T) {
+	m := paper.Open(withLimit(paper.TermsOf("tiles", engine.Knockout, 8), 1))
+	paper.Must(0, m.BeginShow())
+	paper.PlayAll(m, paper.Higher)
+	for _, f := range m.Table(machine.Hall).Fixtures[:2] {
+		paper.Must(0, m.MarkShown(f.ID))
+	}
+	remote := m.Table(machine.Hall).Bracket[0][0].Winner
+	d := paper.Must(director.New(m, director.Options{
+		Running:      func(string) *runner.Match { return nil },
+		Live:         func(f machine.Fixture) bool { return slices.Contains(f.Seats, remote) },
+		MatchSeconds: usualSeconds,
+	}))
+	items, _ := d.List()
+	matches := map[director.Kind]int{}
+	for _, item := range items {
+		if item.Round.Number == 2 {
+			matches[item.Kind] += item.Count
+		}
+	}
+	paper.Expect(t, "semi-final matches in full and as results", fmt.Sprint(matches[director.Match], matches[director.Results]), "2 2")
+}
