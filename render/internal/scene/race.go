@@ -26,17 +26,18 @@ func (s *Scene) RacePlaces(runs []Seat) []RacePlace {
 // Qualifies reports whether a run has done what ranks before any score, such as clearing its maze.
 func (s *Scene) Qualifies(run Seat) bool { return run.Figures[s.Rules.Qualify] > 0 }
 
-// RaceTieBreaks returns the figures in which a run differs from others that look level with it.
+// RaceTieBreaks returns the figures that part a run from others which look level with it.
 func (s *Scene) RaceTieBreaks(run Seat, runs []Seat) (figures []string) {
+	level := slices.DeleteFunc(slices.Clone(runs), func(other Seat) bool {
+		haveEnded := run.Figures != nil && other.Figures != nil
+		return !haveEnded || run.Score != other.Score || s.Qualifies(run) != s.Qualifies(other)
+	})
 	for _, criterion := range s.Rules.Order {
-		isParted := func(other Seat) bool {
-			haveEnded := run.Figures != nil && other.Figures != nil
-			lookLevel := run.Score == other.Score && s.Qualifies(run) == s.Qualifies(other)
-			return haveEnded && lookLevel && criterion.Margin(run.Standing, other.Standing) != 0
-		}
-		if slices.ContainsFunc(runs, isParted) {
+		isParted := func(other Seat) bool { return criterion.Margin(run.Standing, other.Standing) != 0 }
+		if slices.ContainsFunc(level, isParted) {
 			figures = append(figures, criterion.Figure)
 		}
+		level = slices.DeleteFunc(level, isParted)
 	}
 	return figures
 }

@@ -65,6 +65,7 @@ func (s *Stage) Draw(f *ui.Frame, of *scene.Scene, age float64) {
 		case scene.Draw:
 			c.drawDraw(c.drawFrame(page))
 		case scene.Versus:
+			c.drawWhatFollows(&page)
 			c.drawVersus(page)
 		case scene.Match, scene.Highlights:
 			c.drawMatch(page)

@@ -257,3 +257,19 @@ func TestTheResultsPageIsInTheWindowsLanguage(t *testing.T) {
 		t.Errorf("it reads %s", page)
 	}
 }
+
+func TestTheHallReadsThatTheShowWaitsForTheJudge(t *testing.T) {
+	o := newOrganiser(t)
+	e := o.screen()
+	must(t, e.JudgeOn()) // nothing is judged after this
+	must(t, e.Event.Take(tournament.Entry{Kind: tournament.Void, Match: e.Item.Table.Next().ID, Reason: "unfair"}))
+	o.goOnTo(tournament.VersusItem)
+	if got := e.hall.scene.Below; got != "" {
+		t.Errorf("before it waits, it reads %q", got)
+	}
+	o.Press("Enter")
+	o.Look()
+	if got := e.hall.scene.Below; got != "The next matches are being judged…" {
+		t.Errorf("it reads %q", got)
+	}
+}

@@ -37,6 +37,8 @@ type itemOn struct {
 	// scene was made for this table.
 	scene *scene.Scene
 	table *tournament.Table
+	// awaitsJudge is what the scene says of the wait.
+	awaitsJudge bool
 	fullMatch
 }
 
@@ -102,10 +104,15 @@ func (h *hall) follow(f *ui.Frame) {
 	if item.Number != h.number {
 		h.itemOn = itemOn{number: item.Number}
 	}
-	if item.Table != h.table || f.Language != h.language {
+	awaitsJudge := h.Show.Waiting() && !item.Kind.Plays() && h.Status().State == conduct.AwaitsJudge
+	if item.Table != h.table || f.Language != h.language || awaitsJudge != h.awaitsJudge {
+		h.awaitsJudge = awaitsJudge
 		h.table = item.Table
 		h.language = f.Language
 		h.scene = h.event(f.Language).Of(item)
+		if awaitsJudge {
+			h.scene.Below = f.T("The next matches are being judged…")
+		}
 		h.breakScene = nil
 		if item.Kind == tournament.MatchItem && len(h.scene.Matches) > 0 {
 			h.scene.Matches[0].Replay = "" // its playback reads it
