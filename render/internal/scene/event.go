@@ -66,7 +66,7 @@ func (e Event) Of(item tournament.Item) *Scene {
 	case tournament.PodiumItem:
 		s.Heading = e.T("Congratulations")
 		s.After = e.standings(item.Table, item.Round)
-		s.Prizes = []string{e.Prize(1), e.Prize(2), e.Prize(3)}
+		s.Prizes = e.podiumPrizes()
 	default:
 		e.fillMatches(s, item)
 	}

@@ -1,6 +1,7 @@
 package scene
 
 import (
+	"cmp"
 	"regexp"
 	"strings"
 )
@@ -12,6 +13,21 @@ func (e Event) Prize(rank int) string {
 		return prizes[rank-1]
 	}
 	return e.rankName(rank)
+}
+
+// podiumPrizes ends with the last rank that has an award. With no prizes set, that is the third.
+func (e Event) podiumPrizes() (prizes []string) {
+	const steps = 3
+	last := 0
+	for i, prize := range e.Details.Prizes {
+		if prize != "" {
+			last = i + 1
+		}
+	}
+	for rank := 1; rank <= min(cmp.Or(last, steps), steps); rank++ {
+		prizes = append(prizes, e.Prize(rank))
+	}
+	return prizes
 }
 
 func (e Event) rankName(rank int) string {

@@ -243,3 +243,18 @@ func TestTheLineInTrialsSaysWhatQualifies(t *testing.T) {
 		t.Errorf("got %q", got)
 	}
 }
+
+func TestThePodiumNamesNoPrizeThatWasNotSet(t *testing.T) {
+	for _, c := range []struct{ set, want []string }{
+		{nil, []string{"Champion", "Second prize", "Third prize"}},
+		{[]string{"Laptop", "Phone"}, []string{"Laptop", "Phone"}},
+		{[]string{"Laptop", "", ""}, []string{"Laptop"}},
+		{[]string{"A", "B", "C", "D"}, []string{"A", "B", "C"}},
+	} {
+		event := trialsEvent(t)
+		event.Details.Prizes = c.set
+		if got := event.Of(tournament.Item{Line: tournament.Line{Kind: tournament.PodiumItem}, Table: &tournament.Table{}}).Prizes; !slices.Equal(got, c.want) {
+			t.Errorf("%q gives %q", c.set, got)
+		}
+	}
+}
