@@ -252,3 +252,16 @@ func TestAfterARestartTheListDoesNotSayHowAMatchWasShown(t *testing.T) {
 		paper.Expect(t, fmt.Sprint("item ", i, " is marked"), item.Earlier, item.Kind == director.Match && i < at)
 	}
 }
+
+func TestARestartInTheFirstHeatGoesOnAtItsLineUp(t *testing.T) {
+	terms := paper.TermsOf("diecut", engine.Heats, 8)
+	terms.HeatSize = 4
+	m := paper.Played(terms, paper.Lower)
+	lead(directorOf(m), 1, isKind(director.Match))
+	var kinds []director.Kind
+	lead(directorOf(m), 1, func(now director.Showing) bool {
+		kinds = append(kinds, now.Kind)
+		return now.Kind == director.Match
+	})
+	paper.Expect(t, "the items after the restart", fmt.Sprint(kinds), "[standings versus match]")
+}

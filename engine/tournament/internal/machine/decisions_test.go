@@ -402,3 +402,20 @@ func TestAPreviewNamesNoRanksBeforeTheyMeanAnything(t *testing.T) {
 		}
 	}
 }
+
+func TestAPreviewSaysThatAPlaceStaysInItsHeatOrGroup(t *testing.T) {
+	heats := paper.TermsOf("diecut", engine.Heats, 8)
+	heats.HeatSize = 4
+	for want, terms := range map[string]machine.Terms{"its own heat": heats, "its own group": paper.TermsOf("robots", engine.Groups, 8)} {
+		m := paper.Open(terms)
+		paper.Must(0, m.BeginShow())
+		paper.PlayAll(m, paper.Higher)
+		for m.Table(machine.Hall).Stages == 1 {
+			paper.Must(0, m.MarkShown(m.Table(machine.Hall).Next().ID))
+		}
+		effects := fmt.Sprint(decide(t, m, about(machine.Withdraw, "e8")).Effects)
+		if !strings.Contains(effects, want) {
+			t.Errorf("it says %s", effects)
+		}
+	}
+}

@@ -185,10 +185,21 @@ func placesBetween(before, after *Table) (effects []*problem.Problem) {
 	}
 	for _, name := range after.LineUp {
 		if !slices.Contains(before.LineUp, name) {
-			effects = append(effects, takesPlace.New(name))
+			effects = append(effects, placeTakenBy(name, after))
 		}
 	}
 	return effects
+}
+
+// placeTakenBy says so where the place stays within a heat or a group.
+func placeTakenBy(name string, t *Table) *problem.Problem {
+	switch {
+	case t.Heats != nil:
+		return takesPlaceOfHeat.New(name)
+	case t.Groups != nil && t.Stages == 2:
+		return takesPlaceOfGroup.New(name)
+	}
+	return takesPlace.New(name)
 }
 
 func playOffsBetween(before, after *Table) (effects []*problem.Problem) {

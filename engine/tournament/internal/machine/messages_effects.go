@@ -39,8 +39,8 @@ var (
 	willBeDisqualified = problem.Declare1[string]("effect.disqualify", "name", problem.Says(
 		"{name} plays no more, and ranks last.", "{name} không đấu tiếp và xếp cuối bảng."), problem.NoAdvice)
 	willWithdraw = problem.Declare1[string]("effect.withdraw", "name", problem.Says(
-		"{name} plays no more, and keeps what it has earned. The hall reads “Withdrew”.",
-		"{name} không đấu tiếp nhưng giữ thành tích đã có. Khán giả sẽ thấy chữ “Rút lui”."), problem.NoAdvice)
+		"{name} plays no more, and keeps its results. Teams that go further rank above it. The hall reads “Withdrew”.",
+		"{name} không đấu tiếp nhưng giữ các kết quả đã có. Các đội vào sâu hơn sẽ xếp trên đội này. Khán giả sẽ thấy chữ “Rút lui”."), problem.NoAdvice)
 	willBeReinstated = problem.Declare1[string]("effect.reinstate", "name", problem.Says(
 		"{name} is back, and plays what it has missed. It gets no place in a round that has begun without it.",
 		"{name} trở lại giải và đấu bù các trận đã lỡ, nhưng không được vào vòng đã bắt đầu khi đội vắng mặt."), problem.NoAdvice)
@@ -86,6 +86,12 @@ var (
 		"{name} loses its place in the next round.", "{name} mất suất vào vòng sau."), problem.NoAdvice)
 	takesPlace = problem.Declare1[string]("effect.takes-place", "name", problem.Says(
 		"{name} takes a place in the next round.", "{name} được vào vòng sau."), problem.NoAdvice)
+	takesPlaceOfHeat = problem.Declare1[string]("effect.takes-place-of-heat", "name", problem.Says(
+		"{name} takes a place in the next round, as the next best of its own heat. A place never goes to another heat.",
+		"{name} được vào vòng sau vì là đội kế tiếp trong chính bảng của mình. Suất đi tiếp không chuyển sang bảng khác."), problem.NoAdvice)
+	takesPlaceOfGroup = problem.Declare1[string]("effect.takes-place-of-group", "name", problem.Says(
+		"{name} takes a place in the next round, as the next best of its own group. A place never goes to another group.",
+		"{name} được vào vòng sau vì là đội kế tiếp trong chính bảng của mình. Suất đi tiếp không chuyển sang bảng khác."), problem.NoAdvice)
 	playOffLapses = problem.Declare1[int]("effect.play-off-lapses", "rank", problem.Says(
 		"The play-off for rank {rank} no longer decides, because its teams are no longer the ones that are level.",
 		"Trận đấu phụ tranh hạng {rank} không còn phân định, vì các đội bằng điểm đã thay đổi."), problem.NoAdvice)
