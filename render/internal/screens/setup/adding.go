@@ -86,7 +86,7 @@ func botKind(f *ui.Frame, bot string) string {
 }
 
 func (s *screen) askToClear(f *ui.Frame) {
-	title := f.Count(len(s.draft.Rows), "Remove %d bot", "Remove %d bots") + "?"
+	title := f.T("Remove all") + "?"
 	text := f.T("The list is emptied, with the names and schools typed into it. No file is deleted.")
 	s.shell.Confirm(title, text, f.T("Remove all"), func(*ui.Frame) { s.draft.Clear() })
 }
