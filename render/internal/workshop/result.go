@@ -45,7 +45,8 @@ func (r Result) Lead(info engine.Info) int { return batch.Lead(info, r.Own, r.Ot
 func (r Result) merit(info engine.Info) []int {
 	merit := []int{r.Lead(info)}
 	if info.MaxSeats > 1 {
-		merit = append(merit, r.Own.Score-r.Other.Score)
+		// Faults come before the figures, in which a turn that was thrown away can look like a shot saved.
+		merit = append(merit, r.Own.Score-r.Other.Score, -r.Faults)
 	}
 	for _, criterion := range info.Event.Order {
 		merit = append(merit, batch.Margin(criterion, r.Own, r.Other))
