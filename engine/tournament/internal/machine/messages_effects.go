@@ -28,8 +28,10 @@ var (
 		"{name} plays with the new program from here on. Its results that are already public stand.",
 		"Từ giờ {name} đấu bằng chương trình mới. Các kết quả đã công bố vẫn giữ nguyên."), problem.NoAdvice)
 	willBeRejudged = problem.Declare2[string, int]("effect.rejudge", "name", "count", problem.Says(
-		"{name} plays with the new program, also in the {count} {count|match|matches} that it has played.",
-		"{name} đấu bằng chương trình mới, kể cả {count} trận đã đấu."), problem.NoAdvice)
+		"{name} plays with the new program, also in the {count} {count|match|matches} that it has played. "+
+			"Their results leave the table until they are played again, so its rivals' points and ranks may change too.",
+		"{name} đấu bằng chương trình mới, kể cả {count} trận đã đấu. "+
+			"Kết quả các trận đó rời bảng cho tới khi đấu lại, nên điểm và thứ hạng của đối thủ cũng có thể đổi."), problem.NoAdvice)
 	willGain = problem.Declare2[string, int]("effect.gain", "name", "points", problem.Says(
 		"{name} gains {points} {points|point|points}.", "{name} được cộng {points} điểm."), problem.NoAdvice)
 	willLose = problem.Declare2[string, int]("effect.lose", "name", "points", problem.Says(
