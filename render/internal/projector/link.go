@@ -13,6 +13,7 @@ import (
 	"sort"
 
 	"gridarena/engine"
+	"gridarena/engine/logbook"
 	"gridarena/engine/teamcolour"
 	"gridarena/render/internal/canvas"
 	"gridarena/render/internal/prefs"
@@ -114,7 +115,10 @@ func (p *Link) Toggle(look prefs.Look, monitor int) error {
 		defer input.Close()
 		encoder := gob.NewEncoder(input)
 		for m := range messages {
-			_ = encoder.Encode(m) // a window that was closed shows as ended
+			if err := encoder.Encode(m); err != nil {
+				logbook.Add("the projector got no message: " + err.Error())
+				return // which ends its window, so that the console does not take it for open
+			}
 		}
 	}()
 	go func() {

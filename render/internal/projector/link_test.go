@@ -1,12 +1,15 @@
 package projector
 
 import (
+	"bytes"
+	"encoding/gob"
 	"testing"
 
 	"gridarena/engine"
 	"gridarena/engine/games"
 	"gridarena/engine/replay"
 	"gridarena/render/internal/prefs"
+	"gridarena/render/internal/scene"
 	"gridarena/render/internal/show"
 	"gridarena/render/internal/words"
 )
@@ -45,5 +48,17 @@ func TestTheProjectorLearnsWhoHasAnsweredAndNotHowWell(t *testing.T) {
 	sent := publicLive(live).Seats
 	if sent[0].Receipt == nil || sent[0].Receipt.Figures != nil || sent[1].Receipt != nil || live.Seats[0].Receipt.Figures == nil {
 		t.Errorf("it gets %+v of %+v", sent, live.Seats)
+	}
+}
+
+// gob looks at the whole type, so one field that it cannot send stops even an empty message.
+func TestEveryPartOfAMessageCanBeSent(t *testing.T) {
+	var wire bytes.Buffer
+	if err := gob.NewEncoder(&wire).Encode(message{Scene: &scene.Scene{Title: "Cup"}}); err != nil {
+		t.Fatal(err)
+	}
+	var got message
+	if err := gob.NewDecoder(&wire).Decode(&got); err != nil || got.Scene.Title != "Cup" {
+		t.Errorf("got %+v: %v", got.Scene, err)
 	}
 }

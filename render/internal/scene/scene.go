@@ -82,11 +82,17 @@ type Standings struct {
 	// Figure is the sum shown beside the points. FigureRanks says that it counts before them.
 	Figure      string
 	FigureRanks bool
-	Deciders    []tournament.Decider
+	Deciders    []Decider
+}
+
+// Decider is level teams in the order that a play-off has given them, or the lot that followed it.
+type Decider struct {
+	Teams []string
+	ByLot bool
 }
 
 // DeciderOf returns what has had the last word on a team's rank, or nil if it was in no play-off that counts.
-func (s Standings) DeciderOf(name string) *tournament.Decider {
+func (s Standings) DeciderOf(name string) *Decider {
 	for i, decider := range slices.Backward(s.Deciders) {
 		if slices.Contains(decider.Teams, name) {
 			return &s.Deciders[i]

@@ -61,7 +61,7 @@ func (s Standings) hidesATieBreak(veiled int) bool {
 	for i := 1; i < len(s.Rows); i++ {
 		a, b := s.Rows[i-1], s.Rows[i]
 		lookLevel := a.Points == b.Points && a.Figures[s.Figure] == b.Figures[s.Figure]
-		playedOff := slices.ContainsFunc(s.Deciders, func(d tournament.Decider) bool {
+		playedOff := slices.ContainsFunc(s.Deciders, func(d Decider) bool {
 			return slices.Contains(d.Teams, a.Name) && slices.Contains(d.Teams, b.Name)
 		})
 		if lookLevel && !playedOff && a.Rank != b.Rank && a.Rank > veiled && !b.Disqualified {
@@ -100,7 +100,9 @@ func (e Event) whatFollows(item tournament.Item, round tournament.Round) string 
 func (e Event) standings(t *tournament.Table, round tournament.Round) Standings {
 	s := Standings{Rows: t.Standings, Bracket: t.Bracket, ThirdPlace: t.ThirdPlace, Figure: e.Game.Event.Order[0].Figure}
 	s.FigureRanks = e.Format == engine.Trials
-	s.Deciders = t.Deciders
+	for _, decider := range t.Deciders {
+		s.Deciders = append(s.Deciders, Decider{Teams: decider.Teams, ByLot: decider.ByLot})
+	}
 	if round.Kind == tournament.GroupRound {
 		for i, rows := range t.Groups {
 			name := e.Problem(tournament.Round{Kind: tournament.GroupRound, Group: i + 1}.Name())

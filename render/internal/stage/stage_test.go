@@ -134,7 +134,7 @@ func TestAWinnerOfTrialsIsShownWithWhatItWonBy(t *testing.T) {
 }
 
 func TestAWinnerIsShownWithThePlayOffOrLotThatPlacedIt(t *testing.T) {
-	deciders := []tournament.Decider{{Teams: []string{"A", "B", "C"}}, {Teams: []string{"B", "C"}, ByLot: true}}
+	deciders := []scene.Decider{{Teams: []string{"A", "B", "C"}}, {Teams: []string{"B", "C"}, ByLot: true}}
 	c := card{Frame: &ui.Frame{Theme: ui.Dark}, Scene: &scene.Scene{After: scene.Standings{Deciders: deciders}}}
 	for name, want := range map[string]string{"A": "By a play-off", "B": "By lot, after a level play-off", "D": "0 points"} {
 		texts := c.standingTexts(tournament.Row{Name: name}, ui.TextLarge)
