@@ -7,8 +7,6 @@ import (
 	"golang.org/x/sys/unix"
 )
 
-const quickRun = 1400 * time.Microsecond
-
 // poll goes past Go's scheduler, which would only add wake-ups. It must not wait long.
 func poll(polled []unix.PollFd, timeout time.Duration) {
 	left := unix.NsecToTimespec(int64(timeout)) // the kernel counts it down

@@ -48,14 +48,8 @@ type keeper struct {
 	idle chan *keeper
 	// limited says that it has the limits which its programs inherit.
 	limited bool
-	// quick says that its last program was.
-	quick bool
-	// calm counts the runs that are left before it may be eager again.
-	calm int
+	pace    pace
 }
-
-// runsAfterCrowding follow an eager run that was slow. On a busy computer, staying awake only gives the core away.
-const runsAfterCrowding = 20
 
 // Offline keepers live in a network namespace of their own, which their programs inherit.
 var (
@@ -115,7 +109,7 @@ func (k *keeper) ask(command Command, streams *Streams) (report, error) {
 	alone := running.Add(1) == 1
 	defer running.Add(-1)
 	coreToSpare := alone && runtime.GOMAXPROCS(0) > 1
-	eager := coreToSpare && k.quick && k.calm == 0
+	eager := coreToSpare && k.pace.paysToStayAwake()
 	began := time.Now()
 	if err := k.encoder.Encode(request{Command: command, Attached: streams != nil, Eager: eager}); err != nil {
 		return answer, err
@@ -129,11 +123,7 @@ func (k *keeper) ask(command Command, streams *Streams) (report, error) {
 		answer = report{}
 		err = k.decoder.Decode(&answer)
 	}
-	k.quick = answer.Result.Time < quickRun
-	k.calm = max(k.calm-1, 0)
-	if eager && time.Since(began)-answer.Result.Time > 2*quickRun {
-		k.calm = runsAfterCrowding
-	}
+	k.pace.note(eager, answer.Result.Time, time.Since(began))
 	return answer, err
 }
 

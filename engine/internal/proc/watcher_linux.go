@@ -60,7 +60,7 @@ func (w *watcher) run(r request) (Result, error) {
 	if err != nil {
 		return Result{}, err
 	}
-	// Its ends are held open until then, so that an exit wakes the keeper once and not twice.
+	// The program's ends stay open until tidy, so that its exit wakes the keeper once and not twice.
 	w.spent = append(w.spent, pipes.theirs[0], pipes.theirs[1], pipes.ours[0], pipes.ours[1])
 	pid, pidfd, err := spawn(r.Command, []int{w.null, pipes.theirs[0], pipes.theirs[1]})
 	if err != nil {
