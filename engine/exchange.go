@@ -111,7 +111,11 @@ func (r Ruling) Problem() error { return orNil(r.Stored.Or(r.Detail)) }
 
 // So adds what follows from a ruling, by a kind whose one field is the reason.
 func (r Ruling) So(consequence problem.Kind1[error]) Ruling {
-	return Rule(r.Verdict, consequence.New(r.Problem()))
+	if r.Stored == "" {
+		return Rule(r.Verdict, consequence.New(r.Problem()))
+	}
+	english := consequence.New(problem.Verbatim(r.Detail)).Error()
+	return Ruling{Verdict: r.Verdict, Detail: english, Stored: r.Stored.Within(consequence)}
 }
 
 // NoteKind is misbehaviour that does not by itself cost a program its move.

@@ -19,6 +19,13 @@ func Store(err error) Stored {
 	return Stored(data)
 }
 
+// Within returns the stored form of the kind with this problem as its cause, and need not read it for that.
+func (s Stored) Within(outer Kind1[error]) Stored {
+	form := stored[Stored]{Kind: outer.name, Fields: map[string]Stored{outer.fields[0].name: s}}
+	data, _ := json.Marshal(form) // as in Store
+	return Stored(data)
+}
+
 // Or returns the stored problem. Where there is none that this version knows, it returns the
 // English as Released, or nil if that is empty too.
 func (s Stored) Or(english string) *Problem {

@@ -78,9 +78,10 @@ type match struct{ position }
 
 func (m *match) Asks() []engine.Ask {
 	var asks []engine.Ask
+	board := m.wireBoard()
 	for seat, robot := range m.robots {
 		if robot.playing() {
-			given := []engine.File{{Name: inputName, Data: m.input(seat)}}
+			given := []engine.File{{Name: inputName, Data: m.input(seat, board)}}
 			asks = append(asks, engine.Ask{Seat: seat, Given: given, AnswerName: answerName})
 		}
 	}

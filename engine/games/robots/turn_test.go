@@ -173,7 +173,7 @@ func TestRuleBookSample(t *testing.T) {
 		t.Fatal(err)
 	}
 	p := newPosition(&layout, 2, 1)
-	if got := string(p.input(1)); !strings.HasPrefix(got, "7 7 2 0\n-1 -1 B\n1\n-1 -1 A\n. . . # . . .\n") || !strings.HasSuffix(got, ".\n0\n") {
+	if got := string(p.input(1, p.wireBoard())); !strings.HasPrefix(got, "7 7 2 0\n-1 -1 B\n1\n-1 -1 A\n. . . # . . .\n") || !strings.HasSuffix(got, ".\n0\n") {
 		t.Errorf("first input:\n%s", got)
 	}
 	for _, turn := range [][]Cell{{{0, 0}, {6, 6}}, {{0, 1}, {5, 6}}, {{0, 2}, {5, 5}}} {
@@ -195,7 +195,7 @@ a a a # # # #
 2 5 E
 3 3 G
 `
-	if diff := cmp.Diff(want, string(p.input(1))); diff != "" {
+	if diff := cmp.Diff(want, string(p.input(1, p.wireBoard()))); diff != "" {
 		t.Errorf("MAP.INP (-want +got):\n%s", diff)
 	}
 	if got := p.scores(); !slices.Equal(got, []int{3, 3}) {

@@ -29,9 +29,10 @@ func itemOfLetter(letter string) (ItemKind, bool) {
 	return "", false
 }
 
-// input returns the seat's MAP.INP.
-func (p *position) input(seat int) []byte {
-	text := make([]byte, 0, 2*len(p.grid)+128)
+// input returns the seat's MAP.INP: its own lines, and then the board, which is the same for all.
+func (p *position) input(seat int, board []byte) []byte {
+	const roomForRobots = 128
+	text := make([]byte, 0, roomForRobots+len(board))
 	text = fmt.Appendf(text, "%d %d %d %d\n", p.Height, p.Width, p.Period, p.turn)
 	text = p.appendRobot(text, seat)
 	text = fmt.Appendf(text, "%d\n", len(p.robots)-1)
@@ -40,6 +41,12 @@ func (p *position) input(seat int) []byte {
 			text = p.appendRobot(text, other)
 		}
 	}
+	return append(text, board...)
+}
+
+func (p *position) wireBoard() []byte {
+	const roomForItems = 64
+	text := make([]byte, 0, 2*len(p.grid)+roomForItems)
 	for r := range p.Height {
 		for c := range p.Width {
 			text = append(text, p.wireCell(Cell{r, c}), ' ')

@@ -3,11 +3,13 @@ package files
 
 import (
 	"bytes"
+	"cmp"
 	"context"
 	"os"
 	"path/filepath"
 	"slices"
 	"strings"
+	"syscall"
 	"time"
 
 	"gridarena/engine"
@@ -120,10 +122,20 @@ func (s *Seat) write(given []engine.File) error {
 }
 
 func writeFile(dir string, file engine.File) error {
-	if err := proc.Retry(func() error { return os.WriteFile(filepath.Join(dir, file.Name), file.Data, 0o600) }); err != nil {
+	if err := proc.Retry(func() error { return writeAtOnce(filepath.Join(dir, file.Name), file.Data) }); err != nil {
 		return notGiven.New(file.Name, err)
 	}
 	return nil
+}
+
+// writeAtOnce is os.WriteFile without its four calls that switch blocking off and on again.
+func writeAtOnce(path string, data []byte) error {
+	file, err := os.OpenFile(path, os.O_WRONLY|os.O_CREATE|os.O_TRUNC|syscall.O_NONBLOCK, 0o600)
+	if err != nil {
+		return err
+	}
+	_, err = file.Write(data)
+	return cmp.Or(err, file.Close())
 }
 
 // findName looks for a name in any letter case, and prefers the exact one.
