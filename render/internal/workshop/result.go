@@ -31,7 +31,9 @@ type Result struct {
 	Own    engine.Standing `json:"own"`
 	Other  engine.Standing `json:"other"`
 	Faults int             `json:"faults,omitempty"`
-	// Turn is where the match was lost, or else where it stood worst.
+	// OtherFaults are the rival's, where it plays in the same match.
+	OtherFaults int `json:"otherFaults,omitempty"`
+	// Turn is the version's own turn in which the match was lost, or else in which it stood worst.
 	Turn int `json:"turn"`
 	// Failed is how the version first gave no move, if it did, and FailedAt in which turn.
 	Failed   engine.Verdict `json:"failed,omitempty"`

@@ -187,11 +187,10 @@ func (r *run) playTask(ctx context.Context, t task) error {
 	seat, players := t.fixture.Seat, record.Result.Players
 	result := Result{fixture: t.fixture, Own: players[seat].Standing, Turn: decisiveTurn(record, seat)}
 	result.Failed, result.FailedAt = firstFailure(record, seat)
-	for _, count := range players[seat].Faults {
-		result.Faults += count
-	}
+	result.Faults = faultsOf(players[seat])
 	if len(players) > 1 {
 		result.Other = players[1-seat].Standing
+		result.OtherFaults = faultsOf(players[1-seat])
 	} else {
 		result.Other, err = r.loneRun(ctx, t)
 		if err != nil {
@@ -207,6 +206,13 @@ func (r *run) playTask(ctx context.Context, t task) error {
 		r.publish(Playing)
 	}
 	return nil
+}
+
+func faultsOf(player engine.PlayerResult) (faults int) {
+	for _, count := range player.Faults {
+		faults += count
+	}
+	return faults
 }
 
 // loneRun returns how the rival does on a task's seed, which another version may have found out.

@@ -44,11 +44,12 @@ type Cell struct {
 	Changed *Pick
 	// mostChanged has the candidates for that: by -1 the worse, by 0 the level and by 1 the better.
 	mostChanged map[int]*Pick
+	// compared has the matches that the base has played too.
+	compared []*Pick
 
 	sum Measures
-	// gain adds up the changes in so many matches.
-	gain     Measures
-	compared int
+	// gain adds up the changes in the matches that are compared.
+	gain Measures
 	// balance is how many more of those are better than worse.
 	balance int
 }
@@ -82,11 +83,33 @@ func (c Cell) Played() int { return c.Wins + c.Draws + c.Losses }
 func (c Cell) Mean() Measures { return Measures{}.plus(c.sum, 1/float64(max(c.Played(), 1))) }
 
 // Change is the mean change since the base, over the matches that both versions have played.
-func (c Cell) Change() Measures { return Measures{}.plus(c.gain, 1/float64(max(c.compared, 1))) }
+func (c Cell) Change() Measures { return Measures{}.plus(c.gain, 1/float64(max(len(c.compared), 1))) }
+
+// Changes lists the matches that can be seen side by side. Those that changed in the way of Changed come
+// first and the level ones last, and within each way those that changed most.
+func (c Cell) Changes() []*Pick {
+	place := func(p *Pick) int {
+		switch p.Way {
+		case c.Changed.Way:
+			return 0
+		case 0:
+			return 2
+		}
+		return 1
+	}
+	return slices.SortedStableFunc(slices.Values(c.compared), func(a, b *Pick) int {
+		return cmp.Or(place(a)-place(b), slices.Compare(b.swing, a.swing))
+	})
+}
 
 // Pick is one match of a scoresheet.
 type Pick struct {
 	Result
+	// Way is 1 if the version did better than the base, -1 if worse, and else 0.
+	Way int
+	// Before is how the base did. It is nil where the base is the rival, or has not played.
+	Before *Result
+
 	rival         Rival
 	field         engine.Map
 	config        match.Config
@@ -97,6 +120,15 @@ type Pick struct {
 
 // Seed is the match's.
 func (p Pick) Seed() int64 { return p.seed() }
+
+// RivalName is that of the match's row.
+func (p Pick) RivalName() string { return p.rival.Name }
+
+// MapName is that of the match's column.
+func (p Pick) MapName() string { return p.field.Name }
+
+// IsMatchOf reports whether two picks have the same rival, map, seed and seat.
+func (p Pick) IsMatchOf(other Pick) bool { return p.fixture == other.fixture }
 
 // A comparison is a version and its base, which may be nil, against a line-up.
 type comparison struct {
@@ -132,7 +164,7 @@ func (c comparison) before(rival Rival, now Result) (Result, bool) {
 	}
 	if c.isBase(rival) {
 		level := now.Other
-		return Result{fixture: now.fixture, Own: level, Other: level}, true
+		return Result{fixture: now.fixture, Own: level, Other: level, Faults: now.OtherFaults}, true
 	}
 	then, played := c.base.results[now.fixture]
 	return then, played
@@ -250,17 +282,20 @@ func (c comparison) count(cell *Cell, pick Pick) {
 	if !compared {
 		return
 	}
-	cell.compared++
+	cell.compared = append(cell.compared, &pick)
 	cell.gain = cell.gain.plus(c.measure(pick.Result), 1).plus(c.measure(then), -1)
 	pick.swing = c.swing(pick, then)
+	pick.Way = pick.compare(c.info, then)
+	if !c.isBase(pick.rival) {
+		pick.Before = &then
+	}
 	if cell.mostChanged == nil {
 		cell.mostChanged = map[int]*Pick{}
 	}
-	way := pick.compare(c.info, then)
-	if most := cell.mostChanged[way]; most == nil || slices.Compare(pick.swing, most.swing) > 0 {
-		cell.mostChanged[way] = &pick
+	if most := cell.mostChanged[pick.Way]; most == nil || slices.Compare(pick.swing, most.swing) > 0 {
+		cell.mostChanged[pick.Way] = &pick
 	}
-	cell.balance += way
+	cell.balance += pick.Way
 	cell.chooseChanged(cell.balance >= 0)
 }
 

@@ -7,10 +7,21 @@ import (
 	"gridarena/engine"
 )
 
-// decisiveTurn returns the turn in which a seat lost a match: where it went out or began to fail, if most
+// decisiveTurn is the seat's last own turn up to the turning point, which may be a rival's.
+func decisiveTurn(record engine.Record, seat int) int {
+	point := turningPoint(record, seat)
+	for _, turn := range slices.Backward(record.Turns) {
+		if turn.Number <= point && turn.ExchangeOf(seat) != nil {
+			return turn.Number
+		}
+	}
+	return point
+}
+
+// turningPoint returns the turn in which a seat lost a match: where it went out or began to fail, if most
 // of the loss came after that, and else where it fell behind for good. A lone run is lost where it ends.
 // Of a match that was not lost, it returns the turn in which the seat stood worst.
-func decisiveTurn(record engine.Record, seat int) int {
+func turningPoint(record engine.Record, seat int) int {
 	leads := leadsOf(record, seat)
 	last := len(leads) - 1
 	stop, stopped := stoppedPlaying(record, seat)

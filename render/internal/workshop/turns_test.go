@@ -36,7 +36,8 @@ func TestTheTurnWhereAMatchWasLost(t *testing.T) {
 		"it went out long beaten":      {recordOf(2, "....   ", 1, -4, -8, -8, -8, -9, -9), 1},
 		"it crashed from a turn on":    {recordOf(2, ".x.xxx", 1, 1, 2, 1, -3, -9), 3},
 		"it forfeited while ahead":     {recordOf(2, "...x", 1, 2, 3, 3), 3},
-		"the seats take turns":         {recordOf(2, ". . . ", 1, 0, 0, -1, 0, -1), 5},
+		"the seats take turns":         {recordOf(2, ". . . ", 1, 0, 0, -1, 0, -1), 4},
+		"it won, in turns":             {recordOf(1, ". . . ", 0, 0, 0, -1, 0, 1), 2},
 		"it won, after it stood badly": {recordOf(1, ".....", 0, -2, -5, 1, 3), 2},
 	} {
 		if got := decisiveTurn(c.record, 0); got != c.want {

@@ -32,6 +32,7 @@ type pairScreen struct {
 	player *playback.Player
 	// parting is the first step that differs, or -1.
 	parting int
+	seeds   *seedChooser
 }
 
 // A side is one version's match.
@@ -44,8 +45,8 @@ type side struct {
 	cuts *rerun.CutAnswer
 }
 
-func openPair(a *shell.Shell, f *ui.Frame, pair workshop.Pair) error {
-	p := &pairScreen{seat: pair.Seat}
+func newPairScreen(f *ui.Frame, pair workshop.Pair, seeds *seedChooser) (*pairScreen, error) {
+	p := &pairScreen{seat: pair.Seat, seeds: seeds}
 	p.sides[0] = side{version: pair.Base, replay: pair.Before}
 	p.sides[1] = side{version: pair.Version, replay: pair.After}
 	for i := range p.sides {
@@ -53,7 +54,7 @@ func openPair(a *shell.Shell, f *ui.Frame, pair workshop.Pair) error {
 		var err error
 		s.show, err = show.OfReplay(s.replay, f.Language)
 		if err != nil {
-			return err
+			return nil, err
 		}
 		s.board, _ = s.show.Board()
 	}
@@ -70,8 +71,7 @@ func openPair(a *shell.Shell, f *ui.Frame, pair workshop.Pair) error {
 	p.player = playback.New(p, max(p.sides[0].board.Traits().Fastest, leastTopSpeed))
 	p.player.SkipOpening()
 	p.goTo(p.afterParting())
-	a.Push(p)
-	return nil
+	return p, nil
 }
 
 // afterParting is the position at which the first difference shows.
@@ -113,7 +113,7 @@ func (p *pairScreen) Update(a *shell.Shell, f *ui.Frame) string {
 		p.player.Pause()
 	}
 	bar, body := a.Page(f, f.T("Side by side"))
-	p.drawHeading(f, canvas.Around(bar.Center(), bar.W, ui.ControlHeight))
+	p.drawHeading(a, f, canvas.Around(bar.Center(), bar.W, ui.ControlHeight))
 	timeline := body.CutBottom(timelineHeight)
 	body.CutBottom(ui.Gap)
 	for i, s := range p.sides {
@@ -159,7 +159,11 @@ func (p *pairScreen) handleKeys(f *ui.Frame) {
 	}
 }
 
-func (p *pairScreen) drawHeading(f *ui.Frame, bar canvas.Rect) {
+func (p *pairScreen) drawHeading(a *shell.Shell, f *ui.Frame, bar canvas.Rect) {
+	if f.Tool(&bar, ui.Button{Text: f.T("Another seed")}) {
+		p.player.Pause()
+		p.seeds.ask(a)
+	}
 	if p.parting < 0 {
 		f.Pill(&bar, f.T("They play this seed alike"), ui.Smallest, f.Theme.Accent)
 	} else {

@@ -143,7 +143,7 @@ func (s *botScreen) drawCell(a *shell.Shell, f *ui.Frame, r canvas.Rect, cell wo
 		size := min(cellButtonSize, r.W/4)
 		button := canvas.Rect{X: r.Right() - size - cellButtonInset, Y: r.Y + cellButtonInset, W: size, H: size}
 		if f.Button(button, ui.Button{Icon: iconSideBySide, Flat: true, Hint: f.T("Side by side")}) {
-			s.openSideBySide(a, f, *cell.Changed)
+			s.openSideBySide(a, f, cell)
 		}
 	}
 	if f.Clicked(r) {

@@ -118,10 +118,10 @@ func (s *botScreen) drawBanner(a *shell.Shell, f *ui.Frame, card canvas.Rect, st
 	if scoresheet == nil || s.view.Activity == workshop.Checking {
 		return
 	}
-	if changed := scoresheet.Total.Changed; changed != nil {
+	if scoresheet.Total.Changed != nil {
 		hint := f.T("Both versions on the seed whose result changed most")
 		if f.Button(button, ui.Button{Text: f.T("Side by side"), Icon: iconSideBySide, Primary: true, Hint: hint}) {
-			s.openSideBySide(a, f, *changed)
+			s.openSideBySide(a, f, scoresheet.Total)
 		}
 	}
 	if len(s.view.Versions) > 1 {

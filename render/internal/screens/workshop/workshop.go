@@ -134,17 +134,3 @@ func openInspector(a *shell.Shell, f *ui.Frame, r *replay.Replay, turn, seat int
 		a.Problem(f.T("The match cannot be shown"), err)
 	}
 }
-
-func (s *botScreen) openSideBySide(a *shell.Shell, f *ui.Frame, pick workshop.Pick) {
-	a.Wait(f.T("Playing both versions on one seed…"), func(ctx context.Context) func(*ui.Frame) {
-		pair, err := s.workshop.SideBySide(ctx, pick)
-		return func(f *ui.Frame) {
-			if err == nil {
-				err = openPair(a, f, pair)
-			}
-			if err != nil {
-				a.Problem(f.T("The match cannot be shown"), err)
-			}
-		}
-	})
-}

@@ -4,6 +4,7 @@ import (
 	"os"
 	"path/filepath"
 	"runtime"
+	"slices"
 	"strings"
 	"testing"
 
@@ -86,6 +87,18 @@ func TestFromADroppedBotToBothVersionsSideBySide(t *testing.T) {
 	c.Press("End")
 	c.Press("D")
 	c.await("Side by side · Turn 1")
+	first := c.Shell.Top().(*pairScreen)
+	other := *first.seeds.picks[1]
+	c.ClickOn("Another seed")
+	c.Look()
+	rows := slices.DeleteFunc(c.Frame.Controls(), func(control ui.Control) bool { return control.W < ui.NarrowDialog })
+	c.Click(rows[1].Center())
+	c.Await("the other seed", func() bool { return c.Shell.Top() != first })
+	if second := c.Shell.Top().(*pairScreen); second.sides[0].replay.Header.Seed != other.Seed() || second.seat != other.Seat {
+		t.Errorf("seed %d in seat %d is not shown", other.Seed(), other.Seat)
+	}
+	c.Press("Escape")
+	c.await("v2 is better than v1")
 
 	c.Restart()
 	Open(c.Shell)
