@@ -29,12 +29,12 @@ func fillFrom(rows []roster.Row, entrants []Entrant) ([]Entrant, roster.Matching
 	matching := roster.Match(rows, names)
 	filled := slices.Clone(entrants)
 	for i, row := range matching.RowOf {
-		if row == roster.NoRow {
+		if row == nil {
 			continue
 		}
-		filled[i].Name = cmp.Or(match.CleanName(rows[row].Name), filled[i].Name)
-		filled[i].School = cmp.Or(filled[i].School, match.CleanName(rows[row].School))
-		filled[i].Members = cmp.Or(filled[i].Members, membersOf(rows[row].Members))
+		filled[i].Name = cmp.Or(match.CleanName(row.Name), filled[i].Name)
+		filled[i].School = cmp.Or(filled[i].School, match.CleanName(row.School))
+		filled[i].Members = cmp.Or(filled[i].Members, membersOf(row.Members))
 	}
 	return filled, matching
 }

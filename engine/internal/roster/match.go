@@ -9,13 +9,10 @@ import (
 	"gridarena/engine/problem"
 )
 
-// NoRow is the RowOf a name that has none.
-const NoRow = -1
-
 // Matching pairs the names of hand-ins with a roster's rows.
 type Matching struct {
-	// RowOf has the index of a row, or NoRow, for each name.
-	RowOf []int
+	// RowOf has a copy of each name's row, or nil. A row written with no accents takes the name's.
+	RowOf []*Row
 	// SpareRows and SpareNames have no partner.
 	SpareRows  []Row
 	SpareNames []string
@@ -33,7 +30,7 @@ var spellings = []func(string) string{
 // Match pairs rows and names whatever their case, accents and separators. A closer spelling wins,
 // and between two that are as close it makes no choice.
 func Match(rows []Row, names []string) Matching {
-	m := Matching{RowOf: slices.Repeat([]int{NoRow}, len(names))}
+	m := Matching{RowOf: make([]*Row, len(names))}
 	taken := make([]bool, len(rows))
 	fits := make([]bool, len(names))
 	for _, spell := range spellings {
@@ -43,7 +40,7 @@ func Match(rows []Row, names []string) Matching {
 			rowsBy[key] = append(rowsBy[key], i)
 		}
 		for i, name := range names {
-			if key := spell(name); key != "" && m.RowOf[i] == NoRow {
+			if key := spell(name); key != "" && m.RowOf[i] == nil {
 				namesBy[key] = append(namesBy[key], i)
 			}
 		}
@@ -53,7 +50,9 @@ func Match(rows []Row, names []string) Matching {
 				fits[i] = len(candidates) > 0
 			}
 			if len(claimants) == 1 && len(candidates) == 1 && !taken[candidates[0]] {
-				m.RowOf[claimants[0]] = candidates[0]
+				row := rows[candidates[0]]
+				row.Name = withAccentsOf(row.Name, names[claimants[0]])
+				m.RowOf[claimants[0]] = &row
 				taken[candidates[0]] = true
 			}
 		}
@@ -64,7 +63,7 @@ func Match(rows []Row, names []string) Matching {
 		}
 	}
 	for i, name := range names {
-		if m.RowOf[i] != NoRow {
+		if m.RowOf[i] != nil {
 			continue
 		}
 		m.SpareNames = append(m.SpareNames, name)

@@ -185,12 +185,34 @@ func TestMatch(t *testing.T) {
 		{"...", "___", "[-1] 1 [___] []"},
 	} {
 		var rows []Row
-		for name := range strings.SplitSeq(c.rows, ",") {
-			rows = append(rows, Row{Name: name})
+		for line, name := range strings.Split(c.rows, ",") {
+			rows = append(rows, Row{Name: name, Line: line})
 		}
 		m := Match(rows, strings.Split(c.names, ","))
-		if got := fmt.Sprint(m.RowOf, len(m.SpareRows), m.SpareNames, m.Ambiguous); got != c.want {
+		lines := slices.Repeat([]int{-1}, len(m.RowOf))
+		for i, row := range m.RowOf {
+			if row != nil {
+				lines[i] = row.Line
+			}
+		}
+		if got := fmt.Sprint(lines, len(m.SpareRows), m.SpareNames, m.Ambiguous); got != c.want {
 			t.Errorf("%s with %s: got %s, want %s", c.rows, c.names, got, c.want)
+		}
+	}
+}
+
+func TestARowWithNoAccentsTakesTheHandIns(t *testing.T) {
+	for _, c := range []struct{ row, handIn, want string }{
+		{"Doi Rong", "Đội Rồng", "Đội Rồng"},
+		{"Doi Rong 2!", norm.NFD.String("đội_rồng-2"), "Đội Rồng 2!"},
+		{"SAO VANG", "SaoVàng", "SAO VÀNG"},
+		{"Đội Rồng", "doi_rong", "Đội Rồng"},
+		{"Bão", "Báo", "Bão"},
+		{"Night Owls", "NIGHT_OWLS", "Night Owls"},
+		{"Ax", "Ax\u0301", "Ax\u0301"},
+	} {
+		if got := Match([]Row{{Name: c.row}}, []string{c.handIn}).RowOf[0].Name; got != c.want {
+			t.Errorf("%q with %q: got %q, want %q", c.row, c.handIn, got, c.want)
 		}
 	}
 }

@@ -3,6 +3,7 @@ package roster
 import (
 	"strings"
 	"unicode"
+	"unicode/utf8"
 
 	"golang.org/x/text/unicode/norm"
 )
@@ -42,10 +43,42 @@ func withoutAccents(text string) string {
 	}, strings.ToLower(norm.NFKD.String(text)))
 }
 
-// withoutSeparators keeps the signs that tell names apart, as in C++ and C#.
+func hasAccents(text string) bool {
+	return withoutAccents(text) != strings.ToLower(norm.NFKD.String(text))
+}
+
+// withAccentsOf gives a name that has no accents those of another spelling of it, and keeps its own
+// capitals and separators.
+func withAccentsOf(name, spelling string) string {
+	if hasAccents(name) || !hasAccents(spelling) {
+		return name
+	}
+	accented := []rune(withoutSeparators(norm.NFC.String(spelling)))
+	if len(accented) != utf8.RuneCountInString(withoutSeparators(name)) {
+		return spelling // its accents are no part of their letters
+	}
+	var merged strings.Builder
+	for _, r := range name {
+		if isSeparator(r) {
+			merged.WriteRune(r)
+			continue
+		}
+		letter := unicode.ToLower(accented[0])
+		if unicode.IsUpper(r) {
+			letter = unicode.ToUpper(letter)
+		}
+		merged.WriteRune(letter)
+		accented = accented[1:]
+	}
+	return merged.String()
+}
+
+// isSeparator leaves out the signs that tell names apart, as in C++ and C#.
+func isSeparator(r rune) bool { return unicode.IsSpace(r) || unicode.IsPunct(r) && r != '#' }
+
 func withoutSeparators(text string) string {
 	return strings.Map(func(r rune) rune {
-		if unicode.IsSpace(r) || unicode.IsPunct(r) && r != '#' {
+		if isSeparator(r) {
 			return -1
 		}
 		return r

@@ -218,6 +218,14 @@ func TestTeamsArePairedWithTheRosterInOneDialog(t *testing.T) {
 	}
 }
 
+func TestARosterLeavesANameItsAccents(t *testing.T) {
+	u := eventUser(t, "Đội Rồng")
+	u.drop(t, []byte("Name,School\nDoi Rong,Huế\n"), "roster.csv")
+	if row := u.draft.Rows[0]; row.Name != "Đội Rồng" || row.School != "Huế" || u.draft.HasMismatches() {
+		t.Errorf("got %+v", row.Entrant)
+	}
+}
+
 func TestATeamThatIsRenamedTakesItsRosterRow(t *testing.T) {
 	u := eventUser(t, "xyz")
 	u.drop(t, []byte("Name,School\nSao Mai,Huế\n"), "roster.csv")
