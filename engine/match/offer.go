@@ -49,6 +49,16 @@ func (o Offer) open(ctx context.Context, game engine.Game) (*handin.HandIn, erro
 	return handin.Open(ctx, o.Bot, game.Info(), &handin.Event{Rivals: o.Event.Rivals, Private: o.Event.Private, IsMap: isMap})
 }
 
+// Digest changes whenever one of the hand-in's own files does. It builds and runs nothing.
+func (o Offer) Digest(ctx context.Context, game engine.Game) (string, error) {
+	h, err := o.open(ctx, game)
+	if err != nil {
+		return "", err
+	}
+	defer h.Close()
+	return h.Digest()
+}
+
 func (o Offer) absolute() string {
 	path, _ := filepath.Abs(o.Bot) // it is only for a name and a memo
 	return path

@@ -29,6 +29,10 @@ type Draft struct {
 	Rows []*Row
 	// PassedOver says why each thing that was dropped is no entrant.
 	PassedOver []error
+	// Passed is nil where no trial is to be kept.
+	Passed *PassedTrials
+	// arranged says that the order of Rows has been a draw by hand.
+	arranged bool
 	// leftovers are the roster's as it was last applied.
 	leftovers tournament.RosterLeftovers
 
@@ -36,6 +40,7 @@ type Draft struct {
 	trialLimits  engine.Limits
 	port         portCheck
 	names        *typeset.Setter
+	alphabet     alphabet
 	lastEstimate lastEstimate
 	// lengths holds what each Measurement found, by its key.
 	lengths map[string]matchlength.Length
@@ -51,6 +56,7 @@ func New(form prefs.Form, isEvent bool) *Draft {
 	d := &Draft{Form: form, Rules: rules, IsEvent: isEvent, lengths: map[string]matchlength.Length{}}
 	d.Game = info.Name
 	d.Bots = nil
+	d.arranged = form.Listed
 	d.Maps = slices.Clone(form.Maps)
 	d.Secret = slices.Clone(form.Secret)
 	d.Sponsors = slices.Clone(form.Sponsors)
@@ -99,6 +105,7 @@ func (d *Draft) ForGame(rules engine.Game) *Draft {
 	}
 	next := New(form, d.IsEvent)
 	next.PassedOver = d.PassedOver
+	next.Passed = d.Passed
 	next.leftovers = d.leftovers
 	return next
 }

@@ -2,6 +2,7 @@ package draft
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 	"time"
 
@@ -38,6 +39,8 @@ func (d *Draft) Estimate(matchSeconds float64) (Estimate, error) {
 	if err != nil {
 		return Estimate{}, err
 	}
+	// The event would start without those that cannot play.
+	file.Entrants = entrantsOf(slices.DeleteFunc(d.Playing(), func(row *Row) bool { return d.State(row) == Broken }))
 	programs, remote := 0, 0
 	for _, entrant := range file.Entrants {
 		if match.IsPath(entrant.Bot) {

@@ -70,3 +70,13 @@ func TestTheEstimateFollowsTheGamesOptions(t *testing.T) {
 		t.Errorf("%d problems take %v", cuts.Matches, cuts.Most)
 	}
 }
+
+func TestTheEstimateLeavesOutTeamsThatCannotPlay(t *testing.T) {
+	d := eventOf("robots", "/a.c", "/b.c", "/c.c", "/d.c")
+	finish(d, match.Plays, match.CannotStart, match.AnswersBadly)
+	got, err := d.Estimate(60)
+	want, _ := eventOf("robots", "/a.c", "/c.c", "/d.c").Estimate(60)
+	if err != nil || got.Matches != want.Matches || got.Most != want.Most {
+		t.Errorf("got %+v, %v; want %+v", got, err, want)
+	}
+}

@@ -111,9 +111,11 @@ func (d *Draft) Playing() []*Row {
 }
 
 // Entrants returns those who play, in the list's order.
-func (d *Draft) Entrants() []tournament.Entrant {
+func (d *Draft) Entrants() []tournament.Entrant { return entrantsOf(d.Playing()) }
+
+func entrantsOf(rows []*Row) []tournament.Entrant {
 	var entrants []tournament.Entrant
-	for _, row := range d.Playing() {
+	for _, row := range rows {
 		entrant := row.Entrant
 		entrant.Name = row.PlayingName()
 		entrants = append(entrants, entrant)

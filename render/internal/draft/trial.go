@@ -100,6 +100,10 @@ type Job struct {
 	rules   engine.Game
 	set     []string
 	offer   match.Offer
+	// passed is nil in a quick match, whose programs also get files that their digest leaves out.
+	passed *PassedTrials
+	// askedFor says that the user wants the program tried, whatever is known of it.
+	askedFor bool
 }
 
 // IsFor reports whether there is a job, and it tries this row.
@@ -113,10 +117,12 @@ func (d *Draft) NextJob() *Job {
 	}
 	row := due[0]
 	offer := match.Offer{Name: row.PlayingName(), Bot: row.Entrant.Bot, Entry: row.Entry, Unconfined: row.Unconfined}
+	job := &Job{row: row, attempt: d.attemptOf(row), rules: d.Rules, set: d.Set, offer: offer, askedFor: row.retries > 0}
 	if d.IsEvent {
-		offer.Event = d.surroundings()
+		job.offer.Event = d.surroundings()
+		job.passed = d.Passed
 	}
-	return &Job{row: row, attempt: d.attemptOf(row), rules: d.Rules, set: d.Set, offer: offer}
+	return job
 }
 
 // surroundings keeps from a program in its trial what the event will keep from it.
@@ -146,8 +152,7 @@ func (d *Draft) Record(job *Job, trial Trial) {
 	}
 }
 
-// Run tries the program. It touches nothing of the draft.
-func (job *Job) Run(ctx context.Context) Trial {
+func (job *Job) try(ctx context.Context) Trial {
 	config, err := configOf(job.rules, job.attempt.limits, job.set)
 	if err != nil {
 		return Trial{Problems: []error{err}}

@@ -7,6 +7,7 @@ import (
 	"sync"
 
 	"gridarena/engine/match"
+	"gridarena/render/internal/draft"
 	"gridarena/render/internal/prefs"
 	"gridarena/render/internal/projector"
 	"gridarena/render/internal/ui"
@@ -52,6 +53,8 @@ type Shell struct {
 	Prefs     prefs.Prefs
 	Projector projector.Link
 	Language  words.Language
+	// Passed is shared by the set-ups that this window opens.
+	Passed draft.PassedTrials
 	// Err is what Close returns: the failure of work that outlived the window.
 	Err error
 

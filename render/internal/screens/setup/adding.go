@@ -28,13 +28,13 @@ func find(a *shell.Shell, rules engine.Game, paths []string, then func(*ui.Frame
 func (s *screen) take(f *ui.Frame, found draft.Found) {
 	d, before := s.draft, len(s.draft.Rows)
 	d.Take(found)
-	if before > 0 && len(d.Rows) > before {
-		s.jumpTo(d.Rows[before])
-	}
 	roster := cmp.Or(found.Roster, d.Roster)
 	hasNewNames := found.Roster != "" || len(d.Rows) > before
 	if roster != "" && hasNewNames && d.IsEvent {
 		s.readRoster(f, roster)
+	}
+	if before > 0 && len(d.Rows) > before {
+		s.jumpTo(d.Rows[before]) // only now, as the roster's name may give it another place
 	}
 	s.takePictures(f, found.Pictures)
 	s.takeMaps(f, found.Maps)

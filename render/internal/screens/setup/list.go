@@ -33,7 +33,7 @@ func (s *screen) drawEntrants(f *ui.Frame, card canvas.Rect) {
 	s.drawListTools(f, area.CutTop(ui.ControlHeight))
 	area.CutTop(ui.Gap)
 	if d.IsEvent {
-		s.drawStrip(f, area.CutTop(stripHeight))
+		s.drawStrip(f, area.CutTop(stripHeight), d.Shown())
 		area.CutTop(ui.SmallGap)
 		s.drawSummary(f, area.CutTop(ui.SmallControlHeight))
 		area.CutTop(ui.SmallGap)
@@ -43,7 +43,7 @@ func (s *screen) drawEntrants(f *ui.Frame, card canvas.Rect) {
 		d.RemoveLeftOut()
 	}
 	s.drawDropZone(f, area)
-	rows := d.Rows
+	rows := d.Shown()
 	f.List("entrants", area, &s.list.scroll, len(rows), rowHeight, func(i int, r canvas.Rect) { s.drawRow(f, rows[i], i, r) })
 	s.dragRow(f, area)
 }
@@ -70,9 +70,8 @@ func (s *screen) drawListTools(f *ui.Frame, bar canvas.Rect) {
 }
 
 // drawStrip shows every row's state at once, and jumps to the one that is clicked.
-func (s *screen) drawStrip(f *ui.Frame, strip canvas.Rect) {
+func (s *screen) drawStrip(f *ui.Frame, strip canvas.Rect, rows []*draft.Row) {
 	const gapShare = 0.08
-	rows := s.draft.Rows
 	width := min(strip.W/float64(max(len(rows), 1)), widestCell)
 	for _, row := range rows {
 		state := s.draft.State(row)
@@ -98,16 +97,15 @@ func (s *screen) drawSummary(f *ui.Frame, bar canvas.Rect) {
 		}
 	}
 	for _, state := range draft.States {
-		rows := d.In(state)
-		if len(rows) == 0 {
+		count := len(d.In(state))
+		if count == 0 {
 			continue
 		}
-		text := stateCount(f, state, len(rows))
+		text := stateCount(f, state, count)
 		t := f.Body(ui.TextSmall)
 		r := bar.CutLeft(min(ui.Padding+f.Width(text, t)+ui.Padding, bar.W))
 		if f.Clicked(r) {
-			next := slices.Index(rows, s.list.marked) + 1
-			s.jumpTo(rows[next%len(rows)])
+			s.jumpToNext(state)
 		}
 		f.Hint(r, f.T("Go to the next"))
 		f.Disc(r.CutLeft(ui.Padding).At(dotCenter, 0.5), stripHeight/4, stateColor(f, state))
@@ -143,10 +141,18 @@ func stateColor(f *ui.Frame, state draft.State) canvas.Color {
 	return f.Theme.Raised
 }
 
+// jumpToNext takes a state that some row is in.
+func (s *screen) jumpToNext(state draft.State) {
+	d := s.draft
+	rows := slices.DeleteFunc(slices.Clone(d.Shown()), func(row *draft.Row) bool { return d.State(row) != state })
+	next := slices.Index(rows, s.list.marked) + 1
+	s.jumpTo(rows[next%len(rows)])
+}
+
 func (s *screen) jumpTo(row *draft.Row) {
 	const rowsAbove = 3
 	s.list.marked = row
-	s.list.scroll.Offset = float64(slices.Index(s.draft.Rows, row)-rowsAbove) * rowHeight
+	s.list.scroll.Offset = float64(slices.Index(s.draft.Shown(), row)-rowsAbove) * rowHeight
 }
 
 func (s *screen) drawDropZone(f *ui.Frame, zone canvas.Rect) {

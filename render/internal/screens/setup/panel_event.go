@@ -67,8 +67,10 @@ func (s *screen) drawFormat(f *ui.Frame, area canvas.Rect) {
 }
 
 func (s *screen) drawSeeding(f *ui.Frame, row ui.FormRow) {
-	f.Switch(row.Control, &s.draft.Listed, f.T("By lot"), f.T("As listed"))
-	if s.draft.Listed {
+	listed := s.draft.Listed
+	f.Switch(row.Control, &listed, f.T("By lot"), f.T("As listed"))
+	s.draft.SetListed(listed)
+	if listed {
 		f.Note(row, nil, f.T("The list is the seeding. Drag a team by its number."))
 	}
 }

@@ -2,6 +2,7 @@ package setup
 
 import (
 	"path/filepath"
+	"slices"
 
 	"gridarena/engine/picture"
 	"gridarena/engine/teamcolour"
@@ -68,7 +69,7 @@ func (s *screen) askAboutPictures(f *ui.Frame, paths []string) {
 }
 
 func (s *screen) askForTeam(title string, then func(*ui.Frame, *draft.Row)) {
-	rows := s.draft.Playing()
+	rows := slices.DeleteFunc(slices.Clone(s.draft.Shown()), func(row *draft.Row) bool { return row.LeftOut })
 	var names []string
 	for _, row := range rows {
 		names = append(names, row.PlayingName())

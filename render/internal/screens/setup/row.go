@@ -3,10 +3,12 @@ package setup
 import (
 	"cmp"
 	"path/filepath"
+	"slices"
 	"strconv"
 	"strings"
 
 	"gridarena/engine/match"
+	"gridarena/engine/problem"
 	"gridarena/render/internal/canvas"
 	"gridarena/render/internal/draft"
 	"gridarena/render/internal/ui"
@@ -120,9 +122,50 @@ func (s *screen) drawRowText(f *ui.Frame, row *draft.Row, state draft.State, r c
 	first.CutRight(ui.Gap - ui.Hairline)
 	f.Fitted(row.PlayingName(), first, name, ui.TextTiny)
 	if state.IsTrouble() {
-		quiet.Color = stateColor(f, state)
+		s.drawTrouble(f, row, second, quiet.In(stateColor(f, state)))
+		return
 	}
-	f.Label(s.rowStatus(f, row, state), second, quiet)
+	f.Brief(rowStatus(f, row, state), second, quiet)
+}
+
+// drawTrouble shows the longest wording that fits. The hint has the whole, where that is another.
+func (s *screen) drawTrouble(f *ui.Frame, row *draft.Row, r canvas.Rect, t canvas.Type) {
+	wordings := s.troubleWordings(f, row)
+	shown := wordings[len(wordings)-1]
+	if i := slices.IndexFunc(wordings, func(text string) bool { return f.Width(text, t) <= r.W }); i >= 0 {
+		shown = wordings[i]
+	}
+	f.Fitted(shown, r, t, ui.TextTiny)
+	if f.Width(wordings[0], t) > r.W {
+		f.Hint(r, wordings[0])
+	}
+}
+
+// troubleWordings gives the row's first problem in one line, and then ever more briefly.
+func (s *screen) troubleWordings(f *ui.Frame, row *draft.Row) []string {
+	problems := s.draft.Problems(row)
+	switch {
+	case row.Trial.Status == match.SeveralPlay:
+		return []string{f.T("Several of its files play")}
+	case row.Trial.Status == match.FailsConfined:
+		return []string{f.T("It fails in the sandbox")}
+	case len(problems) == 0:
+		return []string{f.T("It cannot play yet")}
+	}
+	oneLine := func(err error) string {
+		line, _, _ := strings.Cut(f.Problem(err), "\n")
+		line = strings.TrimSuffix(line, ":")
+		return strings.ReplaceAll(line, filepath.Dir(row.Entrant.Bot)+string(filepath.Separator), "")
+	}
+	wordings := []string{oneLine(problems[0])}
+	if row.Trial.Status != match.AnswersBadly {
+		return wordings
+	}
+	// The causes of a bad answer make sense by themselves.
+	for causes := problem.From(problems[0]).Unwrap(); len(causes) > 0; causes = problem.From(causes[0]).Unwrap() {
+		wordings = append(wordings, oneLine(causes[0]))
+	}
+	return wordings
 }
 
 func playingFile(f *ui.Frame, row *draft.Row) string {
@@ -132,22 +175,10 @@ func playingFile(f *ui.Frame, row *draft.Row) string {
 	return cmp.Or(row.Entry, row.Trial.Entry, filepath.Base(row.Entrant.Bot))
 }
 
-// rowStatus is the row's first problem, or else who the team is.
-func (s *screen) rowStatus(f *ui.Frame, row *draft.Row, state draft.State) string {
-	problems := s.draft.Problems(row)
-	switch {
-	case state == draft.LeftOut:
-		return f.T("Left out")
-	case state == draft.Checking:
-		return f.T("Checking…")
-	case row.Trial.Status == match.SeveralPlay:
-		return f.T("Several of its files play")
-	case row.Trial.Status == match.FailsConfined:
-		return f.T("It fails in the sandbox")
-	case len(problems) > 0:
-		line, _, _ := strings.Cut(f.Problem(problems[0]), "\n")
-		line = strings.TrimSuffix(line, ":")
-		return strings.ReplaceAll(line, filepath.Dir(row.Entrant.Bot)+string(filepath.Separator), "")
+// rowStatus is for a row with no trouble. Of one that is ready, it also says who the team is.
+func rowStatus(f *ui.Frame, row *draft.Row, state draft.State) string {
+	if state != draft.Ready {
+		return stateName(f, state)
 	}
 	parts := []string{f.T("Ready")}
 	if row.IsLetOut() {

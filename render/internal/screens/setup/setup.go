@@ -44,6 +44,7 @@ type screen struct {
 }
 
 func open(a *shell.Shell, d *draft.Draft) *screen {
+	d.Passed = &a.Passed
 	s := &screen{shell: a, draft: d, maps: newMapChooser(d), thumbnails: thumbnails{}, matchSeconds: map[string]float64{}}
 	a.Push(s)
 	return s

@@ -240,6 +240,21 @@ func TestATeamThatIsRenamedTakesItsRosterRow(t *testing.T) {
 	}
 }
 
+func TestALongHintFallsBackOnItsCause(t *testing.T) {
+	if runtime.GOOS == "windows" {
+		t.Skip("needs a shell")
+	}
+	u := eventUser(t)
+	u.draft.Limits.Time = "60s"
+	u.drop(t, []byte("#!/bin/sh\necho 0 1 >MOVE.TXT\n"), "bot.sh")
+	row := u.draft.Rows[0]
+	u.Await("its trial", func() bool { return u.draft.State(row).IsTrouble() })
+	wordings := u.troubleWordings(u.Frame, row)
+	if last := wordings[len(wordings)-1]; !strings.HasPrefix(wordings[0], "bot.sh") || last != `wrote no MOVE.OUT (but it wrote "MOVE.TXT")` {
+		t.Errorf("got %q", wordings)
+	}
+}
+
 func TestStartSaysUntilWhenATeamCanEnterLate(t *testing.T) {
 	u := eventUser(t)
 	for format, hasDeadline := range map[string]bool{"round-robin": false, "league": false, "knockout": true, "groups": true} {
