@@ -93,6 +93,8 @@ const (
 type FileExchange struct {
 	// Names lists every file of the exchange, so that stale ones in an entrant's folder are left behind.
 	Names []string
+	// Given are those of them that a program reads.
+	Given []string
 	// Kept is the file that a program may carry from turn to turn, if any.
 	Kept string
 }

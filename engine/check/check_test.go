@@ -4,6 +4,7 @@ import (
 	"os"
 	"os/exec"
 	"path/filepath"
+	"runtime"
 	"slices"
 	"strings"
 	"testing"
@@ -112,6 +113,20 @@ func TestEachProgramGetsItsOwnFindingsAndNoOther(t *testing.T) {
 				t.Errorf("got %q, want %q: %+v", got, c.want, report.Findings)
 			}
 		})
+	}
+}
+
+func TestAProgramThatMissesItsInputByCaseIsToldSo(t *testing.T) {
+	if runtime.GOOS != "linux" {
+		t.Skip("needs file names in which case counts")
+	}
+	t.Parallel()
+	const blind = "import os\nopen('MOVE.OUT', 'w').write('0 1' if os.path.exists('map.inp') else '-1 -1')"
+	for _, source := range []string{blind, starter(t, "robots", `"MAP.INP"`, `"map.inp"`)} {
+		report := examine(t, configOf(t, "robots"), source, Request{Depth: Quick})
+		if kinds(report) != "files.wrong-case" || !strings.Contains(report.Findings[0].Fix, "MAP.INP") {
+			t.Errorf("got %+v", report.Findings)
+		}
 	}
 }
 

@@ -1,10 +1,12 @@
 package check
 
 import (
+	"errors"
 	"strings"
 	"time"
 
 	"gridarena/engine"
+	"gridarena/engine/internal/adapter/files"
 	"gridarena/engine/internal/crash"
 	"gridarena/engine/internal/textfile"
 	"gridarena/engine/problem"
@@ -72,7 +74,7 @@ func (e *examination) findingsOf(t *trial, turn engine.Turn, exchange *engine.Ex
 	case t.fullLimit > 0 && t.ranOutOfTime(exchange):
 		e.report.warn(stoppedWaiting.New(t.limit, t.fullLimit))
 	default:
-		found(exchange.Problem(), exchange.Verdict == exchange.Fault && mayBeDenied(exchange))
+		found(e.withWrongCase(exchange.Problem()), exchange.Verdict == exchange.Fault && mayBeDenied(exchange))
 	}
 	for _, note := range exchange.Notes {
 		switch {
@@ -85,6 +87,16 @@ func (e *examination) findingsOf(t *trial, turn engine.Turn, exchange *engine.Ex
 		}
 	}
 	return findings
+}
+
+// withWrongCase gives a fault the advice on letter case, if the program never found its input.
+func (e *examination) withWrongCase(fault error) error {
+	for _, notice := range e.entrant.Notices {
+		if errors.Is(notice, files.WrongCase) {
+			return inputNotFound.New(fault, notice)
+		}
+	}
+	return fault
 }
 
 // endOfCrash returns the last lines of stderr, none of them cut short.

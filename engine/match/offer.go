@@ -6,6 +6,7 @@ import (
 	"path/filepath"
 
 	"gridarena/engine"
+	"gridarena/engine/internal/adapter/files"
 	"gridarena/engine/internal/handin"
 	"gridarena/engine/internal/proc"
 	"gridarena/engine/internal/textfile"
@@ -152,6 +153,9 @@ func admit(ctx context.Context, config Config, offer Offer, alwaysTry bool) (Tri
 	if err != nil || trial.Entrant == nil {
 		return trial, err
 	}
+	if warning := checkCase(h, trial.Entry, config.Game); warning != nil {
+		trial.Warnings = append(trial.Warnings, warning)
+	}
 	e := trial.Entrant
 	e.Candidates, e.Notices = trial.Candidates, nil
 	e.warn(trial.Warnings...)
@@ -164,4 +168,9 @@ func admit(ctx context.Context, config Config, offer Offer, alwaysTry bool) (Tri
 		}
 	}
 	return trial, nil
+}
+
+func checkCase(h *handin.HandIn, entry string, game engine.Game) *problem.Problem {
+	pick, _ := h.Named(entry) // it has just been chosen
+	return files.CheckCase(pick.Files, game.Info().Files)
 }

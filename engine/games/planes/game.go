@@ -17,7 +17,10 @@ func (Game) Info() engine.Info {
 		Name: "planes", Title: "Plane Shooting",
 		MinSeats: 2, MaxSeats: 2,
 		TimeLimit: time.Second, MemoryLimit: 16 << 30,
-		Files: engine.FileExchange{Names: []string{mapName, configName, planeName, reportName, decisionName}},
+		Files: engine.FileExchange{
+			Names: []string{mapName, configName, planeName, reportName, decisionName},
+			Given: []string{mapName, planeName, reportName},
+		},
 		Roles: []string{setRole, playRole},
 		Builtins: []engine.Builtin{
 			{Name: "random", New: newBot((*mind).placeAnywhere, (*mind).shootAnywhere)},

@@ -24,6 +24,11 @@ var (
 		problem.Says("{file} is a huge file of {size}, past the limit of {limit}", "{file} quá lớn, tới {size}, vượt giới hạn {limit}"), writeOnlyTheAnswer)
 )
 
+// WrongCase warns of a program that will not find a file that it is given.
+var WrongCase = problem.Declare3[string, string, string]("files.wrong-case", "entry", "written", "file",
+	problem.Says("{entry} names {written}, but on Linux only {file} is found", "{entry} dùng tên {written}, nhưng trên Linux phải đúng là {file}"),
+	problem.Advises("write the name exactly as {file}: on Linux, letter case counts", "hãy viết tên đúng là {file}: Linux phân biệt chữ hoa và chữ thường"))
+
 // Faults of the judge.
 var (
 	notGiven = problem.Declare2[string, error]("files.not-given", "file", "cause",
