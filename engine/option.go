@@ -9,6 +9,8 @@ type Option struct {
 	Name, Help string
 	// File says that the value names a file, whose text the setting then carries.
 	File bool
+	// IsTimeLimit says that the option only sets the time limit, under another name.
+	IsTimeLimit bool
 	// Values is nil for a file, or for any text.
 	Values *Values
 }

@@ -40,14 +40,19 @@ func (o Offer) open(ctx context.Context, game engine.Game) (*handin.HandIn, erro
 	if o.Event == nil {
 		return handin.Open(ctx, o.Bot, game.Info(), nil)
 	}
-	isMap := func(path string) bool {
-		text, err := textfile.Read(path, cmp.Or(game.Info().LargestMap, 1<<20))
-		if err == nil {
-			_, err = game.CheckMap(engine.Map{Name: path, Text: text}, nil)
-		}
-		return err == nil
-	}
+	isMap := func(path string) bool { return IsMap(game, path) }
 	return handin.Open(ctx, o.Bot, game.Info(), &handin.Event{Rivals: o.Event.Rivals, Private: o.Event.Private, IsMap: isMap})
+}
+
+// IsMap reports whether a file is a map that the game can play.
+func IsMap(game engine.Game, path string) bool {
+	const usualLargest = 1 << 20
+	text, err := textfile.Read(path, cmp.Or(game.Info().LargestMap, usualLargest))
+	if err != nil {
+		return false
+	}
+	_, err = game.CheckMap(engine.Map{Name: path, Text: text}, nil)
+	return err == nil
 }
 
 // Digest changes whenever one of the hand-in's own files does. It builds and runs nothing.

@@ -1,33 +1,29 @@
 package rerun
 
 import (
-	"fmt"
-
 	"gridarena/engine"
-	"gridarena/engine/games/diecut"
 	"gridarena/engine/match"
 )
 
-// CutAnswer is how a die cutting answer does.
+// CutAnswer is how a list of cuts does.
 type CutAnswer struct {
 	// Valid is false for an answer that is missing or refused, which then has no figures.
 	Valid      bool `json:"valid"`
 	Cuts       int  `json:"ops"`
 	Mismatches int  `json:"mismatches"`
 
-	ops []diecut.Op
+	list engine.Cuts
 }
 
 // Cut writes a cut, counted from 1, with the answer's own keys. It is empty where there is none.
 func (a CutAnswer) Cut(number int) string {
-	if number < 1 || number > len(a.ops) {
+	if number < 1 || number > a.Cuts {
 		return ""
 	}
-	op := a.ops[number-1]
-	return fmt.Sprintf("p %d, x %d, y %d, s %d", op.P, op.X, op.Y, op.S)
+	return a.list.Cut(number - 1)
 }
 
-// CutComparison sets two die cutting answers side by side.
+// CutComparison sets two lists of cuts side by side.
 type CutComparison struct {
 	Old CutAnswer `json:"old"`
 	New CutAnswer `json:"new"`
@@ -39,14 +35,17 @@ type CutComparison struct {
 func (c CutComparison) BothValid() bool { return c.Old.Valid && c.New.Valid }
 
 // CompareCuts judges two answers to a problem. Either may be nil.
-func CompareCuts(m engine.Map, old, now *engine.File) (CutComparison, error) {
-	p, err := diecut.ReadProblem(m)
+func CompareCuts(game engine.CutReader, m engine.Map, old, now *engine.File) (c CutComparison, err error) {
+	c.Old, err = judgeCuts(game, m, old)
 	if err != nil {
 		return CutComparison{}, err
 	}
-	c := CutComparison{Old: judgeCuts(p, old), New: judgeCuts(p, now)}
+	c.New, err = judgeCuts(game, m, now)
+	if err != nil {
+		return CutComparison{}, err
+	}
 	shared := 0
-	for shared < min(c.Old.Cuts, c.New.Cuts) && c.Old.ops[shared] == c.New.ops[shared] {
+	for shared < min(c.Old.Cuts, c.New.Cuts) && c.Old.list.Cut(shared) == c.New.list.Cut(shared) {
 		shared++
 	}
 	if c.BothValid() && shared < max(c.Old.Cuts, c.New.Cuts) {
@@ -55,40 +54,33 @@ func CompareCuts(m engine.Map, old, now *engine.File) (CutComparison, error) {
 	return c, nil
 }
 
-func judgeCuts(p *diecut.Problem, answer *engine.File) CutAnswer {
-	if answer == nil {
-		return CutAnswer{}
+func judgeCuts(game engine.CutReader, m engine.Map, answer *engine.File) (CutAnswer, error) {
+	list, err := game.ReadCuts(m, answer)
+	if err != nil || !list.Valid() {
+		return CutAnswer{}, err
 	}
-	ops, err := p.ReadAnswer(answer.Data)
-	if err != nil {
-		return CutAnswer{} // the exchange's verdict says why
-	}
-	cutter := p.NewCutter()
-	for _, op := range ops {
-		cutter.Cut(op)
-	}
-	return CutAnswer{Valid: true, Cuts: len(ops), Mismatches: cutter.Mismatches(p.Goal), ops: ops}
+	return CutAnswer{Valid: true, Cuts: list.Len(), Mismatches: list.Mismatches(), list: list}, nil
 }
 
 // HasCuts reports whether the turn's answers are lists of cuts.
 func (t Turn) HasCuts() bool {
-	_, isDieCutting := t.Game.(diecut.Game)
-	return isDieCutting
+	_, hasCuts := t.Game.(engine.CutReader)
+	return hasCuts
 }
 
 // ForkAfterCut goes on from the seat's board after so many of its cuts, or after all if it has fewer.
-// That board becomes the start of a new problem.
+// That board becomes the start of a new problem. It is for a turn that HasCuts.
 func (t Turn) ForkAfterCut(cuts int) (match.Fork, error) {
 	header := t.Record.Header
-	p, err := diecut.ReadProblem(header.Map)
+	var answer *engine.File
+	if t.Check() == nil {
+		answer = t.Record.Turns[t.Number].ExchangeOf(t.Seat).Answer
+	}
+	list, err := t.Game.(engine.CutReader).ReadCuts(header.Map, answer)
 	if err != nil {
 		return match.Fork{}, err
 	}
-	var ops []diecut.Op
-	if t.Check() == nil {
-		ops = judgeCuts(p, t.Record.Turns[t.Number].ExchangeOf(t.Seat).Answer).ops
-	}
-	ops = ops[:min(max(cuts, 0), len(ops))]
-	header.Map.Text = p.After(ops)
-	return match.Fork{Record: engine.Record{Header: header}, Cut: len(ops)}, nil
+	cuts = min(max(cuts, 0), list.Len())
+	header.Map.Text = list.MapAfter(cuts)
+	return match.Fork{Record: engine.Record{Header: header}, Cut: cuts}, nil
 }

@@ -21,7 +21,11 @@ func sampleCuts(t *testing.T) (Turn, *diecut.Problem, []diecut.Op) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	return Turn{Game: r.Game, Record: r.Record}, p, judgeCuts(p, r.Turns[0].ExchangeOf(0).Answer).ops
+	ops, err := p.ReadAnswer(r.Turns[0].ExchangeOf(0).Answer.Data)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return Turn{Game: r.Game, Record: r.Record}, p, ops
 }
 
 func TestTwoAnswersAreComparedByTheirCuts(t *testing.T) {
@@ -40,12 +44,13 @@ func TestTwoAnswersAreComparedByTheirCuts(t *testing.T) {
 	} {
 		var o Outcome
 		o.Old.Answer, o.New.Answer = &engine.File{Data: old}, &engine.File{Data: c.now}
-		got, err := CompareCuts(turn.Record.Header.Map, o.Old.Answer, o.New.Answer)
+		got, err := CompareCuts(diecut.Game{}, turn.Record.Header.Map, o.Old.Answer, o.New.Answer)
 		o.Cuts = &got
 		if err != nil || got.FirstDifference != c.first || got.New.Valid != c.valid || o.Same() != c.same {
 			t.Errorf("%s: first %d, valid %v, same %v, %v", name, got.FirstDifference, got.New.Valid, o.Same(), err)
 		}
-		if want := p.NewTimeline(got.New.ops).Mismatches(len(ops)); c.valid && got.New.Mismatches != want {
+		made, _ := p.ReadAnswer(c.now)
+		if want := p.NewTimeline(made).Mismatches(len(ops)); c.valid && got.New.Mismatches != want {
 			t.Errorf("%s: %d mismatches, want %d", name, got.New.Mismatches, want)
 		}
 	}

@@ -104,10 +104,11 @@ func (t Turn) Run(ctx context.Context, entrant *match.Entrant, config match.Conf
 		Rebuilt:  was.SHA256 != entrant.SHA256 || otherBuiltin,
 		Warnings: m.Warnings(), Notices: m.Notices(),
 	}
-	if !t.HasCuts() {
+	reader, hasCuts := t.Game.(engine.CutReader)
+	if !hasCuts {
 		return outcome, nil
 	}
-	cuts, err := CompareCuts(t.Record.Header.Map, outcome.Old.Answer, outcome.New.Answer)
+	cuts, err := CompareCuts(reader, t.Record.Header.Map, outcome.Old.Answer, outcome.New.Answer)
 	outcome.Cuts = &cuts
 	return outcome, err
 }

@@ -4,7 +4,7 @@ import "gridarena/engine"
 
 var matchOptions = append([]engine.Option{
 	{
-		Key: "duration", Name: "Length of a match", Help: "the match's length, such as 300s",
+		Key: "duration", Name: "Length of a match", Help: "the match's length, such as 300s", IsTimeLimit: true,
 		Values: &engine.Values{Unit: engine.Seconds},
 	},
 	{

@@ -8,7 +8,7 @@ var matchOptions = append([]engine.Option{
 		Values: &engine.Values{Low: 1, High: mostTurns, Unit: engine.Turns},
 	},
 	{
-		Key: "turn-ms", Name: "Time for answers", Help: "time for answers",
+		Key: "turn-ms", Name: "Time for answers", Help: "time for answers", IsTimeLimit: true,
 		Values: &engine.Values{Low: 1, High: 24 * 3_600_000, Unit: engine.Milliseconds},
 	},
 	{

@@ -7,7 +7,6 @@ import (
 	"strings"
 
 	"gridarena/engine"
-	"gridarena/engine/games"
 	"gridarena/engine/match"
 	"gridarena/engine/problem"
 	"gridarena/engine/tournament"
@@ -43,7 +42,7 @@ func Find(rules engine.Game, paths []string) (found Found) {
 			found.Roster = path
 			continue
 		}
-		if isMap(rules, path) {
+		if hasExtension(path, mapExtensions) && match.IsMap(rules, path) {
 			found.Maps = append(found.Maps, path)
 			continue
 		}
@@ -62,14 +61,6 @@ func Find(rules engine.Game, paths []string) (found Found) {
 func hasExtension(path string, extensions []string) bool {
 	extension := strings.TrimPrefix(filepath.Ext(path), ".")
 	return slices.Contains(extensions, strings.ToLower(extension))
-}
-
-func isMap(rules engine.Game, path string) bool {
-	if !hasExtension(path, mapExtensions) || isBundle(path) {
-		return false
-	}
-	_, _, err := games.LoadMap(rules, path, 0, nil)
-	return err == nil
 }
 
 func isBundle(path string) bool {

@@ -31,10 +31,7 @@ func NewOptions(list []engine.Option, pairs []string) *Options {
 	return o
 }
 
-// isTimeLimit reports whether a game's option only sets its time limit under another name.
-func isTimeLimit(option engine.Option) bool {
-	return option.Key == "duration" || option.Key == "turn-ms"
-}
+func isTimeLimit(option engine.Option) bool { return option.IsTimeLimit }
 
 // GameOptions is NewOptions for a form that has a time limit. It leaves out the option that says the
 // same, unless that is set already.

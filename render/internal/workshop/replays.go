@@ -5,6 +5,7 @@ import (
 	"path/filepath"
 	"strconv"
 
+	"gridarena/engine"
 	"gridarena/engine/replay"
 	"gridarena/engine/rerun"
 )
@@ -40,11 +41,11 @@ func (w *Workshop) SideBySide(ctx context.Context, pick Pick) (Pair, error) {
 	}
 	turn := firstDifference(before.Record, after.Record)
 	pair := Pair{Base: pick.base, Version: pick.version, Before: before, After: after, Seat: pick.Seat, Turn: turn}
-	answersAreCuts := rerun.Turn{Game: w.game}.HasCuts()
+	reader, answersAreCuts := w.game.(engine.CutReader)
 	if answersAreCuts {
 		old := before.Turns[0].ExchangeOf(pick.Seat)
 		now := after.Turns[0].ExchangeOf(pick.Seat)
-		cuts, err := rerun.CompareCuts(pick.field, old.Answer, now.Answer)
+		cuts, err := rerun.CompareCuts(reader, pick.field, old.Answer, now.Answer)
 		if err != nil {
 			return Pair{}, err
 		}
