@@ -5,7 +5,9 @@ package projector
 import (
 	"cmp"
 	"encoding/gob"
+	"errors"
 	"io"
+	"io/fs"
 	"math"
 	"os"
 	"os/exec"
@@ -112,19 +114,33 @@ func (p *Link) Toggle(look prefs.Look, monitor int) error {
 	*p = Link{messages: messages, ended: ended}
 	messages <- message{Look: look, Monitor: cmp.Or(monitor, math.MaxInt32) - 1}
 	go func() {
-		defer input.Close()
-		encoder := gob.NewEncoder(input)
-		for m := range messages {
-			if err := encoder.Encode(m); err != nil {
-				logbook.Add("the projector got no message: " + err.Error())
-				return // which ends its window, so that the console does not take it for open
-			}
+		defer input.Close() // which ends its window, so that the console does not take it for open
+		if err := forward(messages, input); err != nil {
+			logbook.Add("the projector got no message: " + err.Error())
 		}
 	}()
 	go func() {
 		defer close(ended)
-		_ = cmd.Wait()
+		if err := cmd.Wait(); err != nil {
+			logbook.Add("the projector failed: " + err.Error())
+		}
 	}()
+	return nil
+}
+
+// forward returns an error only for a message that cannot be encoded. A write fails once the window
+// has gone, and its exit code tells whether that was a fault.
+func forward(messages <-chan message, input io.Writer) error {
+	encoder := gob.NewEncoder(input)
+	for m := range messages {
+		err := encoder.Encode(m)
+		if _, gone := errors.AsType[*fs.PathError](err); gone {
+			return nil
+		}
+		if err != nil {
+			return err
+		}
+	}
 	return nil
 }
 

@@ -3,11 +3,14 @@ package projector
 import (
 	"bytes"
 	"encoding/gob"
+	"io"
+	"os"
 	"testing"
 
 	"gridarena/engine"
 	"gridarena/engine/games"
 	"gridarena/engine/replay"
+	"gridarena/render/internal/canvas"
 	"gridarena/render/internal/prefs"
 	"gridarena/render/internal/scene"
 	"gridarena/render/internal/show"
@@ -60,5 +63,27 @@ func TestEveryPartOfAMessageCanBeSent(t *testing.T) {
 	var got message
 	if err := gob.NewDecoder(&wire).Decode(&got); err != nil || got.Scene.Title != "Cup" {
 		t.Errorf("got %+v: %v", got.Scene, err)
+	}
+}
+
+func TestAClosedWindowIsNoFaultButAnUnsendableMessageIs(t *testing.T) {
+	only := func(m message) <-chan message {
+		messages := make(chan message, 1)
+		messages <- m
+		close(messages)
+		return messages
+	}
+	window, input, err := os.Pipe()
+	if err != nil {
+		t.Fatal(err)
+	}
+	window.Close()
+	broken := forward(only(message{}), input)
+	input.Close()
+	if closed := forward(only(message{}), input); broken != nil || closed != nil {
+		t.Errorf("a closed window gives %v, and then %v", broken, closed)
+	}
+	if forward(only(message{Pictures: []*canvas.Picture{nil}}), io.Discard) == nil {
+		t.Error("a message that gob refuses passes in silence")
 	}
 }
