@@ -126,7 +126,7 @@ func (c card) drawRaceRow(r canvas.Rect, run scene.Seat) {
 	c.TeamMark(run.Outfit, across(r.CutLeft(r.H*cellWidth), markAt), r.H*markSize)
 	c.drawRaceScore(r.CutRight(pointsWidth), run)
 	if c.Qualifies(run) {
-		c.Pill(&r, c.T(figureNames[c.Rules.Qualify]), ui.Smallest, c.Theme.Good)
+		c.Pill(&r, c.nameOfFigure(c.Rules.Qualify), ui.Smallest, c.Theme.Good)
 	}
 	c.drawRaceName(r, run)
 }

@@ -116,14 +116,6 @@ func TestAClearedMazeLeadsARaceWhateverItsScore(t *testing.T) {
 	}
 }
 
-func TestEveryGamesFirstFigureHasAName(t *testing.T) {
-	for _, game := range games.All() {
-		if figure := game.Info().Event.Order[0].Figure; figureNames[figure] == "" {
-			t.Errorf("the figure %q has none", figure)
-		}
-	}
-}
-
 func TestAWinnerOfTrialsIsShownWithWhatItWonBy(t *testing.T) {
 	row := tournament.Row{Points: 8140, Adjustment: -500, Figures: engine.Figures{"cleared": 4}}
 	c := card{Frame: &ui.Frame{Theme: ui.Dark}, Scene: &scene.Scene{After: scene.Standings{Figure: "cleared", FigureRanks: true}}}

@@ -1,17 +1,16 @@
 package stage
 
 import (
-	"cmp"
 	"math"
 	"slices"
 	"strconv"
 
-	"gridarena/engine"
+	"gridarena/engine/games"
+	"gridarena/engine/problem"
 	"gridarena/engine/tournament"
 	"gridarena/render/internal/canvas"
 	"gridarena/render/internal/scene"
 	"gridarena/render/internal/ui"
-	"gridarena/render/internal/words"
 )
 
 const (
@@ -34,13 +33,6 @@ var (
 	counting = period{0.7, 1.5}
 	moving   = period{1.5, 2.5}
 )
-
-var figureNames = map[string]string{
-	engine.ScoreFigure: words.Key("Score"),
-	"shots":            words.Key("Shots"),
-	"cleared":          words.Key("Cleared"),
-	"mismatches":       words.Key("Wrong"),
-}
 
 // excerpt is as much of a ranking as one page holds, from its row first on.
 type excerpt struct{ ranking, first int }
@@ -184,7 +176,11 @@ func (c card) drawHeader(r canvas.Rect, name string) {
 	c.drawRankingName(r, name)
 }
 
-func (c card) figureName() string { return c.T(cmp.Or(figureNames[c.After.Figure], c.After.Figure)) }
+func (c card) figureName() string { return c.nameOfFigure(c.After.Figure) }
+
+func (c card) nameOfFigure(figure string) string {
+	return games.BriefFigureName(figure, problem.Language(c.Language))
+}
 
 // pointsColumn is wider for long numbers, so that they never run into the figure beside them.
 func (c card) pointsColumn() float64 {

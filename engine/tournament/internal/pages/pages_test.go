@@ -17,7 +17,7 @@ import (
 )
 
 func TestEveryTextHasItsTranslationAndNoneIsLeftOver(t *testing.T) {
-	texts := slices.Concat(slices.Collect(maps.Values(figureWords)), slices.Collect(maps.Values(faultWords)), slices.Collect(maps.Values(meansWords)))
+	texts := slices.Concat(slices.Collect(maps.Values(faultWords)), slices.Collect(maps.Values(meansWords)))
 	translated := regexp.MustCompile(`\{\{(?:t|text|heading) "([^"]+)"|"(%d [a-z]+|[a-z]+ %d [a-z]+)"`)
 	names, _ := fs.Glob(templateFiles, "templates/*")
 	for _, name := range names {
@@ -34,13 +34,6 @@ func TestEveryTextHasItsTranslationAndNoneIsLeftOver(t *testing.T) {
 	for english := range vietnamese() {
 		if !slices.Contains(texts, english) {
 			t.Errorf("nothing says %q", english)
-		}
-	}
-	for _, game := range games.All() {
-		for _, criterion := range game.Info().Event.Order {
-			if figureWords[criterion.Figure] == "" {
-				t.Errorf("the figure %q has no words", criterion.Figure)
-			}
 		}
 	}
 }

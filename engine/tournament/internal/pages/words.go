@@ -11,6 +11,7 @@ import (
 
 	"gridarena/engine"
 	"gridarena/engine/bidiname"
+	"gridarena/engine/games"
 	"gridarena/engine/problem"
 	"gridarena/engine/tournament/internal/machine"
 )
@@ -28,10 +29,6 @@ var vietnamese = sync.OnceValue(func() (catalogue map[string]string) {
 
 // The English of what the journal and the games have codes for.
 var (
-	figureWords = map[string]string{
-		engine.ScoreFigure: "Score", "shots": "Shots", "cleared": "Cleared", "quests": "Quests", "ticks": "Ticks",
-		"mismatches": "Mismatches", "ops": "Cuts", "tilePoint": "Tile points",
-	}
 	faultWords = map[engine.Verdict]string{
 		engine.Timeout: "out of time", engine.Memory: "out of memory", engine.Crash: "crashed",
 		engine.NoAnswer: "no answer", engine.Unreadable: "unreadable", engine.Illegal: "illegal",
@@ -87,12 +84,7 @@ func (w words) decision(e *machine.Entry, about *machine.Fixture) string {
 	return w.says(e.Says(fixture.Name()))
 }
 
-func (w words) figure(code string) string {
-	if english, known := figureWords[code]; known {
-		return w.text(english)
-	}
-	return code
-}
+func (w words) figure(code string) string { return games.FigureName(code, w.language) }
 
 func (w words) fault(verdict engine.Verdict) string { return w.text(faultWords[verdict]) }
 

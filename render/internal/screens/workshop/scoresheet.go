@@ -5,6 +5,9 @@ import (
 	"math"
 	"strings"
 
+	"gridarena/engine"
+	"gridarena/engine/games"
+	"gridarena/engine/problem"
 	"gridarena/render/internal/canvas"
 	"gridarena/render/internal/shell"
 	"gridarena/render/internal/ui"
@@ -24,10 +27,6 @@ const (
 	// strongestTint is how much of its colour a cell has in which every match was won, or lost.
 	strongestTint = 0.26
 )
-
-// costNames words the figures of workshop.CostFigure that are worth showing.
-// A bot that loses sooner also takes fewer shots or ticks.
-var costNames = map[string]string{"ops": words.Key("cuts")}
 
 func (s *botScreen) drawScoresheet(a *shell.Shell, f *ui.Frame, card canvas.Rect) {
 	scoresheet := s.view.Scoresheet
@@ -210,10 +209,12 @@ func (s *botScreen) drawFigures(f *ui.Frame, r canvas.Rect, cell workshop.Cell) 
 		mean, change, gain float64
 	}
 	details := []detail{{f.T("score"), mean.Score, change.Score, change.Score}}
-	name := costNames[workshop.CostFigure(s.info)]
+	// Only a single answer has a cost that means something: a bot that loses sooner also takes fewer shots or ticks.
+	_, costMatters := s.workshop.Game().(engine.CutReader)
 	hasRoomForCost := r.H >= leastShareHeight+2*lineHeight
-	if name != "" && hasRoomForCost {
-		details = append(details, detail{f.T(name), mean.Cost, change.Cost, -change.Cost})
+	if costMatters && hasRoomForCost {
+		name := games.FigureName(workshop.CostFigure(s.info), problem.Language(f.Language))
+		details = append(details, detail{strings.ToLower(name), mean.Cost, change.Cost, -change.Cost})
 	}
 	detailsHeight := lineHeight * float64(len(details))
 	r = canvas.Around(r.Center(), r.W, min(r.H, shareHeight+detailsHeight))
