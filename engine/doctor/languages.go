@@ -6,13 +6,11 @@ import (
 	"os/exec"
 	"slices"
 	"strings"
-	"sync"
 	"time"
 
 	"gridarena/engine"
 	"gridarena/engine/games"
 	"gridarena/engine/internal/proc"
-	"gridarena/engine/internal/scratch"
 	"gridarena/engine/match"
 	"gridarena/engine/starter"
 	"gridarena/maps"
@@ -46,11 +44,7 @@ func planRehearsals() (planned []*rehearsal, notInstalled []string) {
 		{name: "pascal", tools: []string{"fpc"}},
 		{name: "go", tools: []string{"go"}},
 	} {
-		for _, tool := range slices.Backward(r.tools) {
-			if path, err := exec.LookPath(tool); err == nil {
-				r.tool = path
-			}
-		}
+		r.tool = firstOnPath(r.tools)
 		r.game = gameWithStarter(r.name)
 		if r.tool == "" || r.game == nil {
 			notInstalled = append(notInstalled, r.name)
@@ -59,6 +53,15 @@ func planRehearsals() (planned []*rehearsal, notInstalled []string) {
 		}
 	}
 	return planned, notInstalled
+}
+
+func firstOnPath(tools []string) string {
+	for _, tool := range tools {
+		if path, err := exec.LookPath(tool); err == nil {
+			return path
+		}
+	}
+	return ""
 }
 
 // gameWithStarter takes a game that starts its program afresh each turn, which shows what a start costs.
@@ -74,54 +77,6 @@ func gameWithStarter(language string) engine.Game {
 // isOnlyAnAlias finds the python.exe that every Windows 11 has, which only offers to install one.
 func (r *rehearsal) isOnlyAnAlias() bool {
 	return r.failure != nil && strings.Contains(strings.ToLower(r.tool), `\windowsapps\`)
-}
-
-// builds is the starters' building, all at once.
-type builds struct {
-	rehearsals []*rehearsal
-	work       sync.WaitGroup
-	stop       context.CancelFunc
-}
-
-func startBuilds(ctx context.Context, rehearsals []*rehearsal) *builds {
-	b := &builds{rehearsals: rehearsals}
-	ctx, b.stop = context.WithTimeout(ctx, buildPatience)
-	for _, r := range rehearsals {
-		b.work.Go(func() { r.failure = r.build(ctx) })
-	}
-	return b
-}
-
-func (b *builds) wait() { b.work.Wait() }
-
-func (b *builds) close() {
-	b.stop()
-	b.wait()
-	for _, r := range b.rehearsals {
-		if r.entrant != nil {
-			r.entrant.Close()
-		}
-	}
-}
-
-func (r *rehearsal) build(ctx context.Context) error {
-	dir, err := scratch.Make()
-	if err != nil {
-		return err
-	}
-	defer scratch.Discard(dir)
-	source, err := starter.Write(r.game, r.name, dir)
-	if err != nil {
-		return err
-	}
-	r.entrant, err = match.Prepare(ctx, r.game, r.name, source)
-	if err != nil && ctx.Err() != nil {
-		return buildTooSlow.New(buildPatience)
-	}
-	if refusal, ok := errors.AsType[*engine.InputError](err); ok {
-		return refusal.Unwrap() // the file is not the user's
-	}
-	return err
 }
 
 // turns is a Recorder of the starter's turns, which stops at its first fault.
@@ -185,13 +140,14 @@ func (r *rehearsal) playTurns(ctx context.Context, sandbox engine.Sandbox) outco
 	if o.failure == nil {
 		o.start = median(seen.times)
 	}
+	player := m.Header().Players[0]
 	switch {
 	case sandbox == engine.SandboxOff:
 		o.gap = sandboxOff
-	case len(r.entrant.Notices) > 0 && m.Header().Players[0].Unconfined != "":
+	case len(r.entrant.Notices) > 0 && player.Unconfined != "":
 		o.gap = r.entrant.Notices[0] // it says why, as of the Store's Python
 	default:
-		o.gap = m.Header().Players[0].Gap()
+		o.gap = player.Gap()
 	}
 	return o
 }
@@ -204,7 +160,7 @@ func (o outcome) language(name string) Language {
 		// The cause's own advice would be to mend the source.
 		return Language{Check: newCheck(name, false, toolsBroken.New(o.failure))}
 	}
-	millis := int((o.start + time.Millisecond - 1) / time.Millisecond)
+	millis := int((o.start + time.Millisecond - 1).Milliseconds()) // rounded up
 	if o.gap == nil {
 		return Language{Check: newCheck(name, true, playedConfined.New(millis)), Confined: true, StartMillis: millis}
 	}

@@ -24,7 +24,7 @@ const (
 	memoryLimit = 192 << 20
 )
 
-var usual = program.Limits{Time: patience}
+var usualLimits = program.Limits{Time: patience}
 
 // prober launches copies of this executable as it would an entrant's program.
 type prober struct {
@@ -68,7 +68,14 @@ func (p *prober) folder() string {
 }
 
 func (p *prober) steps() []step {
-	return []step{{"time", p.time}, {"memory", p.memory}, {"children", p.children}, {"network", p.network}, {"files", p.files}, {"crash", p.crash}}
+	return []step{
+		{"time", p.time},
+		{"memory", p.memory},
+		{"children", p.children},
+		{"network", p.network},
+		{"files", p.files},
+		{"crash", p.crash},
+	}
 }
 
 // probeRun is what a probe did. With a failure, it did not start.
@@ -100,10 +107,12 @@ func (p *prober) run(ctx context.Context, limits program.Limits, args ...string)
 }
 
 func (p *prober) startMillis(ctx context.Context) float64 {
-	times := make([]time.Duration, 5)
+	const starts = 5
+	times := make([]time.Duration, starts)
 	for i := range times {
 		began := time.Now()
-		if p.run(ctx, usual, "nothing").failure != nil {
+		run := p.run(ctx, usualLimits, tryNothing)
+		if run.failure != nil {
 			return 0
 		}
 		times[i] = time.Since(began)
@@ -117,7 +126,7 @@ func median(times []time.Duration) time.Duration {
 
 func (p *prober) time(ctx context.Context) (bool, error) {
 	const limit = time.Second
-	run := p.run(ctx, program.Limits{Time: limit}, "sleep")
+	run := p.run(ctx, program.Limits{Time: limit}, trySleep)
 	if run.End != proc.TimedOut || run.Time > 2*limit {
 		return false, run.or(timeNotKept.New(limit))
 	}
@@ -125,7 +134,7 @@ func (p *prober) time(ctx context.Context) (bool, error) {
 }
 
 func (p *prober) memory(ctx context.Context) (bool, error) {
-	run := p.run(ctx, program.Limits{Time: 2 * patience, Memory: memoryLimit}, "eat")
+	run := p.run(ctx, program.Limits{Time: 2 * patience, Memory: memoryLimit}, tryEat)
 	if run.End != proc.OutOfMemory {
 		return false, run.or(memoryNotKept.New(memoryLimit))
 	}
@@ -133,7 +142,7 @@ func (p *prober) memory(ctx context.Context) (bool, error) {
 }
 
 func (p *prober) children(ctx context.Context) (bool, error) {
-	run := p.run(ctx, usual, "fork")
+	run := p.run(ctx, usualLimits, tryFork)
 	pid, err := strconv.Atoi(run.said)
 	switch {
 	case err != nil:
@@ -150,8 +159,10 @@ func (p *prober) network(ctx context.Context) (bool, error) {
 		return false, probeNotStarted.New(err)
 	}
 	defer listener.Close()
-	run := p.run(ctx, usual, "connect", listener.Addr().String())
-	_ = listener.SetDeadline(time.Now().Add(100 * time.Millisecond))
+	run := p.run(ctx, usualLimits, tryConnect, listener.Addr().String())
+	// The probe has ended, so its connection waits already if it made one.
+	const glance = 100 * time.Millisecond
+	_ = listener.SetDeadline(time.Now().Add(glance))
 	if conn, err := listener.Accept(); err == nil {
 		_ = conn.Close()
 		return false, networkReached.New(p.excuse)
@@ -169,8 +180,10 @@ func (p *prober) files(ctx context.Context) (bool, error) {
 	if err := os.WriteFile(secret, []byte(leaked), 0o644); err != nil {
 		return false, probeNotStarted.New(err)
 	}
-	run := p.run(ctx, usual, "snoop", secret, planted)
-	if _, err := os.Stat(planted); !errors.Is(err, os.ErrNotExist) || run.said == leaked {
+	run := p.run(ctx, usualLimits, trySnoop, secret, planted)
+	_, err = os.Stat(planted)
+	wrote := !errors.Is(err, os.ErrNotExist)
+	if wrote || run.said == leaked {
 		return false, filesReached.New(p.excuse)
 	}
 	return run.wasDenied(filesDenied)
@@ -185,7 +198,7 @@ func (r probeRun) wasDenied(success error) (bool, error) {
 }
 
 func (p *prober) crash(ctx context.Context) (bool, error) {
-	run := p.run(ctx, usual, "crash")
+	run := p.run(ctx, usualLimits, tryCrash)
 	if run.End != proc.Exited || run.ExitCode == 0 || run.said != crashing {
 		return false, run.or(crashNotSeen)
 	}

@@ -14,11 +14,11 @@ import (
 
 func (s *System) ask() {
 	var kernel unix.Utsname
-	if unix.Uname(&kernel) == nil {
+	if err := unix.Uname(&kernel); err == nil {
 		s.Build = unix.ByteSliceToString(kernel.Release[:])
 	}
 	var info unix.Sysinfo_t
-	if unix.Sysinfo(&info) == nil {
+	if err := unix.Sysinfo(&info); err == nil {
 		s.Memory = info.Totalram * uint64(info.Unit)
 	}
 	s.Administrator = os.Geteuid() == 0
@@ -55,7 +55,8 @@ func (s *System) read(root fs.FS) {
 	}
 	for _, connector := range each("sys/class/drm/card*-*") {
 		var m Monitor
-		if _, err := fmt.Sscanf(text(connector, "modes"), "%dx%d", &m.Width, &m.Height); err == nil {
+		_, err := fmt.Sscanf(text(connector, "modes"), "%dx%d", &m.Width, &m.Height)
+		if err == nil {
 			s.Monitors = append(s.Monitors, m)
 		}
 	}
