@@ -2,12 +2,13 @@ package problem
 
 import (
 	"encoding/json"
+	"errors"
 	"reflect"
 	"slices"
 )
 
-// stored is a problem in a file. Text is its English, which is all that a reader has if it does not know the kind.
-type stored[F any] struct {
+// record is a problem in a file. Text is its English, which is all that a reader has if it does not know the kind.
+type record[F any] struct {
 	Kind   string       `json:"kind"`
 	Fields map[string]F `json:"fields,omitempty"`
 	Text   string       `json:"text,omitempty"`
@@ -15,16 +16,16 @@ type stored[F any] struct {
 
 // MarshalJSON writes the kind, the fields and the English.
 func (p *Problem) MarshalJSON() ([]byte, error) {
-	s := p.store()
+	s := p.record()
 	s.Text = p.Error()
 	return json.Marshal(s)
 }
 
-func (p *Problem) store() *stored[any] {
+func (p *Problem) record() *record[any] {
 	if p == nil {
 		return nil
 	}
-	s := &stored[any]{Kind: p.kind.name, Fields: map[string]any{}}
+	s := &record[any]{Kind: p.kind.name, Fields: map[string]any{}}
 	for i, value := range p.values {
 		s.Fields[p.kind.fields[i].name] = storable(value)
 	}
@@ -34,7 +35,7 @@ func (p *Problem) store() *stored[any] {
 func storable(value any) any {
 	switch value := value.(type) {
 	case error:
-		return From(value).store()
+		return From(value).record()
 	case []error:
 		list := make([]any, len(value))
 		for i, cause := range value {
@@ -48,11 +49,13 @@ func storable(value any) any {
 // UnmarshalJSON reads what MarshalJSON wrote. A problem whose kind or fields this version does not
 // know, and a bare string, are read as Released.
 func (p *Problem) UnmarshalJSON(data []byte) error {
-	var s stored[json.RawMessage]
-	if json.Unmarshal(data, &s.Text) != nil {
-		if err := json.Unmarshal(data, &s); err != nil {
-			return err
-		}
+	var s record[json.RawMessage]
+	err := json.Unmarshal(data, &s.Text)
+	if err != nil { // it is no bare string
+		err = json.Unmarshal(data, &s)
+	}
+	if err != nil {
+		return err
 	}
 	restored, err := restore(s)
 	if err != nil {
@@ -62,10 +65,10 @@ func (p *Problem) UnmarshalJSON(data []byte) error {
 	return nil
 }
 
-func restore(s stored[json.RawMessage]) (*Problem, error) {
+func restore(s record[json.RawMessage]) (*Problem, error) {
 	i := slices.IndexFunc(catalogue, func(k *Kind) bool { return k.name == s.Kind })
 	if i < 0 {
-		return nil, errUnknown{}
+		return nil, errUnknown
 	}
 	p := catalogue[i].raise()
 	for _, f := range p.kind.fields {
@@ -78,9 +81,7 @@ func restore(s stored[json.RawMessage]) (*Problem, error) {
 	return p, nil
 }
 
-type errUnknown struct{}
-
-func (errUnknown) Error() string { return "the problem is not one of this version's" }
+var errUnknown = errors.New("the problem is not one of this version's")
 
 func decode[T any](data json.RawMessage) (any, error) {
 	var value T
@@ -91,22 +92,23 @@ func decode[T any](data json.RawMessage) (any, error) {
 		return decodeCauses(data)
 	}
 	if string(data) == "null" && reflect.TypeFor[T]().Kind() != reflect.Slice {
-		return nil, errUnknown{}
+		return nil, errUnknown
 	}
 	err := json.Unmarshal(data, &value)
 	return value, err
 }
 
 func decodeCause(data json.RawMessage) (any, error) {
-	var s *stored[json.RawMessage]
-	if err := json.Unmarshal(data, &s); err != nil || s == nil {
+	var s *record[json.RawMessage]
+	err := json.Unmarshal(data, &s)
+	if err != nil || s == nil {
 		return nil, err
 	}
 	return restore(*s)
 }
 
 func decodeCauses(data json.RawMessage) (any, error) {
-	var list []stored[json.RawMessage]
+	var list []record[json.RawMessage]
 	if err := json.Unmarshal(data, &list); err != nil {
 		return nil, err
 	}

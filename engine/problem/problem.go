@@ -56,10 +56,8 @@ func (p *Problem) Unwrap() []error {
 		return nil
 	}
 	var causes []error
-	if p.kind == released.Kind {
-		if known := p.recognised(); known != nil {
-			causes = append(causes, known)
-		}
+	if known := p.recognised(); known != nil {
+		causes = append(causes, known)
 	}
 	for _, value := range p.values {
 		switch value := value.(type) {
@@ -73,7 +71,7 @@ func (p *Problem) Unwrap() []error {
 }
 
 func (p *Problem) text(language Language) string {
-	if language == Vietnamese && p.kind == released.Kind {
+	if language == Vietnamese {
 		if known := p.recognised(); known != nil {
 			return known.text(language)
 		}

@@ -8,10 +8,8 @@ func Rewrite(err error, change func(*Problem) *Problem) *Problem {
 	if p == nil {
 		return nil
 	}
-	if p.kind == released.Kind {
-		if known := p.recognised(); known != nil {
-			return Released(Rewrite(known, change).Error())
-		}
+	if known := p.recognised(); known != nil {
+		return Released(Rewrite(known, change).Error())
 	}
 	rewritten := p.kind.raise()
 	for _, value := range p.values {

@@ -15,13 +15,13 @@ func Store(err error) Stored {
 	if p == nil {
 		return ""
 	}
-	data, _ := json.Marshal(p.store()) // a field that does not encode leaves the English to speak
+	data, _ := json.Marshal(p.record()) // a field that does not encode leaves the English to speak
 	return Stored(data)
 }
 
 // Within returns the stored form of the kind with this problem as its cause, and need not read it for that.
 func (s Stored) Within(outer Kind1[error]) Stored {
-	form := stored[Stored]{Kind: outer.name, Fields: map[string]Stored{outer.fields[0].name: s}}
+	form := record[Stored]{Kind: outer.name, Fields: map[string]Stored{outer.fields[0].name: s}}
 	data, _ := json.Marshal(form) // as in Store
 	return Stored(data)
 }
@@ -29,17 +29,25 @@ func (s Stored) Within(outer Kind1[error]) Stored {
 // Or returns the stored problem. Where there is none that this version knows, it returns the
 // English as Released, or nil if that is empty too.
 func (s Stored) Or(english string) *Problem {
-	var form stored[json.RawMessage]
-	const longest = 64 << 10 // far more than any problem, and a bound on a damaged file's nesting
-	if s != "" && len(s) <= longest && json.Unmarshal([]byte(s), &form) == nil {
-		if p, err := restore(form); err == nil {
-			return p
-		}
+	if p, err := s.problem(); err == nil {
+		return p
 	}
 	if english == "" {
 		return nil
 	}
 	return Released(english)
+}
+
+func (s Stored) problem() (*Problem, error) {
+	const longest = 64 << 10 // far more than any problem, and a bound on a damaged file's nesting
+	if s == "" || len(s) > longest {
+		return nil, errUnknown
+	}
+	var written record[json.RawMessage]
+	if err := json.Unmarshal([]byte(s), &written); err != nil {
+		return nil, err
+	}
+	return restore(written)
 }
 
 // MarshalJSON implements json.Marshaler.

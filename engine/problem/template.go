@@ -4,19 +4,23 @@ import (
 	"fmt"
 	"reflect"
 	"regexp"
-	"runtime"
 	"strconv"
 	"strings"
 	"sync"
-
-	"golang.org/x/text/feature/plural"
-	"golang.org/x/text/language"
 )
 
 // gapPattern matches {field}, {field:style} and {field|one|many}.
 var gapPattern = sync.OnceValue(func() *regexp.Regexp {
 	return regexp.MustCompile(`\{([a-zA-Z]\w*)(?::(\w+)|\|([^{}|]*)\|([^{}|]*))?\}`)
 })
+
+// The groups of gapPattern.
+const (
+	fieldGroup = iota + 1
+	styleGroup
+	oneGroup
+	manyGroup
+)
 
 // A gap is the place of a field in a text, with the literal text before it.
 type gap struct {
@@ -41,7 +45,14 @@ func parse(text string) template {
 	done := 0
 	for _, at := range gapPattern().FindAllStringSubmatchIndex(text, -1) {
 		group := func(n int) string { return text[max(at[2*n], 0):max(at[2*n+1], 0)] }
-		t.gaps = append(t.gaps, gap{before: text[done:at[0]], field: group(1), style: group(2), counts: at[6] >= 0, one: group(3), many: group(4)})
+		t.gaps = append(t.gaps, gap{
+			before: text[done:at[0]],
+			field:  group(fieldGroup),
+			style:  group(styleGroup),
+			counts: at[2*oneGroup] >= 0,
+			one:    group(oneGroup),
+			many:   group(manyGroup),
+		})
 		done = at[1]
 	}
 	t.end = text[done:]
@@ -151,26 +162,5 @@ func count(value any) (int, bool) {
 // isSingular goes by English, since Vietnamese nouns have one form.
 func isSingular(value any) bool {
 	n, _ := count(value)
-	return n > 0 && plural.Cardinal.MatchPlural(language.English, n, 0, 0, 0, 0) == plural.One
-}
-
-// ShellWord quotes a word, where it needs it, so that it can be pasted into this system's shell.
-func ShellWord(word string) string { return shellWord(word, runtime.GOOS) }
-
-func shellWord(word, system string) string {
-	plain := "-_./:=+"
-	if system == "windows" {
-		plain += `\`
-	}
-	special := func(r rune) bool {
-		isAlphanumeric := 'a' <= r && r <= 'z' || 'A' <= r && r <= 'Z' || '0' <= r && r <= '9'
-		return !isAlphanumeric && !strings.ContainsRune(plain, r)
-	}
-	switch {
-	case word != "" && !strings.ContainsFunc(word, special):
-		return word
-	case system == "windows":
-		return `"` + strings.ReplaceAll(word, `"`, `""`) + `"`
-	}
-	return "'" + strings.ReplaceAll(word, "'", `'\''`) + "'"
+	return n == 1
 }

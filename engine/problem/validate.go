@@ -40,7 +40,8 @@ func (k *Kind) Validate() error {
 			complain("no text uses the field %s", f.name)
 		}
 	}
-	if k.advice.ofCause && k != released.Kind && !slices.ContainsFunc(k.fields, field.isCause) {
+	hasCause := k == released.Kind || slices.ContainsFunc(k.fields, field.isCause)
+	if k.advice.ofCause && !hasCause {
 		complain("has no cause to take its advice from")
 	}
 	return errors.Join(faults...)

@@ -3,6 +3,7 @@ package problem
 import (
 	"strconv"
 	"strings"
+	"unicode/utf8"
 
 	"github.com/dustin/go-humanize"
 )
@@ -20,12 +21,16 @@ type Quote struct {
 }
 
 // Excerpt quotes enough of a text to recognise it.
-func Excerpt(text string) Quote { return QuoteUpTo(text, 40) }
+func Excerpt(text string) Quote {
+	const characters = 40
+	return QuoteUpTo(text, characters)
+}
 
 // QuoteUpTo quotes at most the first characters of a text.
 func QuoteUpTo(text string, most int) Quote {
 	text = strings.TrimSpace(text)
-	runes := []rune(text[:min(len(text), 8*most)])
+	enoughBytes := utf8.UTFMax * (most + 1) // to see whether it goes on
+	runes := []rune(text[:min(len(text), enoughBytes)])
 	return Quote{Text: string(runes[:min(len(runes), most)]), Cut: len(runes) > most}
 }
 
