@@ -1,17 +1,14 @@
 package handin
 
 import (
-	"errors"
 	"io"
 	"io/fs"
 	"os"
-	"path"
 	"path/filepath"
 	"slices"
 	"strings"
 	"time"
 
-	"gridarena/engine/internal/archive"
 	"gridarena/engine/internal/textfile"
 )
 
@@ -46,72 +43,11 @@ func (f File) text() string { return textfile.Decode(f.head()) }
 
 func (f File) isCode() bool { return f.Kind.IsSource() || IsHeader(f.Name) }
 
+func (f File) isLibraryJar() bool { return f.Kind == Jar && !f.Starts() }
+
 func newFile(name, path string, info fs.FileInfo) File {
 	kind, _ := KindOf(path) // the copy will say why it cannot be read
 	return File{Name: name, Path: path, Kind: kind, size: info.Size(), modified: info.ModTime()}
-}
-
-// byProducts are left by compilers, and no program reads them.
-var byProducts = []string{".o", ".pdb", ".ilk", ".iobj", ".ipdb", ".idb", ".pch", ".ipch", ".gch", ".tlog", ".ppu"}
-
-// walk gathers the files below a folder.
-type walk struct {
-	limits archive.Limits
-	// skip, when set, leaves out a file or folder by its path on disk.
-	skip func(path string, folder bool) bool
-	// within, when set, is the folder that a link may not lead out of.
-	within string
-
-	files []File
-	bytes int64
-	links []string
-}
-
-var errTooMuch = errors.New("too much to copy")
-
-// folder adds the files in dir under the prefix.
-func (w *walk) folder(dir, prefix string) error {
-	entries, err := os.ReadDir(dir)
-	if err != nil {
-		return err
-	}
-	for _, e := range entries {
-		onDisk := filepath.Join(dir, e.Name())
-		name := path.Join(prefix, e.Name())
-		switch {
-		case archive.IsClutter(e.Name()), w.skip != nil && w.skip(onDisk, e.IsDir()):
-		case !e.IsDir():
-			err = w.file(onDisk, name, e.Type())
-		case e.Name() != "replays" && !exists(filepath.Join(onDisk, "pyvenv.cfg")):
-			err = w.folder(onDisk, name)
-		}
-		if err != nil {
-			return err
-		}
-	}
-	return nil
-}
-
-func (w *walk) file(onDisk, name string, mode fs.FileMode) error {
-	info, statErr := os.Stat(onDisk)
-	regular := statErr == nil && info.Mode().IsRegular()
-	if mode&fs.ModeSymlink != 0 && (!regular || w.leadsOut(onDisk)) {
-		w.links = append(w.links, name)
-		return nil
-	}
-	if !regular || slices.Contains(byProducts, Extension(name)) {
-		return nil
-	}
-	w.files = append(w.files, newFile(name, onDisk, info))
-	w.bytes += info.Size()
-	if len(w.files) > w.limits.Files || w.bytes > w.limits.Bytes {
-		return errTooMuch
-	}
-	return nil
-}
-
-func (w *walk) leadsOut(link string) bool {
-	return w.within != "" && !contains(realPath(w.within), realPath(link))
 }
 
 func exists(path string) bool {

@@ -84,7 +84,8 @@ func SystemOf(path string) (System, error) {
 	_, _ = io.ReadFull(f, head) // a shorter file matches less
 	starts := func(magic string) bool { return bytes.HasPrefix(head, []byte(magic)) }
 	// A Java class starts as a Mac's universal program does, but no class has a version this low.
-	universal := starts("\xCA\xFE\xBA\xBE\x00\x00\x00") && head[7] < 20
+	const mostArchitectures = 19
+	universal := starts("\xCA\xFE\xBA\xBE\x00\x00\x00") && head[7] <= mostArchitectures
 	switch {
 	case starts("MZ"):
 		return Windows, nil

@@ -1,26 +1,18 @@
 package handin
 
 import (
-	"crypto/sha256"
-	"encoding/hex"
-	"fmt"
-	"maps"
 	"path"
 	"slices"
 	"strings"
 	"sync"
-	"time"
-
-	"gridarena/engine/internal/scratch"
-	"gridarena/engine/problem"
 )
 
 // own returns the files of the copy of the bot that a pick belongs to.
 func (h *HandIn) own(pick Pick) []File {
 	return filter(h.Files, func(f File) bool {
-		part := h.partOf(f.Name)
-		inPick := slices.ContainsFunc(pick.Files, func(entry File) bool { return h.partOf(entry.Name) == part })
-		shared := part == "" && h.named == nil && !slices.Contains(h.parts, f.Name)
+		bundle := h.bundleOf(f.Name)
+		inPick := slices.ContainsFunc(pick.Files, func(entry File) bool { return h.bundleOf(entry.Name) == bundle })
+		shared := bundle == "" && h.named == nil && !slices.Contains(h.bundles, f.Name)
 		return inPick || shared
 	})
 }
@@ -109,82 +101,6 @@ func sharedFolders(a, b string) (count int) {
 	return count
 }
 
-// Sources returns the files that a compiler may read for one of a pick's entries, the entry first:
-// the code, and the data that the code names. Folders that only wrap them are dropped.
-func (h *HandIn) Sources(pick Pick, entry File) []File {
-	own := h.own(Pick{Files: []File{entry}})
-	code := filter(own, func(f File) bool {
-		family := f.Kind == entry.Kind || f.Kind == C && entry.Kind == CPP || IsHeader(f.Name)
-		otherRole := slices.Contains(names(pick.Files), f.Name)
-		return family && !otherRole
-	})
-	code = append([]File{entry}, code...)
-	code = append(code, needed(code, without(own, code))...)
-	text := textOf(code)
-	embeds := entry.Kind == Go && strings.Contains(text, "//go:embed")
-	sources := slices.Concat(code, filter(without(own, code), func(f File) bool {
-		switch {
-		case f.Kind == Jar:
-			return entry.Kind == Java && !f.Starts() && !isBuildTool(f)
-		case entry.Kind == Go && containsFold([]string{"go.mod", "go.sum", "modules.txt"}, path.Base(f.Name)):
-			return true
-		}
-		isData := f.Kind == NotRunnable && !h.isExchangeFile(f)
-		return isData && (embeds || strings.Contains(text, strings.ToLower(path.Base(f.Name))))
-	}))
-	depth := len(folders(entry.Name))
-	for _, f := range sources {
-		depth = min(depth, sharedFolders(f.Name, entry.Name))
-	}
-	for i := range sources {
-		sources[i].Name = lifted(sources[i].Name, depth)
-	}
-	return sources
-}
-
 func (h *HandIn) isExchangeFile(f File) bool {
 	return containsFold(h.info.Files.Names, path.Base(f.Name))
-}
-
-// datesAgree is how far apart the dates of files that were copied or zipped together may be.
-const datesAgree = 2 * time.Second
-
-// NewerSource warns of a source that was changed after the pick's program was built, or is nil.
-func (h *HandIn) NewerSource(pick Pick) *problem.Problem {
-	for _, program := range pick.Files {
-		if program.Kind.IsSource() || h.file {
-			continue
-		}
-		newer := filter(h.Files, func(f File) bool {
-			isItsSource := f.isCode() && (f.Kind != Python || isMain(f) || strings.EqualFold(Stem(f.Name), Stem(program.Name)))
-			return isItsSource && f.modified.Sub(program.modified) > datesAgree
-		})
-		if len(newer) > 0 {
-			newest := slices.MaxFunc(newer, func(a, b File) int { return a.modified.Compare(b.modified) })
-			return sourceNewer.New(program.Name, newest.Name)
-		}
-	}
-	return nil
-}
-
-// Digest is a hash of the team's own files as they were handed in.
-func (h *HandIn) Digest() (string, error) {
-	return Hash(filter(h.Files, func(f File) bool { return !f.stray && !h.isExchangeFile(f) }))
-}
-
-// Hash is the SHA-256 of the lines that sha256sum prints for the files, in the order of their names.
-func Hash(files []File) (string, error) {
-	byName := map[string]string{}
-	for _, f := range files {
-		byName[f.Name] = f.Path
-	}
-	all := sha256.New()
-	for _, name := range slices.Sorted(maps.Keys(byName)) {
-		one := sha256.New()
-		if err := scratch.AppendFile(one, byName[name]); err != nil {
-			return "", err
-		}
-		fmt.Fprintf(all, "%x  %s\n", one.Sum(nil), name)
-	}
-	return hex.EncodeToString(all.Sum(nil)), nil
 }

@@ -2,7 +2,6 @@ package handin
 
 import (
 	"context"
-	"errors"
 	"os"
 	"path/filepath"
 	"slices"
@@ -12,7 +11,6 @@ import (
 
 	"gridarena/engine"
 	"gridarena/engine/internal/archive"
-	"gridarena/engine/internal/textfile"
 	"gridarena/engine/problem"
 )
 
@@ -58,12 +56,11 @@ func itemsIn(dir, prefix string) ([]item, error) {
 		}
 		path := filepath.Join(dir, e.Name())
 		info, err := os.Stat(path)
-		switch {
-		case err == nil && info.Mode().IsRegular():
-			items = append(items, item{File: newFile(e.Name(), path, info)})
-		default:
-			items = append(items, item{File{Name: e.Name(), Path: path, Kind: NotRunnable}, err == nil && info.IsDir()})
+		found := item{File: File{Name: e.Name(), Path: path, Kind: NotRunnable}, isFolder: err == nil && info.IsDir()}
+		if err == nil && info.Mode().IsRegular() {
+			found.File = newFile(e.Name(), path, info)
 		}
+		items = append(items, found)
 	}
 	return items, err
 }
@@ -80,128 +77,38 @@ func membersOf(dir, stem string) []string {
 	return members
 }
 
-// place is a folder of entrants.
-type place struct {
-	// path is as the user would write it.
-	path  string
-	items []item
-	// outside lists what lay beside the folders that wrap it.
-	outside []item
-}
-
-// openFolder reads a folder or archive, past the folders that only wrap it.
-func openFolder(ctx context.Context, path string, info engine.Info, wrappers int) (place, error) {
-	dir, err := archive.Locate(ctx, path)
-	if err == nil && archive.Is(dir) {
-		dir, err = archive.Open(ctx, dir)
-	}
-	if bad, ok := errors.AsType[*engine.InputError](err); ok {
-		bad.File = path
-	}
-	if err != nil {
-		return place{}, err
-	}
-	items, err := itemsIn(dir, "")
-	if err != nil {
-		return place{}, textfile.FileError(path, err)
-	}
-	mayWrap := func(i item) bool { return i.mayPlay() && !isOurs(i) }
-	playing := filter(items, mayWrap)
-	wraps := len(playing) == 1 && (playing[0].isFolder || archive.Extension(playing[0].Name) != "")
-	if wraps && wrappers > 0 {
-		inner, err := openFolder(ctx, filepath.Join(path, playing[0].Name), info, wrappers-1)
-		if err == nil && holdsTeams(inner.items, info) {
-			inner.outside = append(inner.outside, slices.DeleteFunc(items, mayWrap)...)
-			return inner, nil
-		}
-	}
-	return place{path: path, items: items}, nil
-}
-
-// mostWrappers ends the descent into an archive that holds itself.
-const mostWrappers = 4
-
-// projectNames are what a tool puts in the folder of one program.
-var projectNames = []string{
-	"src", "source", "bin", "obj", "build", "dist", "out", "target", "include", "x64", "release", "debug", "_internal",
-	"cmake-build-debug", "cmake-build-release", "cmakelists.txt", "makefile", "makefile.win", "pom.xml", "build.gradle", "go.mod",
-}
-
-var projectEndings = []string{".cbp", ".dev", ".sln", ".vcxproj", ".iml", ".lpi", ".spec", ".xcodeproj"}
-
-// holdsTeams tells the contents of a folder of entrants from those of one bot's.
-func holdsTeams(items []item, info engine.Info) bool {
-	ownsFolder := func(i item) bool {
-		named := (isMain(i.File) || containsFold(info.Roles, i.stem())) && i.mayPlay()
-		return named || slices.Contains(projectEndings, Extension(i.Name))
-	}
-	if slices.ContainsFunc(items, ownsFolder) {
-		return false
-	}
-	words := exchangeWords(info)
-	stems := map[string]bool{}
-	for _, i := range playersAmong(items) {
-		isTool := i.Kind.IsSource() && info.Link == engine.ByFiles && !i.mentions(words)
-		if !isTool && (!i.isFolder || holdsRunnable(i.Path)) {
-			stems[stemKey(i.stem())] = true
-		}
-	}
-	// A team may well be called Target or Debug, but a project has few programs.
-	const mostInProject = 4
-	if slices.ContainsFunc(items, func(i item) bool { return containsFold(projectNames, i.Name) }) {
-		return len(stems) > mostInProject
-	}
-	return len(stems) > 1
-}
-
-func holdsRunnable(dir string) bool {
-	files, _ := filesBelow(dir)
-	return slices.ContainsFunc(files, func(f File) bool { return item{File: f}.mayPlay() })
-}
-
-func filesBelow(dir string) ([]File, error) {
-	w := walk{limits: archive.OneTeam}
-	err := w.folder(dir, filepath.Base(dir))
-	return w.files, err
-}
-
-// HoldsTeams reports whether a path is a folder or archive of several entrants.
-func HoldsTeams(ctx context.Context, path string, info engine.Info) bool {
-	folder, err := openFolder(ctx, path, info, mostWrappers)
-	return err == nil && holdsTeams(folder.items, info)
-}
-
 // playersAmong leaves out what cannot play, arena's own folders, and the parts of other entrants.
 func playersAmong(items []item) []item {
 	users := usersOfParts(items)
 	return filter(items, func(i item) bool { return i.mayPlay() && !isOurs(i) && users[i.Name] == "" })
 }
 
-func isOurs(i item) bool { return i.isFolder && (i.Name == "replays" || isEventFolder(i.Path)) }
+func isOurs(i item) bool { return i.isFolder && (i.Name == replaysFolder || isEventFolder(i.Path)) }
 
 // usersOfParts maps each module, header or package that is no program by itself to an entrant that needs it.
 func usersOfParts(items []item) map[string]string {
-	var starters, parts []File
+	var programs, parts []File
 	for _, i := range items {
 		if i.isCode() && i.Starts() {
-			starters = append(starters, i.File)
+			programs = append(programs, i.File)
 		} else if i.isCode() {
 			parts = append(parts, i.File)
 		}
 	}
-	words := word.FindAllString(textOf(slices.Concat(starters, parts)), -1)
+	words := word.FindAllString(textOf(slices.Concat(programs, parts)), -1)
 	for _, i := range items {
 		if !i.isFolder || !containsFold(words, i.Name) {
 			continue
 		}
-		if files, err := filesBelow(i.Path); err == nil && !slices.ContainsFunc(files, File.Starts) {
+		files, err := filesBelow(i.Path)
+		if err == nil && !slices.ContainsFunc(files, File.Starts) {
 			parts = append(parts, files...)
 		}
 	}
 	users := map[string]string{}
-	for _, starter := range slices.Backward(starters) {
-		for _, part := range needed([]File{starter}, parts) {
-			users[topOf(part.Name)] = starter.Name
+	for _, program := range slices.Backward(programs) {
+		for _, part := range needed([]File{program}, parts) {
+			users[topOf(part.Name)] = program.Name
 		}
 	}
 	return users
