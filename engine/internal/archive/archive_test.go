@@ -11,12 +11,14 @@ import (
 	"io/fs"
 	"os"
 	"path/filepath"
+	"runtime"
 	"slices"
 	"strings"
 	"testing"
 	"time"
 
 	"gridarena/engine"
+	"gridarena/engine/testkit"
 )
 
 type packed struct {
@@ -242,4 +244,18 @@ func FuzzNames(f *testing.F) {
 			t.Errorf("%q became %q", name, local)
 		}
 	})
+}
+
+// Linux keeps such a name when it unpacks what a Vietnamese Windows zipped.
+func TestAnArchiveWhoseOwnNameIsNotUTF8Unpacks(t *testing.T) {
+	if runtime.GOOS == "windows" {
+		t.Skip("every name is Unicode on Windows")
+	}
+	path, dir := place(t, zipOf(t, plain("main.c", "")))
+	renamed := filepath.Join(filepath.Dir(path), "R\xF4\xCCng.zip")
+	testkit.Check(t, os.Rename(path, renamed))
+	_, err := Unpack(t.Context(), renamed, dir, OneTeam)
+	if got, _ := written(t, renamed, dir); err != nil || !slices.Equal(got, []string{"main.c"}) {
+		t.Errorf("got %q, %v", got, err)
+	}
 }

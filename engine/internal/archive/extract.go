@@ -6,17 +6,17 @@ import (
 	"io"
 	"io/fs"
 	"os"
-	"path"
 	"path/filepath"
+	"strings"
 	"time"
 
 	"gridarena/engine/problem"
 )
 
 const (
-	// mostEntries counts folders and clutter too, for each file that the limits allow.
-	mostEntries = 20
-	linksNamed  = 5
+	// entriesPerFile counts folders and clutter too, for each file that the limits allow.
+	entriesPerFile = 20
+	linksNamed     = 5
 )
 
 // member is one entry of an archive, of any format.
@@ -35,9 +35,9 @@ type format func(file *io.SectionReader, visit func(member) error) error
 // formatOf goes by content, since a rar renamed to .zip opens in every unpacker that teams use. It
 // reports whether the members can be listed without unpacking them.
 func formatOf(file *os.File) (read format, indexed bool) {
-	head := make([]byte, 512)
+	const tarHeaderSize, tarMagicAt = 512, 257
+	head := make([]byte, tarHeaderSize)
 	_, _ = file.ReadAt(head, 0) // a shorter file matches less
-	const tarMagicAt = 257
 	switch {
 	case bytes.HasPrefix(head, []byte("7z\xBC\xAF\x27\x1C")):
 		return readSevenZip, true
@@ -95,7 +95,7 @@ func extract(archive, dir string, limits Limits) (links []string, err error) {
 
 func (x *extraction) add(m member) error {
 	x.entries++
-	if x.entries > mostEntries*x.limits.Files {
+	if x.entries > entriesPerFile*x.limits.Files {
 		return x.tooMuch()
 	}
 	name, err := localName(m.name)
@@ -125,7 +125,8 @@ func (x *extraction) add(m member) error {
 
 // addFolder makes only the upper folders, where an empty one may be a team's. Files make the rest.
 func (x *extraction) addFolder(name string) error {
-	if x.dir == "" || path.Dir(path.Dir(name)) != "." {
+	isUpper := strings.Count(name, "/") <= 1
+	if x.dir == "" || !isUpper {
 		return nil
 	}
 	return writeFailure(name, os.MkdirAll(filepath.Join(x.dir, name), 0o700))

@@ -11,6 +11,7 @@ import (
 	"io"
 	"io/fs"
 	"math"
+	"strings"
 
 	"github.com/bodgit/sevenzip"
 	"github.com/nwaples/rardecode/v2"
@@ -46,7 +47,7 @@ func readZip(file *io.SectionReader, visit func(member) error) error {
 
 // zipMode knows that PowerShell ends a folder's name with a backslash.
 func zipMode(f *zip.File, name string) fs.FileMode {
-	if name != "" && name[len(name)-1] == '\\' {
+	if strings.HasSuffix(name, `\`) {
 		return fs.ModeDir
 	}
 	return f.Mode()
@@ -62,18 +63,18 @@ func readSevenZip(file *io.SectionReader, visit func(member) error) error {
 			return &checked{ReadCloser: contents, digest: crc32.NewIEEE(), want: f.CRC32}, err
 		}})
 	}
-	if errors.Is(err, errLocked) {
+	if errors.Is(err, errEncrypted) {
 		return refusal{encrypted}
 	}
 	return err
 }
 
-var errLocked = errors.New("encrypted")
+var errEncrypted = errors.New("encrypted")
 
 // refuseEncryption keeps the library from decrypting with no password, to rubbish that looks like damage.
 func refuseEncryption() {
 	aes := []byte{0x06, 0xF1, 0x07, 0x01}
-	sevenzip.RegisterDecompressor(aes, func([]byte, uint64, []io.ReadCloser) (io.ReadCloser, error) { return nil, errLocked })
+	sevenzip.RegisterDecompressor(aes, func([]byte, uint64, []io.ReadCloser) (io.ReadCloser, error) { return nil, errEncrypted })
 }
 
 // checked compares a 7z member with its checksum, which the library leaves to its caller.
