@@ -13,6 +13,7 @@ import (
 
 	"gridarena/engine/internal/handin"
 	"gridarena/engine/internal/proc"
+	"gridarena/engine/testkit"
 )
 
 func TestACompilerGetsTheFlagsThatItTakes(t *testing.T) {
@@ -38,14 +39,6 @@ func TestACompilerGetsTheFlagsThatItTakes(t *testing.T) {
 	}
 }
 
-func need(t *testing.T, tool string) string {
-	path, err := exec.LookPath(tool)
-	if err != nil && os.Getenv("ARENA_ALL_TOOLS") == "" {
-		t.Skipf("needs %s, which make test installs", tool)
-	}
-	return path
-}
-
 func write(t *testing.T, dir, name, text string) string {
 	if err := os.WriteFile(filepath.Join(dir, name), []byte(text), 0o700); err != nil {
 		t.Fatal(err)
@@ -60,7 +53,7 @@ func TestOnlyChangedSourcesAreCompiledAgain(t *testing.T) {
 	tools, cache := t.TempDir(), t.TempDir()
 	t.Setenv("XDG_CACHE_HOME", cache)
 	log := write(t, tools, "log", "")
-	write(t, tools, "gcc", "#!/bin/sh\necho >>"+log+"\nexec "+need(t, "gcc")+` "$@"`)
+	write(t, tools, "gcc", "#!/bin/sh\necho >>"+log+"\nexec "+testkit.Tool(t, "gcc")+` "$@"`)
 	build := func(header string) (code int, compiled bool, err error) {
 		write(t, tools, "log", "")
 		dir := t.TempDir()
@@ -102,7 +95,7 @@ func TestOnlyChangedSourcesAreCompiledAgain(t *testing.T) {
 func TestAWindowsProgramIsGivenItsStack(t *testing.T) {
 	dir := t.TempDir()
 	program := filepath.Join(dir, "a.exe")
-	if output, err := exec.Command(need(t, "x86_64-w64-mingw32-gcc"), "-o", program, write(t, dir, "a.c", "int main() {}")).CombinedOutput(); err != nil {
+	if output, err := exec.Command(testkit.Tool(t, "x86_64-w64-mingw32-gcc"), "-o", program, write(t, dir, "a.c", "int main() {}")).CombinedOutput(); err != nil {
 		t.Fatalf("%v\n%s", err, output)
 	}
 	if err := reserveStack(program); err != nil {
@@ -138,4 +131,49 @@ func FuzzJava(f *testing.F) {
 			t.Errorf("%+q could leave its folder or its line", source)
 		}
 	})
+}
+
+// buildJava builds the sources, the entry first, and returns the jar.
+func buildJava(t *testing.T, sources ...handin.File) string {
+	t.Helper()
+	testkit.Tool(t, "javac")
+	t.Setenv("XDG_CACHE_HOME", t.TempDir())
+	jar := filepath.Join(t.TempDir(), "bot.jar")
+	testkit.Check(t, Build(t.Context(), Order{Sources: sources, Output: jar}))
+	return jar
+}
+
+func javaFile(t *testing.T, name, text string) handin.File {
+	return handin.File{Name: name, Kind: handin.Java, Path: write(t, t.TempDir(), name, text)}
+}
+
+func printedBy(t *testing.T, jar string) string {
+	t.Helper()
+	output, err := exec.CommandContext(t.Context(), testkit.Tool(t, "java"), "-jar", jar).Output()
+	testkit.Check(t, err)
+	return string(output)
+}
+
+const printsThePlan = "public class Main { public static void main(String[] a) { System.out.print(Plan.move()); } }"
+
+func planOf(move string) string {
+	return `class Plan { static String move() { return "` + move + `"; } }`
+}
+
+func TestAnOldBuildBesideJavaSourcesDoesNotPlay(t *testing.T) {
+	main := javaFile(t, "Main.java", printsThePlan)
+	old := buildJava(t, main, javaFile(t, "Plan.java", planOf("old")))
+	library := handin.File{Name: "target/bot-1.0.jar", Kind: handin.Jar, Path: old}
+	jar := buildJava(t, main, javaFile(t, "Plan.java", planOf("new")), library)
+	if got := printedBy(t, jar); got != "new" {
+		t.Errorf("the %s plan plays", got)
+	}
+}
+
+func TestEachJavaSourceMayHaveItsOwnEncoding(t *testing.T) {
+	const compares = "public class Main { public static void main(String[] a) { System.out.print(Plan.move().equals(\"ô\")); } }"
+	jar := buildJava(t, javaFile(t, "Main.java", compares), javaFile(t, "Plan.java", planOf("\xF4")))
+	if got := printedBy(t, jar); got != "true" {
+		t.Errorf("the two letters are equal: %s", got)
+	}
 }

@@ -16,18 +16,18 @@ import (
 )
 
 // recipes changes whenever this package would build the same sources into another program.
-const recipes = 1
+const recipes = 2
 
 const mostCached = 1 << 30
 
-// memo is the place of one build in the cache, or "" where there is no cache.
+// cacheEntry is the place of one build in the cache, or "" where there is no cache.
 //
 // The cache lies in the user's own cache folder, which no confined program can read or write. It
 // is filled straight from the compiler and only ever copied from, and its key covers all that the
 // compiler was shown, so no entrant can stand in for another.
-type memo string
+type cacheEntry string
 
-func memoOf(compiler string, sources []handin.File) (memo, error) {
+func cacheEntryOf(compiler string, sources []handin.File) (cacheEntry, error) {
 	contents, err := handin.Hash(sources)
 	if err != nil {
 		return "", err
@@ -42,7 +42,7 @@ func memoOf(compiler string, sources []handin.File) (memo, error) {
 	for _, name := range compilerVariables {
 		fmt.Fprintln(key, os.Getenv(name))
 	}
-	return memo(filepath.Join(cache, "grid-arena", "builds", fmt.Sprintf("%x", key.Sum(nil)))), nil
+	return cacheEntry(filepath.Join(cache, "grid-arena", "builds", fmt.Sprintf("%x", key.Sum(nil)))), nil
 }
 
 // An entry is a mark, the SHA-256 of the rest, and then the program or the compiler's complaint.
@@ -53,41 +53,49 @@ const (
 )
 
 // recall writes the program, or returns its error, if the cache holds either undamaged.
-func (m memo) recall(output string) (known bool, err error) {
-	data, _ := os.ReadFile(string(m)) // what cannot be read is not known
-	if len(data) < headerSize || [sha256.Size]byte(data[1:headerSize]) != sha256.Sum256(data[headerSize:]) {
+func (e cacheEntry) recall(output string) (known bool, err error) {
+	data, _ := os.ReadFile(string(e)) // what cannot be read is not known
+	if len(data) < headerSize {
 		return false, nil
 	}
-	_ = os.Chtimes(string(m), time.Now(), time.Now()) // so that trim keeps it
-	if data[0] == failedMark {
-		return true, doesNotCompile.New(string(data[headerSize:]))
+	mark, sum, contents := data[0], [sha256.Size]byte(data[1:headerSize]), data[headerSize:]
+	if sum != sha256.Sum256(contents) {
+		return false, nil
 	}
-	return true, os.WriteFile(output, data[headerSize:], 0o700)
+	_ = os.Chtimes(string(e), time.Now(), time.Now()) // so that trim keeps it
+	if mark == failedMark {
+		return true, doesNotCompile.New(string(contents))
+	}
+	return true, os.WriteFile(output, contents, 0o700)
 }
 
-func (m memo) keep(program string) {
+func (e cacheEntry) keep(program string) {
 	if data, err := os.ReadFile(program); err == nil {
-		m.write(builtMark, data)
+		e.write(builtMark, data)
 	}
 }
 
 // ownError matches an error that lies in a line of C, C++ or Java. Any other may be the computer's, and pass.
 var ownError = regexp.MustCompile(`:\d+(:\d+)?: error`)
 
-func (m memo) keepFailure(err error) {
+func (e cacheEntry) keepFailure(err error) {
 	if said, ok := doesNotCompile.Fields(err); ok && ownError.MatchString(said) {
-		m.write(failedMark, []byte(said))
+		e.write(failedMark, []byte(said))
 	}
 }
 
 // write needs no lock and no flush, as a torn entry fails its hash. A failure only costs a later build.
-func (m memo) write(mark byte, data []byte) {
-	if m == "" || os.MkdirAll(filepath.Dir(string(m)), 0o700) != nil {
+func (e cacheEntry) write(mark byte, data []byte) {
+	if e == "" {
 		return
 	}
-	trimmed.Do(func() { trim(filepath.Dir(string(m)), mostCached) })
+	dir := filepath.Dir(string(e))
+	if err := os.MkdirAll(dir, 0o700); err != nil {
+		return
+	}
+	trimmed.Do(func() { trim(dir, mostCached) })
 	sum := sha256.Sum256(data)
-	_ = os.WriteFile(string(m), slices.Concat([]byte{mark}, sum[:], data), 0o600)
+	_ = os.WriteFile(string(e), slices.Concat([]byte{mark}, sum[:], data), 0o600)
 }
 
 var trimmed sync.Once
@@ -96,8 +104,8 @@ var trimmed sync.Once
 func trim(dir string, most int64) {
 	entries, _ := os.ReadDir(dir)
 	var infos []fs.FileInfo
-	for _, e := range entries {
-		if info, err := e.Info(); err == nil {
+	for _, entry := range entries {
+		if info, err := entry.Info(); err == nil {
 			infos = append(infos, info)
 		}
 	}

@@ -1,16 +1,15 @@
 package build
 
 import (
-	"archive/zip"
 	"cmp"
-	"errors"
-	"io"
 	"os"
 	"path/filepath"
 	"regexp"
 	"slices"
 	"strings"
 	"unicode/utf8"
+
+	"golang.org/x/text/encoding/charmap"
 
 	"gridarena/engine/internal/handin"
 )
@@ -35,18 +34,19 @@ func readJava(text string) javaSource {
 	}
 	depth, current := 0, ""
 	for _, token := range javaToken.FindAllStringSubmatch(text, -1) {
+		whole, isPublic, class := token[0], token[1] != "", token[2]
 		switch {
-		case token[0] == "{":
+		case whole == "{":
 			depth++
-		case token[0] == "}":
+		case whole == "}":
 			depth--
-		case token[2] == "" && depth == 1:
+		case class == "" && depth == 1: // a main method of the current class
 			if source.main == "" || current == source.public {
 				source.main = current
 			}
-		case token[2] != "" && depth == 0:
-			current = token[2]
-			if token[1] != "" {
+		case class != "" && depth == 0:
+			current = class
+			if isPublic {
 				source.public = current
 			}
 		}
@@ -56,8 +56,10 @@ func readJava(text string) javaSource {
 
 // compileJava makes one jar of the entry, the classes that it uses, and the libraries that came with it.
 func (j *job) compileJava() error {
-	text := read(j.files[0])
-	source := readJava(text)
+	if err := j.makeJavaUTF8(); err != nil {
+		return err
+	}
+	source := readJava(read(j.files[0]))
 	// Teams rename Main.java to their own name, which javac refuses.
 	stem := cmp.Or(source.public, handin.Stem(j.files[0].Name))
 	parts, err := j.units(j.parts())
@@ -75,13 +77,14 @@ func (j *job) compileJava() error {
 	libraries, classPath := j.libraries()
 	top, main := ".", cmp.Or(source.main, stem)
 	if source.pkg != "" {
-		top, main = strings.Repeat("../", strings.Count(source.pkg, ".")+1), source.pkg+"."+main
+		top = strings.Repeat("../", strings.Count(source.pkg, ".")+1)
+		main = source.pkg + "." + main
 	}
-	encoding := "UTF-8"
-	if !utf8.ValidString(text) {
-		encoding = "ISO-8859-1"
+	// A jar that came along may be an old build of these sources, whatever its dates say.
+	args := []string{
+		"-encoding", "UTF-8", "-nowarn", "-proc:none", "-Xprefer:source",
+		"-d", classes, "-sourcepath", j.within(top), "-cp", classPath, entry,
 	}
-	args := []string{"-encoding", encoding, "-nowarn", "-proc:none", "-d", classes, "-sourcepath", j.within(top), "-cp", classPath, entry}
 	lists := [][]string{args}
 	if len(parts) > 0 {
 		lists = append(lists, slices.Concat(args, parts))
@@ -92,9 +95,27 @@ func (j *job) compileJava() error {
 	return writeJar(j.output, main, classes, libraries)
 }
 
+// makeJavaUTF8 reads each source that is in an old code page as Latin-1, since javac takes one encoding for all.
+func (j *job) makeJavaUTF8() error {
+	for _, f := range j.files {
+		if f.Kind != handin.Java {
+			continue
+		}
+		text := read(f)
+		if utf8.ValidString(text) {
+			continue
+		}
+		text, _ = charmap.ISO8859_1.NewDecoder().String(text) // every byte is a character
+		if err := os.WriteFile(f.Path, []byte(text), 0o600); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
 // within returns a folder as an argument, or the entry's own where it lies outside the job's sources.
 func (j *job) within(folder string) string {
-	if !strings.HasPrefix(filepath.Join(j.dir, folder), filepath.Join(j.root, "src")) {
+	if !strings.HasPrefix(filepath.Join(j.dir, folder), filepath.Join(j.root, sourcesFolder)) {
 		return "."
 	}
 	return folder
@@ -109,52 +130,4 @@ func (j *job) libraries() (paths []string, classPath string) {
 		}
 	}
 	return paths, strings.Join(arguments, string(filepath.ListSeparator))
-}
-
-func writeJar(path, main, classes string, libraries []string) error {
-	file, err := os.Create(path)
-	if err != nil {
-		return err
-	}
-	jar := zip.NewWriter(file)
-	w, err := jar.Create("META-INF/MANIFEST.MF")
-	if err == nil {
-		// The class path lets it find a resource among the files that came with it.
-		_, err = io.WriteString(w, "Manifest-Version: 1.0\r\nClass-Path: ./ resources/\r\n"+manifestLine("Main-Class: "+main))
-	}
-	err = errors.Join(err, jar.AddFS(os.DirFS(classes)))
-	merged := map[string]bool{}
-	for _, library := range libraries {
-		err = errors.Join(err, merge(jar, library, merged))
-	}
-	return errors.Join(err, jar.Close(), file.Close())
-}
-
-// manifestLine folds a line at the 72 bytes that a manifest allows.
-func manifestLine(line string) string {
-	const width = 70
-	if len(line) <= width {
-		return line + "\r\n"
-	}
-	return line[:width] + "\r\n" + manifestLine(" "+line[width:])
-}
-
-// merge copies a library but for its manifest and signatures, which would not hold for the new jar.
-func merge(jar *zip.Writer, library string, merged map[string]bool) error {
-	reader, err := zip.OpenReader(library)
-	if err != nil {
-		return err
-	}
-	defer reader.Close()
-	for _, f := range reader.File {
-		own := strings.HasPrefix(f.Name, "META-INF/") && strings.Count(f.Name, "/") == 1
-		if own || merged[f.Name] || f.FileInfo().IsDir() {
-			continue
-		}
-		merged[f.Name] = true
-		if err := jar.Copy(f); err != nil {
-			return err
-		}
-	}
-	return nil
 }

@@ -26,6 +26,9 @@ type job struct {
 	files []handin.File
 }
 
+// sourcesFolder holds the copies, in the job's root.
+const sourcesFolder = "src"
+
 func newJob(ctx context.Context, compiler string, sources []handin.File) (*job, error) {
 	root, err := scratch.Make()
 	if err != nil {
@@ -34,8 +37,8 @@ func newJob(ctx context.Context, compiler string, sources []handin.File) (*job, 
 	j := &job{ctx: ctx, compiler: compiler, root: root, output: filepath.Join(root, "built.exe")}
 	for _, f := range sources {
 		from := f.Path
-		f.Name = plainFolders(f.Name)
-		f.Path = filepath.Join(root, "src", f.Name)
+		f.Name = asciiFolders(f.Name)
+		f.Path = filepath.Join(root, sourcesFolder, f.Name)
 		err := scratch.CopyFile(from, f.Path)
 		if err == nil {
 			err = Transcode(f)
@@ -66,18 +69,18 @@ func Transcode(f handin.File) error {
 	return os.WriteFile(f.Path, []byte(textfile.Decode(data)), 0o600)
 }
 
-// plain gives an ASCII name to what has none. Compilers read their command line in the system's code page.
-func plain(name string) string {
+// asciiName gives an ASCII name to what has none. Compilers read their command line in the system's code page.
+func asciiName(name string) string {
 	if scratch.IsASCII(name) {
 		return name
 	}
 	return fmt.Sprintf("n%08x", crc32.ChecksumIEEE([]byte(name)))
 }
 
-func plainFolders(name string) string {
+func asciiFolders(name string) string {
 	parts := strings.Split(name, "/")
 	for i := range len(parts) - 1 {
-		parts[i] = plain(parts[i])
+		parts[i] = asciiName(parts[i])
 	}
 	return path.Join(parts...)
 }
@@ -85,8 +88,9 @@ func plainFolders(name string) string {
 // unit returns a source as the compiler's argument, under the given stem. The ending is in lower
 // case, since gcc takes MAIN.C for C++.
 func (j *job) unit(f handin.File, stem string) (string, error) {
-	to := filepath.Join(filepath.Dir(f.Path), plain(stem)+handin.Extension(f.Path))
-	if _, err := os.Stat(f.Path); err == nil && to != f.Path {
+	to := filepath.Join(filepath.Dir(f.Path), asciiName(stem)+handin.Extension(f.Path))
+	_, err := os.Stat(f.Path)
+	if err == nil && to != f.Path {
 		if err := os.Rename(f.Path, to); err != nil {
 			return "", err
 		}

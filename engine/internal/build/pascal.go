@@ -4,29 +4,12 @@ import (
 	"encoding/binary"
 	"errors"
 	"os"
-	"path/filepath"
 	"runtime"
 	"slices"
-	"strconv"
 
 	"gridarena/engine/internal/handin"
 	"gridarena/engine/internal/proc"
 )
-
-var stackText = strconv.Itoa(proc.StackSize)
-
-func (j *job) compileGo() error {
-	beside := slices.DeleteFunc(j.parts(), func(f handin.File) bool { return filepath.Dir(f.Path) != j.dir })
-	units, err := j.units(slices.Concat(j.files[:1], beside))
-	if err != nil {
-		return err
-	}
-	start := []string{"build", "-buildvcs=false", "-o", j.output}
-	if len(beside) == 0 {
-		return j.firstThatBuilds(slices.Concat(start, units))
-	}
-	return j.firstThatBuilds(slices.Concat(start, units[:1]), slices.Concat(start, units))
-}
 
 func (j *job) compilePascal() error {
 	entry, err := j.units(j.files[:1])
@@ -37,7 +20,8 @@ func (j *job) compilePascal() error {
 	for _, folder := range j.foldersOf(func(f handin.File) bool { return f.Kind == handin.Pascal || handin.IsHeader(f.Name) }) {
 		args = append(args, "-Fu"+folder, "-Fi"+folder)
 	}
-	if err := j.firstThatBuilds(slices.Concat(args, entry)); err != nil || runtime.GOOS != "windows" {
+	err = j.firstThatBuilds(slices.Concat(args, entry))
+	if err != nil || runtime.GOOS != "windows" {
 		return err
 	}
 	// Free Pascal's own flag for the stack stops at 64 MiB.
