@@ -27,13 +27,14 @@ func AfterAnswer(command proc.Command, result proc.Result) error {
 }
 
 func quoting(cause error, command proc.Command, result proc.Result) error {
-	text := ends(result.Stderr)
+	text := keptText(result.Stderr)
 	line := tellingLine(text)
 	if line == "" {
 		return cause
 	}
 	var unlogged string
-	if int64(len(result.Stderr.Head)) < max(result.Stderr.Total, 1) {
+	logIsWhole := len(result.Stderr.Head) > 0 && int64(len(result.Stderr.Head)) >= result.Stderr.Total
+	if !logIsWhole {
 		unlogged = strings.ToValidUTF8(string(result.Stderr.Tail), "")
 	}
 	var quote error = said.New(problem.QuoteUpTo(line, longestLine), unlogged)
@@ -56,7 +57,7 @@ func Suspect(cause error, command proc.Command, result proc.Result) error {
 	if command.Cage == nil || cause == nil || errors.Is(cause, PerhapsSandbox) {
 		return cause
 	}
-	saysDenied := denial().MatchString(ends(result.Stderr)) || denial().MatchString(ends(result.Stdout))
+	saysDenied := denial().MatchString(keptText(result.Stderr)) || denial().MatchString(keptText(result.Stdout))
 	if saysDenied || deniedExit(result.ExitCode) {
 		return PerhapsSandbox.New(cause)
 	}
@@ -70,8 +71,8 @@ func pattern(expression string) func() *regexp.Regexp {
 var denial = pattern(`(?i)permission ?(denied|error)|operation not permitted|` +
 	`access (is )?denied|AccessDeniedException|forbidden by its access permissions`)
 
-// ends returns what was kept of a stream.
-func ends(output proc.Output) string {
+// keptText returns what was kept of a stream.
+func keptText(output proc.Output) string {
 	text := string(output.Head)
 	missing := output.Total - int64(len(output.Head))
 	switch {

@@ -11,6 +11,7 @@ import (
 
 	"gridarena/engine/internal/proc"
 	"gridarena/engine/problem"
+	"gridarena/engine/testkit"
 )
 
 func exited(code uint32, stderr string) proc.Result {
@@ -87,10 +88,7 @@ func TestTheSandboxIsSuspectedOnlyOfAConfinedProgramThatWasDenied(t *testing.T) 
 }
 
 func TestAllMissingDLLsAreNamedAtOnce(t *testing.T) {
-	compiler, err := exec.LookPath("x86_64-w64-mingw32-gcc")
-	if err != nil {
-		t.Skip("no MinGW")
-	}
+	compiler := testkit.Tool(t, "x86_64-w64-mingw32-gcc")
 	dir := t.TempDir()
 	for _, build := range [][]string{
 		{"int deep(void) { return 0; }", "-shared", "-o", "deep.dll"},
@@ -110,5 +108,23 @@ func TestAllMissingDLLsAreNamedAtOnce(t *testing.T) {
 	got, _ := needsDLLs.Fields(AtStart(proc.Command{Path: filepath.Join(dir, "a.exe"), Dir: dir}, exited(statusDLLNotFound, "")))
 	if !slices.Contains(got, "deep.dll") || !slices.Contains(got, "other.dll") || slices.Contains(got, "near.dll") {
 		t.Errorf("got %v", got)
+	}
+}
+
+func TestPipIsAdvisedOnlyWherePythonItselfRan(t *testing.T) {
+	result := exited(1, traceback+"ModuleNotFoundError: No module named 'numpy'\n")
+	for program, want := range map[string]error{
+		"python3":         needsModule,
+		"python3.13":      needsModule,
+		"Python.EXE":      needsModule,
+		"py.exe":          needsModule,
+		"pypy3":           needsModule,
+		"main.exe":        needsPackedModule,
+		"Pyro.exe":        needsPackedModule,
+		"pythonistas.exe": needsPackedModule,
+	} {
+		if got := AtStart(proc.Command{Path: program}, result); !errors.Is(got, want) {
+			t.Errorf("%s: got %v, want %v", program, got, want)
+		}
 	}
 }

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"os"
 	"path/filepath"
+	"regexp"
 	"runtime"
 	"slices"
 	"strings"
@@ -20,13 +21,13 @@ func AtStart(command proc.Command, result proc.Result) error {
 	switch uint32(result.ExitCode) {
 	case statusDLLNotFound:
 		if missing := dll.Resolve(command.Path, dll.Here()).Missing; missing != nil {
-			return needDLLs(missing)
+			return lackOfDLLs(missing)
 		}
 		return Exit(result.ExitCode)
 	case statusEntryPointNotFound, statusInvalidImageFormat:
 		return Exit(result.ExitCode)
 	}
-	return lacking(command, ends(result.Stderr)+"\n"+ends(result.Stdout))
+	return lacking(command, keptText(result.Stderr)+"\n"+keptText(result.Stdout))
 }
 
 // What the Linux loader, Wine, Python and Java say of something that a program needs.
@@ -38,29 +39,29 @@ var (
 	noModule     = pattern(`ModuleNotFoundError: No module named '([^']+)'\s*$`)
 	noMainClass  = pattern(`Could not find or load main class (\S+)`)
 	noJavaClass  = pattern(`NoClassDefFoundError: ([\w/.$]+)\n`)
-	noJavaFormat = pattern(`(UnsupportedClassVersionError)`)
+	noJavaFormat = pattern(`UnsupportedClassVersionError`)
 )
 
 func lacking(command proc.Command, output string) error {
-	if names := captures(noLibrary().FindAllStringSubmatch(output, -1)); names != nil {
+	if names := captures(noLibrary(), output); names != nil {
 		return needsLibrary.New(names[0])
 	}
-	if versions := captures(noVersion().FindAllStringSubmatch(output, -1)); versions != nil {
+	if versions := captures(noVersion(), output); versions != nil {
 		return needsVersion.New(versions)
 	}
-	if names := captures(noWineDLL().FindAllStringSubmatch(output, -1)); names != nil {
+	if names := captures(noWineDLL(), output); names != nil {
 		// Wine also lists a DLL that is there, but needs one that is not.
 		absent := slices.DeleteFunc(slices.Clone(names), func(name string) bool { return exists(command.Dir, name) })
 		if len(absent) > 0 {
 			names = absent
 		}
-		return needDLLs(names)
+		return lackOfDLLs(names)
 	}
 	if noWineImage().MatchString(output) {
 		return wineRefuses
 	}
 	if found := noModule().FindStringSubmatch(output); found != nil {
-		return needModule(found[1], command.Path)
+		return lackOfModule(found[1], command.Path)
 	}
 	if noJavaFormat().MatchString(output) {
 		return newerJava
@@ -75,8 +76,8 @@ func lacking(command proc.Command, output string) error {
 }
 
 // captures lists the first group of each match once.
-func captures(matches [][]string) (groups []string) {
-	for _, match := range matches {
+func captures(expression *regexp.Regexp, text string) (groups []string) {
+	for _, match := range expression.FindAllStringSubmatch(text, -1) {
 		if !slices.Contains(groups, match[1]) {
 			groups = append(groups, match[1])
 		}
@@ -98,12 +99,15 @@ var packages = map[string]string{
 // systemModules come with Python on some systems only, and pip has none of them.
 var systemModules = []string{"_curses", "_tkinter", "fcntl", "grp", "msvcrt", "pwd", "resource", "termios", "tkinter", "winreg", "winsound"}
 
-func needModule(module, host string) error {
+// interpreter tells Python from a packed program of a team such as Pyro.
+var interpreter = pattern(`(?i)^(py|pypy|python)[\d.]*[dmtw]?(\.exe|\.bat)?$`)
+
+func lackOfModule(module, host string) error {
 	top, _, _ := strings.Cut(module, ".")
 	if slices.Contains(systemModules, top) {
 		return needsSystemModule.New(module)
 	}
-	if !strings.HasPrefix(strings.ToLower(filepath.Base(host)), "py") {
+	if !interpreter().MatchString(filepath.Base(host)) {
 		return needsPackedModule.New(module)
 	}
 	// PowerShell takes a quoted path at the start of a line for text.
@@ -118,7 +122,7 @@ var (
 	visualRuntime = pattern(`(?i)^(vcruntime|msvcp|msvcr)\d+`)
 )
 
-func needDLLs(names []string) error {
+func lackOfDLLs(names []string) error {
 	switch {
 	case slices.ContainsFunc(names, debugRuntime().MatchString):
 		return needsDebugDLLs.New(names)
