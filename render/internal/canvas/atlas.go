@@ -7,8 +7,8 @@ import (
 
 const (
 	atlasWidth, atlasHeight = 4096, 2048
-	// largestMask is the most pixels that a glyph is drawn at, and largestShape a shape. Larger ones are stretched.
-	largestMask, largestShape = 400, 700
+	// largestGlyph is the most pixels that a glyph is drawn at, and largestShape a shape. Larger ones are stretched.
+	largestGlyph, largestShape = 400, 700
 )
 
 // Atlas holds the glyphs and shapes drawn so far, each at the size it is used. When it fills up,
@@ -40,7 +40,8 @@ func (a *Atlas) reserve(size image.Point) image.Rectangle {
 	const border = 2
 	size = size.Add(image.Pt(2*border, 2*border))
 	if a.cursor.X+size.X > atlasWidth {
-		a.cursor, a.rowHeight = image.Pt(0, a.cursor.Y+a.rowHeight), 0
+		a.cursor = image.Pt(0, a.cursor.Y+a.rowHeight)
+		a.rowHeight = 0
 	}
 	place := image.Rectangle{Min: a.cursor, Max: a.cursor.Add(size)}
 	if !place.In(a.Pixels.Rect) {

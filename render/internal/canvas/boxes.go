@@ -26,12 +26,13 @@ func (c *Canvas) Styled(r Rect, s Style) {
 		Form: [4]float32{halfW, halfH, min(float32(s.Radius*k), halfW, halfH), float32((s.Stroke - s.Blur) * k)},
 		Top:  s.Color.premultiplied(c.opacity),
 	}
-	q.Source, q.Bottom = [4]float32{-q.HalfW, -q.HalfH, q.HalfW, q.HalfH}, q.Top
+	q.Source = [4]float32{-q.HalfW, -q.HalfH, q.HalfW, q.HalfH}
+	q.Bottom = q.Top
 	if s.Bottom != (Color{}) {
 		q.Bottom = s.Bottom.premultiplied(c.opacity)
 	}
 	if s.Hatch > 0 {
-		q.Form[2] = float32(-s.Hatch * k)
+		q.Form[formRadius] = float32(-s.Hatch * k)
 	}
 	q.turn(s.Angle)
 	c.add(q, nil)

@@ -13,21 +13,6 @@ const (
 	UnitsHigh = 1080
 )
 
-// Quad is a turned rectangle, in pixels.
-type Quad struct {
-	X, Y, HalfW, HalfH float32
-	Cos, Sin           float32
-	// Source holds the source position at the top left and the bottom right corner. For a box it
-	// is measured from the centre, and for a texture it is in texels.
-	Source [4]float32
-	// Top and Bottom are premultiplied colours.
-	Top, Bottom [4]float32
-	// Form is a box's half width, half height, corner radius and edge. An edge above 0 is a stroke,
-	// and below 0 a blur. A radius below 0 is the period of hatching, whose line width is the edge.
-	// A half width below 0 marks a texture, which is smoothed unless the half height is 1.
-	Form [4]float32
-}
-
 // Batch is a run of quads with one clip and one texture.
 type Batch struct {
 	First int
@@ -68,7 +53,9 @@ func (c *Canvas) Begin(width, height int) {
 	if scale != c.scale || c.Atlas.full {
 		c.Atlas.reset()
 	}
-	c.pixels, c.scale, c.opacity = image.Pt(width, height), scale, 1
+	c.pixels = image.Pt(width, height)
+	c.scale = scale
+	c.opacity = 1
 	c.clip = image.Rectangle{Max: c.pixels}
 	c.Quads, c.Batches = c.Quads[:0], c.Batches[:0]
 }
@@ -125,7 +112,8 @@ func (c *Canvas) BatchQuads(i int) []Quad {
 }
 
 func (c *Canvas) add(q Quad, picture *Picture) {
-	if q.Top[3] <= 0 && q.Bottom[3] <= 0 || c.clip.Empty() {
+	invisible := q.Top[alpha] <= 0 && q.Bottom[alpha] <= 0
+	if invisible || c.clip.Empty() {
 		return
 	}
 	last := len(c.Batches) - 1
@@ -142,20 +130,13 @@ func (c *Canvas) texture(center, half Point, angle float64, source image.Rectang
 	q := Quad{
 		X: float32(center.X), Y: float32(center.Y), HalfW: float32(half.X), HalfH: float32(half.Y), Cos: 1,
 		Source: [4]float32{float32(source.Min.X), float32(source.Min.Y), float32(source.Max.X), float32(source.Max.Y)},
-		Top:    tint, Bottom: tint, Form: [4]float32{-1},
+		Top:    tint, Bottom: tint, Form: [4]float32{formHalfW: textureMark},
 	}
 	q.turn(angle)
 	if picture != nil && picture.Blocky {
-		q.Form[1] = 1
+		q.Form[formHalfH] = blockyMark
 	}
 	c.add(q, picture)
-}
-
-func (q *Quad) turn(angle float64) {
-	if angle != 0 {
-		sin, cos := math.Sincos(angle)
-		q.Sin, q.Cos = float32(sin), float32(cos)
-	}
 }
 
 // Picture stretches a part of the picture over r.
@@ -176,8 +157,9 @@ func (c *Canvas) Shrunk(r Rect, width float64, draw func(r Rect)) {
 // Page draws a whole screen into r: Bounds is then r, as wide as a canvas.
 func (c *Canvas) Page(r Rect, draw func()) {
 	c.Shrunk(r, UnitsWide, func(page Rect) {
+		outer := c.page
 		c.page = &page
 		draw()
-		c.page = nil
+		c.page = outer
 	})
 }

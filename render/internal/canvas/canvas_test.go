@@ -2,6 +2,7 @@ package canvas
 
 import (
 	"image"
+	"slices"
 	"strings"
 	"testing"
 )
@@ -43,4 +44,33 @@ func TestFittedTextStaysInsideItsRectangle(t *testing.T) {
 			}
 		}
 	}
+}
+
+func TestWrappingMakesNoLineOfSpaces(t *testing.T) {
+	var c Canvas
+	style := Type{Size: 40}
+	width := c.Width("Falcons", style)
+	for text, want := range map[string][]string{
+		"Falcons ":          {"Falcons"},
+		"Falcons   Owls":    {"Falcons", "Owls"},
+		"Falcons  \n\nOwls": {"Falcons", "", "Owls"},
+		"FalconsOwls":       {"Falcons", "Owls"},
+		"":                  {""},
+	} {
+		if got := c.Wrap(text, width, style); !slices.Equal(got, want) {
+			t.Errorf("%q wraps to %q, want %q", text, got, want)
+		}
+	}
+}
+
+func TestAPageKeepsItsBoundsAfterAPageWithinIt(t *testing.T) {
+	var c Canvas
+	c.Begin(UnitsWide, UnitsHigh)
+	c.Page(Rect{100, 100, 960, 540}, func() {
+		before := c.Bounds()
+		c.Page(before.Scaled(0.5), func() {})
+		if after := c.Bounds(); after != before {
+			t.Errorf("the bounds were %v, and are %v", before, after)
+		}
+	})
 }

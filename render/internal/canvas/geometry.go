@@ -35,6 +35,9 @@ func (p Point) Length() float64 { return math.Hypot(p.X, p.Y) }
 // Angle returns the direction of an offset.
 func (p Point) Angle() float64 { return math.Atan2(p.Y, p.X) }
 
+// Turned returns an offset turned clockwise by the angle.
+func (p Point) Turned(angle float64) Point { return Polar(p.Angle()+angle, p.Length()) }
+
 // Rect is an upright rectangle, in units.
 type Rect struct{ X, Y, W, H float64 }
 
@@ -114,6 +117,3 @@ func (r Rect) Row(i, n int, gap float64) Rect {
 	h := (r.H - gap*float64(n-1)) / float64(n)
 	return Rect{r.X, r.Y + float64(i)*(h+gap), r.W, h}
 }
-
-// Turned returns an offset turned clockwise by the angle.
-func (p Point) Turned(angle float64) Point { return Polar(p.Angle()+angle, p.Length()) }

@@ -71,12 +71,13 @@ func rasterizeGlyph(segments sfnt.Segments, shift Point, mask *image.Alpha, plac
 	if place.Empty() {
 		return
 	}
+	const onePixel = 64 // in fixed.Int26_6
 	r := vector.NewRasterizer(place.Dx(), place.Dy())
 	for _, segment := range segments {
 		var x, y [3]float32
 		for i, p := range segment.Args {
-			x[i] = float32(float64(p.X)/64 + shift.X)
-			y[i] = float32(float64(p.Y)/64 + shift.Y)
+			x[i] = float32(float64(p.X)/onePixel + shift.X)
+			y[i] = float32(float64(p.Y)/onePixel + shift.Y)
 		}
 		switch segment.Op {
 		case sfnt.SegmentOpMoveTo:
@@ -93,4 +94,4 @@ func rasterizeGlyph(segments sfnt.Segments, shift Point, mask *image.Alpha, plac
 	r.Draw(mask, place, image.Opaque, image.Point{})
 }
 
-func wholePixels(size float64) int { return int(min(max(math.Round(size), 1), largestMask)) }
+func wholePixels(size float64) int { return int(min(max(math.Round(size), 1), largestGlyph)) }

@@ -12,7 +12,8 @@ func abs(v float32) float32 { return math.Float32frombits(math.Float32bits(v) &^
 
 func floor(v float32) float32 { return float32(math.Floor(float64(v))) }
 
-func unit(v float32) float32 {
+// clamp keeps a share from 0 to 1.
+func clamp(v float32) float32 {
 	switch {
 	case v < 0:
 		return 0
@@ -45,7 +46,8 @@ func (r run) within(left, right float32) run {
 
 // between keeps the pixels at which slope*(x-origin)+offset is within half of zero.
 func (r run) between(origin, slope, offset, half float32) run {
-	if abs(slope) < 1e-6 {
+	const flat = 1e-6
+	if abs(slope) < flat {
 		if offset < -half || offset >= half {
 			return run{}
 		}
@@ -59,14 +61,14 @@ func (r run) between(origin, slope, offset, half float32) run {
 type tint struct{ r, g, b, a float32 }
 
 func (q *Quad) tintAt(localY float32) tint {
-	v := unit(0.5 + 0.5*localY/q.HalfH)
+	v := clamp(0.5 + 0.5*localY/q.HalfH)
 	mix := func(i int) float32 { return q.Top[i] + (q.Bottom[i]-q.Top[i])*v }
-	return tint{255 * mix(0), 255 * mix(1), 255 * mix(2), mix(3)}
+	return tint{255 * mix(0), 255 * mix(1), 255 * mix(2), mix(alpha)}
 }
 
 // over paints a share of the tint on a pixel.
 func (t tint) over(pixel []uint8, share float32) {
-	pixel = pixel[:4]
+	pixel = pixel[:pixelBytes]
 	kept := 1 - t.a*share
 	pixel[0] = uint8(t.r*share + float32(pixel[0])*kept + 0.5)
 	pixel[1] = uint8(t.g*share + float32(pixel[1])*kept + 0.5)
@@ -83,7 +85,7 @@ func (t tint) fill(pixels []uint8, share float32) {
 	before := binary.LittleEndian.Uint32(pixels)
 	t.over(pixels, share)
 	after := binary.LittleEndian.Uint32(pixels)
-	for pixels = pixels[4:]; len(pixels) >= 4; pixels = pixels[4:] {
+	for pixels = pixels[pixelBytes:]; len(pixels) >= pixelBytes; pixels = pixels[pixelBytes:] {
 		present := binary.LittleEndian.Uint32(pixels)
 		if opaque || present == before {
 			binary.LittleEndian.PutUint32(pixels, after)
@@ -108,8 +110,11 @@ func (q *Quad) paint(out *image.RGBA, area image.Rectangle, source *texels) {
 		row, dy := out.Pix[y*out.Stride:], float32(y)+0.5-q.Y
 		switch {
 		case !upright:
-			q.paintRun(row, columns.between(q.X, q.Cos, dy*q.Sin, q.HalfW).between(q.X, -q.Sin, dy*q.Cos, q.HalfH), dy, source)
+			inWidth := columns.between(q.X, q.Cos, dy*q.Sin, q.HalfW)
+			inside := inWidth.between(q.X, -q.Sin, dy*q.Cos, q.HalfH)
+			q.paintRun(row, inside, dy, source)
 		case dy < -q.HalfH || dy >= q.HalfH:
+			continue
 		case q.isTexture() || q.isHatched():
 			q.paintRun(row, columns, dy, source)
 		default:
@@ -118,13 +123,10 @@ func (q *Quad) paint(out *image.RGBA, area image.Rectangle, source *texels) {
 	}
 }
 
-func (q *Quad) isTexture() bool { return q.Form[0] < 0 }
-
-func (q *Quad) isHatched() bool { return q.Form[2] < 0 }
-
 // paintRun works out every pixel.
 func (q *Quad) paintRun(row []uint8, pixels run, dy float32, source *texels) {
-	color, varies := q.tintAt(dy*q.Cos), q.Sin != 0 && q.Top != q.Bottom
+	color := q.tintAt(dy * q.Cos)
+	varies := q.Sin != 0 && q.Top != q.Bottom
 	perX := (q.Source[2] - q.Source[0]) / (2 * q.HalfW)
 	perY := (q.Source[3] - q.Source[1]) / (2 * q.HalfH)
 	for x := pixels.from; x < pixels.to; x++ {
@@ -135,16 +137,16 @@ func (q *Quad) paintRun(row []uint8, pixels run, dy float32, source *texels) {
 		}
 		if !q.isTexture() {
 			if share := q.coverage(localX, localY); share > 0 {
-				color.over(row[4*x:], share)
+				color.over(row[pixelBytes*x:], share)
 			}
 			continue
 		}
 		u, v := q.Source[0]+(localX+q.HalfW)*perX, q.Source[1]+(localY+q.HalfH)*perY
 		if !source.mask {
-			texel := source.color(u, v, q.Form[1] == 1)
-			tint{texel[0] * color.r, texel[1] * color.g, texel[2] * color.b, texel[3] * color.a}.over(row[4*x:], 1)
+			texel := source.color(u, v, q.isBlocky())
+			tint{texel[0] * color.r, texel[1] * color.g, texel[2] * color.b, texel[3] * color.a}.over(row[pixelBytes*x:], 1)
 		} else if share := source.opacity(u, v); share > 0 {
-			color.over(row[4*x:], share)
+			color.over(row[pixelBytes*x:], share)
 		}
 	}
 }
@@ -157,11 +159,11 @@ func (q *Quad) paintBoxRow(row []uint8, pixels run, dy float32) {
 	}
 	middle := pixels.within(q.X-even, q.X+even)
 	color := q.tintAt(dy)
-	color.fill(row[4*middle.from:4*middle.to], q.coverage(0, dy))
+	color.fill(row[pixelBytes*middle.from:pixelBytes*middle.to], q.coverage(0, dy))
 	for _, end := range [...]run{{pixels.from, middle.from}, {middle.to, pixels.to}} {
 		for x := end.from; x < end.to; x++ {
 			if share := q.coverage(float32(x)+0.5-q.X, dy); share > 0 {
-				color.over(row[4*x:], share)
+				color.over(row[pixelBytes*x:], share)
 			}
 		}
 	}
@@ -169,13 +171,13 @@ func (q *Quad) paintBoxRow(row []uint8, pixels run, dy float32) {
 
 // reaches returns how far from the middle of a box's row the coverage is even, and how far there is any.
 func (q *Quad) reaches(y float32) (even, outer float32) {
-	radius, edge := q.Form[2], q.Form[3]
+	radius, edge := q.Form[formRadius], q.Form[formEdge]
 	// The coverage changes from this far inside the edge to this far outside.
 	inside, outside := 0.5+edge, float32(0.5)
 	if edge < 0 {
 		inside, outside = -edge, -edge
 	}
-	straight, intoCorner := q.Form[0]-radius, abs(y)-q.Form[1]+radius
+	straight, intoCorner := q.Form[formHalfW]-radius, abs(y)-q.Form[formHalfH]+radius
 	chord := func(r float32) float32 {
 		if intoCorner <= 0 {
 			return r
@@ -191,27 +193,27 @@ func (q *Quad) reaches(y float32) (even, outer float32) {
 
 // coverage goes by the signed distance to the box's edge.
 func (q *Quad) coverage(x, y float32) float32 {
-	radius, edge := q.Form[2], q.Form[3]
+	radius, edge := q.Form[formRadius], q.Form[formEdge]
 	if radius < 0 {
 		radius = 0
 	}
-	distance, other := abs(x)-q.Form[0]+radius, abs(y)-q.Form[1]+radius
+	distance, other := abs(x)-q.Form[formHalfW]+radius, abs(y)-q.Form[formHalfH]+radius
 	if distance > 0 && other > 0 {
 		distance = sqrt(distance*distance + other*other)
 	} else if other > distance {
 		distance = other
 	}
 	distance -= radius
-	inside := unit(0.5 - distance)
+	inside := clamp(0.5 - distance)
 	switch {
 	case q.isHatched():
-		period := -q.Form[2]
+		period := -q.Form[formRadius]
 		across := abs(x+y-period*floor((x+y)/period+0.5)) * math.Sqrt2 / 2
-		return inside * unit(edge/2-across+0.5)
+		return inside * clamp(edge/2-across+0.5)
 	case edge > 0:
-		return inside - unit(0.5-distance-edge)
+		return inside - clamp(0.5-distance-edge)
 	case edge < 0:
-		t := unit(0.5 + 0.5*distance/edge)
+		t := clamp(0.5 + 0.5*distance/edge)
 		return t * t * (3 - 2*t)
 	}
 	return inside

@@ -54,20 +54,20 @@ var digestSeed = maphash.MakeSeed()
 // Paint returns the frame, which is good until the next call, and the parts that may have changed.
 func (r *Rasterizer) Paint(c *Canvas) (picture *image.RGBA, changed []image.Rectangle) {
 	if r.out == nil || r.out.Rect.Max != c.pixels {
-		columns, rows := (c.pixels.X+tileSide-1)/tileSide, (c.pixels.Y+tileSide-1)/tileSide
-		*r = Rasterizer{
-			Workers: r.Workers, out: image.NewRGBA(image.Rectangle{Max: c.pixels}), columns: columns, bands: make([][]placed, rows),
-			digests: make([]uint64, columns*rows), painted: make([]uint64, columns*rows),
-		}
+		r.resize(c.pixels)
 	}
-	r.sort(c)
+	r.distribute(c)
 	changed = r.changedParts()
-	var next atomic.Int64
+	var taken atomic.Int64
 	var workers sync.WaitGroup
 	for range cmp.Or(r.Workers, runtime.GOMAXPROCS(0)) {
 		workers.Go(func() {
-			for i := next.Add(1); i <= int64(len(changed)); i = next.Add(1) {
-				r.paintPart(changed[i-1])
+			for {
+				i := int(taken.Add(1)) - 1
+				if i >= len(changed) {
+					return
+				}
+				r.paintPart(changed[i])
 			}
 		})
 	}
@@ -75,8 +75,18 @@ func (r *Rasterizer) Paint(c *Canvas) (picture *image.RGBA, changed []image.Rect
 	return r.out, changed
 }
 
-// sort gives each quad to the bands and tiles that it touches.
-func (r *Rasterizer) sort(c *Canvas) {
+// resize forgets what was painted.
+func (r *Rasterizer) resize(pixels image.Point) {
+	r.columns = (pixels.X + tileSide - 1) / tileSide
+	rows := (pixels.Y + tileSide - 1) / tileSide
+	r.out = image.NewRGBA(image.Rectangle{Max: pixels})
+	r.bands = make([][]placed, rows)
+	r.digests = make([]uint64, r.columns*rows)
+	r.painted = make([]uint64, r.columns*rows)
+}
+
+// distribute gives each quad to the bands and tiles that it touches.
+func (r *Rasterizer) distribute(c *Canvas) {
 	r.digests, r.painted = r.painted, r.digests
 	for i := range r.digests {
 		r.digests[i] = 1 // unlike a tile that was never painted
@@ -135,7 +145,7 @@ func (r *Rasterizer) changedParts() (parts []image.Rectangle) {
 
 func (r *Rasterizer) paintPart(part image.Rectangle) {
 	for y := part.Min.Y; y < part.Max.Y; y++ {
-		clear(r.out.Pix[r.out.PixOffset(part.Min.X, y):][:4*part.Dx()])
+		clear(r.out.Pix[r.out.PixOffset(part.Min.X, y):][:pixelBytes*part.Dx()])
 	}
 	for _, p := range r.bands[part.Min.Y/tileSide] {
 		if p.area.Overlaps(part) {

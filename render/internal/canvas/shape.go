@@ -67,15 +67,20 @@ type shapeKey struct {
 	pixels int
 }
 
+// maskSide rounds a size in pixels up to the next step, so that a growing shape needs few masks.
+func maskSide(pixels float64) int {
+	const smallest, step = 4, 1.2
+	wanted := min(max(pixels, smallest), largestShape)
+	steps := math.Ceil(math.Log(wanted) / math.Log(step))
+	return int(math.Ceil(math.Pow(step, steps)))
+}
+
 // Shape draws the shape's square with the given side, turned clockwise by the angle.
 func (c *Canvas) Shape(s *Shape, center Point, side, angle float64, color Color) {
 	if side <= 0 {
 		return
 	}
-	// Sizes come in steps, so that a growing shape needs few masks.
-	const step = 1.2
-	wanted := min(max(side*c.scale, 4), largestShape)
-	key := shapeKey{s, int(math.Ceil(math.Pow(step, math.Ceil(math.Log(wanted)/math.Log(step)))))}
+	key := shapeKey{s, maskSide(side * c.scale)}
 	inked := s.inked(key.pixels)
 	place, ok := c.Atlas.shapes[key]
 	if !ok {

@@ -27,7 +27,7 @@ func neighbours(position float32, count int) (first, second int, share float32) 
 	return min(first, count-1), min(first+1, count-1), position - float32(first)
 }
 
-func between(a, b uint8, share float32) float32 { return float32(a) + (float32(b)-float32(a))*share }
+func blend(a, b uint8, share float32) float32 { return float32(a) + (float32(b)-float32(a))*share }
 
 // opacity reads a mask, smoothed.
 func (t *texels) opacity(x, y float32) float32 {
@@ -39,14 +39,16 @@ func (t *texels) opacity(x, y float32) float32 {
 	if a|b|c|d == 0 {
 		return 0
 	}
-	upper, lower := between(a, b, across), between(c, d, across)
+	upper, lower := blend(a, b, across), blend(c, d, across)
 	return (upper + (lower-upper)*down) * (1.0 / 255)
 }
 
 // color reads a picture.
 func (t *texels) color(x, y float32, blocky bool) (rgba [4]float32) {
 	if blocky {
-		texel := t.pixels[min(max(int(y), 0), t.size.Y-1)*t.stride+4*min(max(int(x), 0), t.size.X-1):][:4]
+		column := min(max(int(x), 0), t.size.X-1)
+		row := min(max(int(y), 0), t.size.Y-1)
+		texel := t.pixels[row*t.stride+pixelBytes*column:][:pixelBytes]
 		for i, level := range texel {
 			rgba[i] = float32(level) * (1.0 / 255)
 		}
@@ -55,8 +57,8 @@ func (t *texels) color(x, y float32, blocky bool) (rgba [4]float32) {
 	left, right, across := neighbours(x, t.size.X)
 	top, bottom, down := neighbours(y, t.size.Y)
 	for i := range rgba {
-		upper := between(t.pixels[top*t.stride+4*left+i], t.pixels[top*t.stride+4*right+i], across)
-		lower := between(t.pixels[bottom*t.stride+4*left+i], t.pixels[bottom*t.stride+4*right+i], across)
+		upper := blend(t.pixels[top*t.stride+pixelBytes*left+i], t.pixels[top*t.stride+pixelBytes*right+i], across)
+		lower := blend(t.pixels[bottom*t.stride+pixelBytes*left+i], t.pixels[bottom*t.stride+pixelBytes*right+i], across)
 		rgba[i] = (upper + (lower-upper)*down) * (1.0 / 255)
 	}
 	return rgba

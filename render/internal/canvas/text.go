@@ -1,8 +1,9 @@
 package canvas
 
 import (
+	"cmp"
+	"image"
 	"math"
-	"strings"
 	"unicode/utf8"
 
 	"golang.org/x/image/font/sfnt"
@@ -75,12 +76,12 @@ func (c *Canvas) Text(text string, anchor Point, t Type) {
 		c.Caption(text, anchor.Off(c.Width(text, t)*float64(Center-t.Align), 0))
 	}
 	size := t.Size * c.scale
-	masks, stretch := wholePixels(size), 1.0
-	if t.Zoom != 0 && t.Zoom != 1 || size > largestMask {
-		if t.Zoom != 0 {
-			size *= t.Zoom
-		}
-		stretch = size / float64(masks)
+	maskSize := wholePixels(size)
+	zoom := cmp.Or(t.Zoom, 1)
+	stretch := 1.0
+	if zoom != 1 || size > largestGlyph {
+		size *= zoom
+		stretch = size / float64(maskSize)
 	}
 	pen := anchor.Times(c.scale).Off(0, size*capHeight/2)
 	if t.Align != Left {
@@ -88,7 +89,8 @@ func (c *Canvas) Text(text string, anchor Point, t Type) {
 	}
 	if line := c.shaped(text, t.Face); line != nil {
 		for _, g := range line.Glyphs {
-			c.stamp(glyphKey{face: firstShaped + Face(g.Font), index: sfnt.GlyphIndex(g.ID), size: masks}, pen.Off(g.X*size, g.Y*size), stretch, t.Color)
+			key := glyphKey{face: firstShaped + Face(g.Font), index: sfnt.GlyphIndex(g.ID), size: maskSize}
+			c.stamp(key, pen.Off(g.X*size, g.Y*size), stretch, t.Color)
 		}
 		return
 	}
@@ -100,7 +102,7 @@ func (c *Canvas) Text(text string, anchor Point, t Type) {
 			return
 		}
 		if l.plain || char < utf8.RuneSelf { // any other is waiting for its font
-			c.stamp(glyphKey{face: l.face, index: l.index, size: masks}, pen, stretch, t.Color)
+			c.stamp(glyphKey{face: l.face, index: l.index, size: maskSize}, pen, stretch, t.Color)
 		}
 		pen.X += l.advance * size
 		previous = l
@@ -121,77 +123,11 @@ func (c *Canvas) stamp(key glyphKey, origin Point, stretch float64, color Color)
 	}
 }
 
-// Label draws one line in r, and shortens it with an ellipsis if it must.
-func (c *Canvas) Label(text string, r Rect, t Type) {
-	if c.Width(text, t) > r.W {
-		text = c.ellipsize(text, r.W, t)
+// Caption tells OnCaption of a text that is, or names what is, at a place. It draws nothing.
+func (c *Canvas) Caption(text string, at Point) {
+	if c.OnCaption == nil || text == "" || !c.Visible(at) {
+		return
 	}
-	c.Text(text, r.At(float64(t.Align), 0.5), t)
-}
-
-func (c *Canvas) ellipsize(text string, width float64, t Type) string {
-	return strings.TrimRight(text[:c.fitting(text, width-c.Width("…", t), t)], " ") + "…"
-}
-
-// fitting returns how many bytes of the text fit the width.
-func (c *Canvas) fitting(text string, width float64, t Type) int {
-	// No line holds more, and wrapping a long log must not shape all its rest for every line.
-	const longest = 2048
-	if len(text) > longest && !c.fonts.plain(text[:longest], t.Face) {
-		end := longest
-		for end > longest-utf8.UTFMax && !utf8.RuneStart(text[end]) {
-			end--
-		}
-		text = text[:end]
-	}
-	if line := c.shaped(text, t.Face); line != nil {
-		return c.fittingShaped(text, line, width, t)
-	}
-	var previous letter
-	for i, char := range text {
-		l := c.fonts.letter(t.Face, char)
-		width -= (c.fonts.kern(previous, l) + l.advance) * t.Size
-		if width < -slack && i > 0 {
-			return i
-		}
-		previous = l
-	}
-	return len(text)
-}
-
-// Wrap breaks text into lines at spaces, or inside a word that is too long.
-func (c *Canvas) Wrap(text string, width float64, t Type) []string {
-	var lines []string
-	for rest := range strings.SplitSeq(text, "\n") {
-		for {
-			end := c.fitting(rest, width, t)
-			if end == len(rest) {
-				break
-			}
-			if space := strings.LastIndexByte(rest[:end+1], ' '); space > 0 {
-				end = space
-			}
-			lines = append(lines, rest[:end])
-			rest = strings.TrimLeft(rest[end:], " ")
-		}
-		lines = append(lines, rest)
-	}
-	return lines
-}
-
-// Fitted sets text in the middle of r's height. It shrinks the type down to the smallest size,
-// wraps where r is high enough, and only then shortens the text.
-func (c *Canvas) Fitted(text string, r Rect, t Type, smallest float64) {
-	room := func() int { return max(int(r.H/(t.Size*LineHeight)), 1) }
-	lines := c.Wrap(text, r.W, t)
-	for len(lines) > room() && t.Size > smallest {
-		t.Size = max(math.Floor(t.Size*0.92), smallest)
-		lines = c.Wrap(text, r.W, t)
-	}
-	if last := room() - 1; len(lines) > last+1 {
-		lines = append(lines[:last], c.ellipsize(lines[last]+" "+lines[last+1], r.W, t))
-	}
-	for i, line := range lines {
-		c.Text(line, r.At(float64(t.Align), 0.5).Off(0, (float64(i)-float64(len(lines)-1)/2)*t.Size*LineHeight), t)
-	}
+	pixel := at.Times(c.scale)
+	c.OnCaption(text, image.Pt(int(pixel.X), int(pixel.Y)))
 }
