@@ -90,7 +90,12 @@ func write(path string, fill func(io.Writer) error) error {
 		return err
 	}
 	defer os.Remove(draft)
-	return proc.Retry(func() error { return os.Rename(draft, path) })
+	return Rename(draft, path)
+}
+
+// Rename is os.Rename that waits some moments for Defender to let go of a new file.
+func Rename(from, to string) error {
+	return proc.Retry(func() error { return os.Rename(from, to) })
 }
 
 // Unused returns a path like the given one at which there is nothing yet.
@@ -111,4 +116,10 @@ func ReadJSON[T any](path string, limit int64) (value T, err error) {
 		return value, err
 	}
 	return textfile.DecodeJSON[T](path, text)
+}
+
+// KeyFault places a fault of a value that ReadJSON gave on the line of its key.
+func KeyFault(path string, limit int64, key string, cause error) error {
+	text, _ := textfile.Read(path, limit) // at worst the line is the first
+	return textfile.KeyFault(path, text, key, cause)
 }

@@ -2,6 +2,7 @@ package prefs
 
 import (
 	"cmp"
+	"strings"
 
 	"gridarena/render/internal/desktop"
 	"gridarena/render/internal/ui"
@@ -12,6 +13,12 @@ import (
 type Look struct {
 	Language string `json:"language,omitempty"`
 	Theme    string `json:"theme,omitempty"`
+}
+
+// tidied forgives the capitals and spaces of a file that was edited by hand.
+func (l Look) tidied() Look {
+	tidy := func(word string) string { return strings.ToLower(strings.TrimSpace(word)) }
+	return Look{Language: tidy(l.Language), Theme: tidy(l.Theme)}
 }
 
 // Check refuses a language or theme that there is not.

@@ -65,8 +65,12 @@ func read(path string) Prefs {
 	if p.Version > version {
 		return Prefs{Problem: problem.At(path, 0, newerSettings)}
 	}
+	p.Look = p.tidied()
+	if err := (Look{Language: p.Language}).Check(); err != nil {
+		return Prefs{Problem: store.KeyFault(path, largestFile, "language", err)}
+	}
 	if err := p.Check(); err != nil {
-		return Prefs{Problem: err}
+		return Prefs{Problem: store.KeyFault(path, largestFile, "theme", err)}
 	}
 	return p
 }

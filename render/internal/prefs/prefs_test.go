@@ -4,10 +4,12 @@ import (
 	"encoding/json"
 	"fmt"
 	"os"
+	"path/filepath"
 	"runtime"
 	"strings"
 	"testing"
 
+	"gridarena/engine/testkit"
 	"gridarena/render/internal/words"
 )
 
@@ -33,6 +35,33 @@ func TestTheLanguageFollowsTheSystemUnlessChosen(t *testing.T) {
 	for chosen, want := range map[string]words.Language{"": words.Vietnamese, "en": words.English} {
 		if f, err := (Look{Language: chosen}).NewFrame(); err != nil || f.Language != want {
 			t.Errorf("%q: got %v, %v", chosen, f.Language, err)
+		}
+	}
+}
+
+func readText(t *testing.T, text string) (path string, p Prefs) {
+	path = filepath.Join(t.TempDir(), "settings.json")
+	testkit.Check(t, os.WriteFile(path, []byte(text), 0o600))
+	return path, read(path)
+}
+
+func TestSettingsEditedByHandReadLikeCleanOnes(t *testing.T) {
+	_, p := readText(t, "\ufeff{\r\n \"language\": \"VI \",\r\n \"theme\": \" Light\"\r\n}\r\n")
+	if want := (Look{Language: "vi", Theme: "light"}); p.Problem != nil || p.Look != want {
+		t.Errorf("got %+v, %v", p.Look, p.Problem)
+	}
+}
+
+func TestABadSettingIsNamedWithItsFileAndLine(t *testing.T) {
+	for line, cause := range map[string]string{
+		`"theme": "blue"`:  `"blue"`,
+		`"language": "fr"`: `"fr"`,
+		`"monitor": "two"`: `"monitor"`,
+	} {
+		path, p := readText(t, "{\n\"version\": 1,\n"+line+"\n}")
+		said := fmt.Sprint(p.Problem)
+		if !strings.HasPrefix(said, path+":3: ") || !strings.Contains(said, cause) {
+			t.Errorf("%s: got %s", line, said)
 		}
 	}
 }
