@@ -2,12 +2,10 @@
 package film
 
 import (
-	"bytes"
 	"cmp"
 	"context"
 	"errors"
 	"image"
-	"image/png"
 	"os"
 	"path/filepath"
 	"runtime"
@@ -55,9 +53,9 @@ type encoder interface {
 
 // Formats holds them by extension.
 var Formats = map[string]Format{
-	".png": {1920, 1080, 0, startPNG},
-	".gif": {960, 540, 10, startGIF},
-	".mp4": {1280, 720, 30, startMP4},
+	".png": {Width: 1920, Height: 1080, start: startPNG},
+	".gif": {Width: 960, Height: 540, Rate: 10, start: startGIF},
+	".mp4": {Width: 1280, Height: 720, Rate: 30, start: startMP4},
 }
 
 // FormatOf returns the format that a file's name asks for.
@@ -88,7 +86,7 @@ func Write(ctx context.Context, path string, reel Reel) error {
 	if err != nil {
 		return cmp.Or(ctx.Err(), err)
 	}
-	if err := os.Rename(partial, path); err != nil {
+	if err := store.Rename(partial, path); err != nil {
 		return keepAside(partial, path, err)
 	}
 	return nil
@@ -97,7 +95,7 @@ func Write(ctx context.Context, path string, reel Reel) error {
 // keepAside saves a finished film whose place is taken, as by a player that has the old one open.
 func keepAside(partial, path string, cause error) error {
 	aside := store.Unused(path)
-	if os.Rename(partial, aside) != nil {
+	if err := store.Rename(partial, aside); err != nil {
 		return cause
 	}
 	return savedAside.New(path, aside)
@@ -140,27 +138,3 @@ func (f Format) record(ctx context.Context, path string, reel Reel) error {
 	}
 	return out.finish()
 }
-
-type pngEncoder struct {
-	path    string
-	picture *image.RGBA
-}
-
-func startPNG(_ context.Context, path string, _ image.Point, _ int) (encoder, error) {
-	return &pngEncoder{path: path}, nil
-}
-
-func (e *pngEncoder) add(picture *image.RGBA, _ []image.Rectangle, _ []sound.Tune) error {
-	e.picture = picture
-	return nil
-}
-
-func (e *pngEncoder) finish() error {
-	var encoded bytes.Buffer
-	if err := png.Encode(&encoded, e.picture); err != nil {
-		return err
-	}
-	return store.WriteFile(e.path, encoded.Bytes())
-}
-
-func (e *pngEncoder) abandon() {}

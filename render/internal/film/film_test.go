@@ -15,6 +15,7 @@ import (
 	"strings"
 	"testing"
 
+	"gridarena/engine/testkit"
 	"gridarena/render/internal/canvas"
 	"gridarena/render/internal/sound"
 )
@@ -51,9 +52,7 @@ func checkFrame(t *testing.T, frame int, picture *image.RGBA) {
 func needFFmpeg(t *testing.T) string {
 	t.Helper()
 	program, err := FindFFmpeg()
-	if err != nil && os.Getenv("ARENA_ALL_TOOLS") == "" {
-		t.Skip(err)
-	}
+	testkit.Installed(t, err)
 	return program
 }
 

@@ -98,7 +98,8 @@ func (e *gifEncoder) flush(delay int) error {
 			return err
 		}
 	}
-	_, err = e.file.Write(single.Next(single.Len() - len(gifTrailer)))
+	frame := single.Next(single.Len() - len(gifTrailer))
+	_, err = e.file.Write(frame)
 	return err
 }
 

@@ -1,17 +1,11 @@
 package film
 
 import (
-	"bytes"
-	"cmp"
 	"context"
 	"fmt"
 	"image"
-	"io"
 	"os"
-	"os/exec"
-	"path/filepath"
 	"strconv"
-	"strings"
 	"time"
 
 	"gridarena/engine/store"
@@ -57,8 +51,9 @@ func (e *mp4Encoder) add(picture *image.RGBA, changed []image.Rectangle, sounds 
 	for _, part := range changed {
 		e.picture.update(picture, part)
 	}
-	if err := <-e.sent; err != nil {
-		e.sent <- err
+	err := <-e.sent
+	if err != nil {
+		e.sent <- err // for abandon
 		return e.video.wait(err)
 	}
 	e.sending = append(e.sending[:0], e.picture.planes...)
@@ -75,7 +70,8 @@ func (e *mp4Encoder) length() time.Duration {
 
 func (e *mp4Encoder) finish() error {
 	defer os.Remove(e.silent)
-	if err := e.video.wait(<-e.sent); err != nil {
+	sendErr := <-e.sent
+	if err := e.video.wait(sendErr); err != nil {
 		return err
 	}
 	join, err := startFFmpeg(e.ctx,
@@ -84,73 +80,12 @@ func (e *mp4Encoder) finish() error {
 	if err != nil {
 		return err
 	}
-
-	return join.wait(sound.WriteTrack(join.input, e.cues, e.length()))
+	sendErr = sound.WriteTrack(join.input, e.cues, e.length())
+	return join.wait(sendErr)
 }
 
 func (e *mp4Encoder) abandon() {
 	_ = e.video.cmd.Process.Kill() // it may have ended already
 	_ = e.video.wait(<-e.sent)
 	_ = os.Remove(e.silent)
-}
-
-// FindFFmpeg looks beside arena, also in a folder as ffmpeg's archives unpack, and then on PATH.
-// Its error is ErrNoFFmpeg.
-func FindFFmpeg() (string, error) {
-	self, err := os.Executable()
-	if err != nil {
-		return findFFmpeg(store.Home())
-	}
-	return findFFmpeg(filepath.Dir(self))
-}
-
-func findFFmpeg(beside string) (string, error) {
-	places := []string{filepath.Join(beside, "ffmpeg")}
-	entries, _ := os.ReadDir(beside) // a folder that cannot be listed has none to offer
-	for _, entry := range entries {
-		if strings.HasPrefix(strings.ToLower(entry.Name()), "ffmpeg") {
-			folder := filepath.Join(beside, entry.Name())
-			places = append(places, filepath.Join(folder, "ffmpeg"), filepath.Join(folder, "bin", "ffmpeg"))
-		}
-	}
-	for _, place := range append(places, "ffmpeg") {
-		if path, err := exec.LookPath(place); err == nil {
-			return path, nil
-		}
-	}
-	return "", ErrNoFFmpeg
-}
-
-type ffmpegRun struct {
-	cmd       *exec.Cmd
-	input     io.WriteCloser
-	complaint bytes.Buffer
-}
-
-func startFFmpeg(ctx context.Context, arguments ...string) (*ffmpegRun, error) {
-	program, err := FindFFmpeg()
-	if err != nil {
-		return nil, err
-	}
-	run := &ffmpegRun{cmd: exec.CommandContext(ctx, program, append([]string{"-y", "-loglevel", "error"}, arguments...)...)}
-	run.cmd.Stderr = &run.complaint
-	hideConsole(run.cmd)
-	run.input, err = run.cmd.StdinPipe()
-	if err != nil {
-		return nil, err
-	}
-	if err := run.cmd.Start(); err != nil {
-		return nil, ffmpegFailed.New(err, program)
-	}
-	return run, nil
-}
-
-// wait ends the input, which may have failed, and explains a failure in ffmpeg's words.
-func (r *ffmpegRun) wait(inputErr error) error {
-	_ = r.input.Close() // the exit tells what matters
-	exitErr := r.cmd.Wait()
-	if err := cmp.Or(exitErr, inputErr); err != nil {
-		return ffmpegFailed.New(err, strings.TrimSpace(r.complaint.String()))
-	}
-	return nil
 }

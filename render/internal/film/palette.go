@@ -9,13 +9,17 @@ import (
 
 const (
 	// A colour is sorted into a bin by the top bits of each channel.
-	binBits     = 6
-	bins        = 1 << (3 * binBits)
+	binBits = 6
+	bins    = 1 << (3 * binBits)
+	// transparent is the last place in a palette, after all its opaque colours.
 	transparent = 255
+	pixelBytes  = 4
 )
 
 func binOf(pixel []uint8) int {
-	return int(pixel[0]>>(8-binBits))<<(2*binBits) | int(pixel[1]>>(8-binBits))<<binBits | int(pixel[2]>>(8-binBits))
+	const dropped = 8 - binBits
+	r, g, b := int(pixel[0]>>dropped), int(pixel[1]>>dropped), int(pixel[2]>>dropped)
+	return r<<(2*binBits) | g<<binBits | b
 }
 
 // palette is a GIF's colours, for as long as they suit its frames.
@@ -60,7 +64,7 @@ func choosePalette(picture *image.RGBA, before *palette) *palette {
 			count([]uint8{c.R, c.G, c.B}, formerPixels)
 		}
 	}
-	for pixel := range slices.Chunk(picture.Pix, 4) {
+	for pixel := range slices.Chunk(picture.Pix, pixelBytes) {
 		count(pixel, 1)
 	}
 	var shades []shade
@@ -112,7 +116,7 @@ func (p *palette) match(pixel []uint8) match {
 func (p *palette) suits(picture *image.RGBA) bool {
 	const every, tolerated = 7, 0.003
 	poor, seen := 0.0, 0.0
-	for i := 0; i < len(picture.Pix); i += 4 * every {
+	for i := 0; i < len(picture.Pix); i += pixelBytes * every {
 		seen++
 		if p.match(picture.Pix[i:]).poor {
 			poor++

@@ -16,15 +16,28 @@ func newYUVPicture(size image.Point) *yuvPicture {
 	return p
 }
 
-// luma and chroma work in 65536ths.
+// The weights of BT.709 in the limited range, in 65536ths.
+const (
+	weightBits = 16
+
+	redInY, greenInY, blueInY    = 11966, 40254, 4064
+	redInCb, greenInCb, blueInCb = -6596, -22188, 28784
+	redInCr, greenInCr, blueInCr = 28784, -26145, -2639
+)
+
 func luma(pixel []uint8) uint8 {
-	return uint8((11966*int(pixel[0]) + 40254*int(pixel[1]) + 4064*int(pixel[2]) + 16<<16 + 1<<15) >> 16)
+	const black, rounding = 16 << weightBits, 1 << (weightBits - 1)
+	y := redInY*int(pixel[0]) + greenInY*int(pixel[1]) + blueInY*int(pixel[2])
+	return uint8((y + black + rounding) >> weightBits)
 }
 
 // chroma takes the sums of four pixels.
 func chroma(r, g, b int) (cb, cr uint8) {
-	const middle = 128<<18 + 1<<17
-	return uint8((28784*b - 6596*r - 22188*g + middle) >> 18), uint8((28784*r - 26145*g - 2639*b + middle) >> 18)
+	const bits = weightBits + 2
+	const grey, rounding = 128 << bits, 1 << (bits - 1)
+	cb = uint8((redInCb*r + greenInCb*g + blueInCb*b + grey + rounding) >> bits)
+	cr = uint8((redInCr*r + greenInCr*g + blueInCr*b + grey + rounding) >> bits)
+	return cb, cr
 }
 
 // update converts a part whose corner is at even coordinates.
@@ -35,7 +48,7 @@ func (p *yuvPicture) update(from *image.RGBA, part image.Rectangle) {
 		upperLuma, lowerLuma := p.planes[y*p.width:], p.planes[(y+1)*p.width:]
 		blue, red := p.planes[area+y*p.width/4:], p.planes[area*5/4+y*p.width/4:]
 		for x := part.Min.X; x < part.Max.X; x += 2 {
-			left, right := 4*x, 4*min(x+1, part.Max.X-1)
+			left, right := pixelBytes*x, pixelBytes*min(x+1, part.Max.X-1)
 			a, b := upper[left:left+3], upper[right:right+3]
 			c, d := lower[left:left+3], lower[right:right+3]
 			upperLuma[x], upperLuma[x+1] = luma(a), luma(b)

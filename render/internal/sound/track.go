@@ -41,21 +41,22 @@ type track struct {
 }
 
 func (t *track) mix(samples []byte) {
-	for i := range len(samples) / 2 {
+	for i := range len(samples) / sampleBytes {
 		if i == len(t.ringing) {
 			t.ringing = append(t.ringing, 0)
 		}
-		t.ringing[i] += int(int16(binary.LittleEndian.Uint16(samples[2*i:])))
+		t.ringing[i] += int(int16(binary.LittleEndian.Uint16(samples[sampleBytes*i:])))
 	}
 }
 
 func (t *track) writeUpTo(w io.Writer, end int) error {
 	for t.written < end {
 		count := min(end-t.written, SampleRate)
-		block := make([]byte, 2*count)
+		block := make([]byte, sampleBytes*count)
 		sounding := min(count, len(t.ringing))
 		for i, level := range t.ringing[:sounding] {
-			binary.LittleEndian.PutUint16(block[2*i:], uint16(int16(min(max(level, math.MinInt16), math.MaxInt16))))
+			clipped := int16(min(max(level, math.MinInt16), math.MaxInt16))
+			binary.LittleEndian.PutUint16(block[sampleBytes*i:], uint16(clipped))
 		}
 		if _, err := w.Write(block); err != nil {
 			return err
