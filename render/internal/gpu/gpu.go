@@ -18,8 +18,7 @@ type Painter struct {
 	shader   *ebiten.Shader
 	atlas    *ebiten.Image
 	pictures map[*canvas.Picture]*texture
-	vertices []ebiten.Vertex
-	indices  []uint32
+	mesh     mesh
 }
 
 type texture struct {
@@ -38,20 +37,18 @@ func NewPainter() (*Painter, error) {
 func (p *Painter) Draw(screen *ebiten.Image, c *canvas.Canvas) {
 	p.uploadAtlas(&c.Atlas)
 	for i, batch := range c.Batches {
-		quads := c.BatchQuads(i)
-		p.vertices = p.vertices[:0]
-		for q := range quads {
-			p.vertices = appendVertices(p.vertices, &quads[q])
-		}
-		for first := uint32(len(p.indices) / 6 * 4); len(p.indices) < 6*len(quads); first += 4 {
-			p.indices = append(p.indices, first, first+1, first+2, first+1, first+3, first+2)
-		}
+		vertices, indices := p.mesh.of(c.BatchQuads(i))
 		options := &ebiten.DrawTrianglesShaderOptions{}
 		options.Images[0] = p.source(batch.Picture)
 		target := screen.RecyclableSubImage(batch.Clip)
-		target.DrawTrianglesShader32(p.vertices, p.indices[:6*len(quads)], p.shader, options)
+		target.DrawTrianglesShader32(vertices, indices, p.shader, options)
 		target.Recycle()
 	}
+	p.dropUnused()
+}
+
+// dropUnused frees the textures of the pictures that this frame did not draw.
+func (p *Painter) dropUnused() {
 	for picture, t := range p.pictures {
 		if !t.used {
 			t.image.Deallocate()
@@ -61,56 +58,50 @@ func (p *Painter) Draw(screen *ebiten.Image, c *canvas.Canvas) {
 	}
 }
 
-func appendVertices(vertices []ebiten.Vertex, q *canvas.Quad) []ebiten.Vertex {
-	for corner := range 4 {
-		x, y, srcX, srcY, color := -q.HalfW, -q.HalfH, q.Source[0], q.Source[1], &q.Top
-		if corner&1 != 0 {
-			x, srcX = q.HalfW, q.Source[2]
-		}
-		if corner&2 != 0 {
-			y, srcY, color = q.HalfH, q.Source[3], &q.Bottom
-		}
-		vertices = append(vertices, ebiten.Vertex{
-			DstX: q.X + x*q.Cos - y*q.Sin, DstY: q.Y + x*q.Sin + y*q.Cos, SrcX: srcX, SrcY: srcY,
-			ColorR: color[0], ColorG: color[1], ColorB: color[2], ColorA: color[3],
-			Custom0: q.Form[0], Custom1: q.Form[1], Custom2: q.Form[2], Custom3: q.Form[3],
-		})
-	}
-	return vertices
-}
-
 func (p *Painter) uploadAtlas(atlas *canvas.Atlas) {
 	if p.atlas == nil {
-		p.atlas = ebiten.NewImageWithOptions(atlas.Pixels.Rect, &ebiten.NewImageOptions{Unmanaged: true})
+		p.atlas = newImage(atlas.Pixels.Rect)
 	}
 	changed := atlas.Changed
 	if changed.Empty() {
 		return
 	}
-	pixels := make([]byte, 0, 4*changed.Dx()*changed.Dy())
-	for y := changed.Min.Y; y < changed.Max.Y; y++ {
-		for _, a := range atlas.Pixels.Pix[atlas.Pixels.PixOffset(changed.Min.X, y):][:changed.Dx()] {
+	part := p.atlas.RecyclableSubImage(changed)
+	part.WritePixels(asWhite(atlas.Pixels, changed))
+	part.Recycle()
+	atlas.Changed = image.Rectangle{}
+}
+
+// asWhite returns a part of a mask as premultiplied white, which the shader then tints.
+func asWhite(mask *image.Alpha, part image.Rectangle) []byte {
+	const pixelBytes = 4
+	pixels := make([]byte, 0, pixelBytes*part.Dx()*part.Dy())
+	for y := part.Min.Y; y < part.Max.Y; y++ {
+		row := mask.Pix[mask.PixOffset(part.Min.X, y):][:part.Dx()]
+		for _, a := range row {
 			pixels = append(pixels, a, a, a, a)
 		}
 	}
-	part := p.atlas.RecyclableSubImage(changed)
-	part.WritePixels(pixels)
-	part.Recycle()
-	atlas.Changed = image.Rectangle{}
+	return pixels
+}
+
+func newImage(bounds image.Rectangle) *ebiten.Image {
+	return ebiten.NewImageWithOptions(bounds, &ebiten.NewImageOptions{Unmanaged: true})
 }
 
 func (p *Painter) source(picture *canvas.Picture) *ebiten.Image {
 	if picture == nil {
 		return p.atlas
 	}
-	t := p.pictures[picture]
-	if t == nil {
-		t = &texture{image: ebiten.NewImageWithOptions(picture.Pixels.Rect, &ebiten.NewImageOptions{Unmanaged: true}), version: picture.Version - 1}
+	t, known := p.pictures[picture]
+	if !known {
+		t = &texture{image: newImage(picture.Pixels.Rect)}
 		p.pictures[picture] = t
 	}
-	if t.version != picture.Version {
+	if !known || t.version != picture.Version {
 		t.image.WritePixels(picture.Pixels.Pix)
+		t.version = picture.Version
 	}
-	t.version, t.used = picture.Version, true
+	t.used = true
 	return t.image
 }

@@ -59,7 +59,7 @@ func (t *transcript) finish(f *ui.Frame, width, height int) {
 	if err != nil || bytes.Equal(data, t.written) {
 		return
 	}
-	if t.write(data) == nil { // or else the next frame tries again
+	if err := t.write(data); err == nil { // or else the next frame tries again
 		t.written = data
 	}
 }

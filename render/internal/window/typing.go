@@ -2,9 +2,7 @@ package window
 
 import (
 	"image"
-	"strings"
 
-	"github.com/atotto/clipboard"
 	"github.com/hajimehoshi/ebiten/v2/exp/textinput"
 
 	"gridarena/render/internal/canvas"
@@ -45,19 +43,4 @@ func (t *typist) read(f *ui.Frame, input *ui.Input) {
 	if handled && (wasComposing || t.composing != "") {
 		input.Keys = nil
 	}
-}
-
-// held stands in for the clipboard on a Linux with no xclip or xsel.
-var held string
-
-func copyText(text string) {
-	held = text
-	_ = clipboard.WriteAll(strings.ReplaceAll(text, "\x00", ""))
-}
-
-func pasteText() string {
-	if text, err := clipboard.ReadAll(); err == nil {
-		return text
-	}
-	return held
 }

@@ -3,11 +3,7 @@ package window
 
 import (
 	"context"
-	"fmt"
 	"math"
-	"os"
-	"runtime"
-	"strings"
 	"time"
 
 	"github.com/hajimehoshi/ebiten/v2"
@@ -34,27 +30,6 @@ type State struct {
 	Close            bool
 }
 
-// CheckDisplay returns an error when no window can open.
-func CheckDisplay() (err error) {
-	if runtime.GOOS == "linux" && os.Getenv("DISPLAY") == "" {
-		return displayUnset
-	}
-	defer func() {
-		if cause := recover(); cause != nil {
-			err = noDisplay(cause)
-		}
-	}()
-	if ebiten.Monitor() == nil {
-		return noDisplay("no monitor answers")
-	}
-	return nil
-}
-
-func noDisplay(cause any) error {
-	first, _, _ := strings.Cut(fmt.Sprint(cause), "\n")
-	return displayFailed.New(first)
-}
-
 // Window implements ebiten.Game.
 type Window struct {
 	ctx     context.Context
@@ -66,6 +41,9 @@ type Window struct {
 	screen    *ebiten.Image
 	painted   canvas.LastFrame
 	paintedAt time.Time
+
+	// fullScreen spares each frame a call to the main thread.
+	fullScreen bool
 
 	width, height int
 	last          time.Time
@@ -91,6 +69,7 @@ func (w *Window) Run() error {
 		return err
 	}
 	desktop.LeaveConsole()
+	w.fullScreen = FullScreen()
 	ebiten.SetWindowSize(firstSize(ebiten.Monitor().Size()))
 	ebiten.SetWindowSizeLimits(leastWidth, leastHeight, unlimited, unlimited)
 	ebiten.SetWindowResizingMode(ebiten.WindowResizingModeEnabled)
@@ -99,7 +78,7 @@ func (w *Window) Run() error {
 	ebiten.SetWindowClosingHandled(true)
 	ebiten.SetTPS(ebiten.SyncWithFPS)
 	ebiten.SetScreenClearedEveryFrame(false)
-	if err := ebiten.RunGameWithOptions(w, &ebiten.RunGameOptions{X11ClassName: "Grid Arena", X11InstanceName: "arena"}); err != nil {
+	if err := ebiten.RunGameWithOptions(w, &ebiten.RunGameOptions{X11ClassName: Title, X11InstanceName: "arena"}); err != nil {
 		return windowFailed.New(err)
 	}
 	return nil
@@ -111,35 +90,6 @@ const (
 	unlimited   = -1
 )
 
-// firstSize is 16:9, and leaves room for the title bar and the task bar.
-func firstSize(screenWidth, screenHeight int) (width, height int) {
-	const percentOfScreen = 85
-	widest := min(screenWidth, screenHeight*16/9)
-	width = widest * percentOfScreen / 100
-	return width, width * 9 / 16
-}
-
-// FullScreen reports whether the window fills its screen.
-func FullScreen() bool { return ebiten.IsFullscreen() }
-
-// Monitors names the screens.
-func Monitors() (names []string) {
-	for i, m := range ebiten.AppendMonitors(nil) {
-		width, height := m.Size()
-		scale := m.DeviceScaleFactor()
-		names = append(names, fmt.Sprintf("%d: %s (%.0f×%.0f)", i+1, m.Name(), float64(width)*scale, float64(height)*scale))
-	}
-	return names
-}
-
-// MoveTo makes the window open on one of the Monitors: in full screen, unless it is the only one.
-func MoveTo(monitor int) {
-	if all := ebiten.AppendMonitors(nil); len(all) > 1 {
-		ebiten.SetMonitor(all[min(max(monitor, 0), len(all)-1)])
-		ebiten.SetFullscreen(true)
-	}
-}
-
 // Layout is never called, as LayoutF is there.
 func (w *Window) Layout(width, height int) (int, int) { return width, height }
 
@@ -149,7 +99,8 @@ func (w *Window) LayoutF(width, height float64) (float64, float64) {
 	if monitor := ebiten.Monitor(); monitor != nil {
 		scale = monitor.DeviceScaleFactor()
 	}
-	w.width, w.height = max(int(math.Round(width*scale)), 1), max(int(math.Round(height*scale)), 1)
+	w.width = max(int(math.Round(width*scale)), 1)
+	w.height = max(int(math.Round(height*scale)), 1)
 	return float64(w.width), float64(w.height)
 }
 
@@ -164,7 +115,8 @@ func (w *Window) Update() error {
 	f.Input = w.readInput()
 	w.transcript.start(f)
 	f.Start(w.width, w.height)
-	f.Now, w.last = f.Now+f.Elapsed, now
+	f.Now += f.Elapsed
+	w.last = now
 	state := w.content.Update(f)
 	f.Finish()
 	w.transcript.finish(f, w.width, w.height)
@@ -178,12 +130,21 @@ func (w *Window) Update() error {
 func (w *Window) apply(state State) {
 	if state.Subtitle != w.subtitle {
 		w.subtitle = state.Subtitle
-		ebiten.SetWindowTitle(strings.TrimSuffix(Title+" – "+w.subtitle, " – "))
+		ebiten.SetWindowTitle(titleWith(w.subtitle))
 	}
 	if state.ToggleFullScreen {
-		ebiten.SetFullscreen(!FullScreen())
+		w.fullScreen = !FullScreen()
+		ebiten.SetFullscreen(w.fullScreen)
 	}
-	w.pointer.update(w.frame)
+	look := w.pointer.look(w.frame, w.fullScreen)
+	w.pointer.show(look)
+}
+
+func titleWith(subtitle string) string {
+	if subtitle == "" {
+		return Title
+	}
+	return Title + " – " + subtitle
 }
 
 // Draw implements ebiten.Game. A still screen is left as it is, which spares the laptop that is also judging.
