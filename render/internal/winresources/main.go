@@ -29,27 +29,38 @@ func write(path string) error {
 	if err != nil {
 		return err
 	}
-	icon, err := winres.NewIconFromImages(ui.LogoImages(16, 24, 32, 48, 64, 256))
+	resources, err := resourcesOf(strings.TrimSpace(string(release)))
 	if err != nil {
 		return err
 	}
-	info, err := versionInfo(strings.TrimSpace(string(release)))
-	if err != nil {
-		return err
-	}
-	var resources winres.ResourceSet
-	if err := resources.SetIcon(winres.ID(1), icon); err != nil {
-		return err
-	}
-	if err := resources.Set(winres.RT_MANIFEST, winres.ID(1), winres.LCIDDefault, manifest); err != nil {
-		return err
-	}
-	resources.SetVersionInfo(info)
 	var object bytes.Buffer
 	if err := resources.WriteObject(&object, winres.ArchAMD64); err != nil {
 		return err
 	}
 	return os.WriteFile(path, object.Bytes(), 0o644)
+}
+
+// programID is the number under which Windows looks for a program's own icon and manifest.
+const programID = winres.ID(1)
+
+func resourcesOf(release string) (*winres.ResourceSet, error) {
+	icon, err := winres.NewIconFromImages(ui.LogoImages(16, 24, 32, 48, 64, 256))
+	if err != nil {
+		return nil, err
+	}
+	info, err := versionInfo(release)
+	if err != nil {
+		return nil, err
+	}
+	var resources winres.ResourceSet
+	if err := resources.SetIcon(programID, icon); err != nil {
+		return nil, err
+	}
+	if err := resources.Set(winres.RT_MANIFEST, programID, winres.LCIDDefault, manifest); err != nil {
+		return nil, err
+	}
+	resources.SetVersionInfo(info)
+	return &resources, nil
 }
 
 func versionInfo(release string) (info version.Info, err error) {

@@ -52,8 +52,8 @@ func (d *dialog) update(f *ui.Frame) (done bool) {
 	for i := range d.Options.List {
 		d.drawOption(f, &form, i)
 	}
-	sound := d.Options.Sound() && !slices.ContainsFunc(d.Fields, shell.Field.IsRefused)
-	accepted, cancelled := f.Footer(&form.Area, d.Action, sound)
+	possible := d.Options.Sound() && !slices.ContainsFunc(d.Fields, shell.Field.IsRefused)
+	accepted, cancelled := f.Footer(&form.Area, d.Action, possible)
 	if accepted {
 		d.failure = d.Accept()
 	}
@@ -68,6 +68,8 @@ func (d *dialog) drawOption(f *ui.Frame, form *ui.Form, i int) {
 	switch {
 	case option.File:
 		d.drawFile(f, row.Control, option, value)
+	case option.Values == nil:
+		f.Field(row.Control, value, "")
 	case option.Values.Typed():
 		drawTyped(f, row, *option.Values, value, d.Options.Refusal(i))
 	default:
@@ -90,10 +92,10 @@ func (d *dialog) drawFile(f *ui.Frame, r canvas.Rect, option engine.Option, path
 func drawTyped(f *ui.Frame, row ui.FormRow, values engine.Values, value *string, refusal error) {
 	rest := row.Control
 	row.Control = rest.CutLeft(numberWidth)
-	worded := false
+	isWord := false
 	for _, choice := range values.Choices {
 		chosen := *value == choice.Value
-		worded = worded || chosen
+		isWord = isWord || chosen
 		clicked := f.Tool(&rest, ui.Button{Text: f.T(choice.Name), Primary: chosen})
 		switch {
 		case clicked && chosen:
@@ -102,7 +104,7 @@ func drawTyped(f *ui.Frame, row ui.FormRow, values engine.Values, value *string,
 			*value = choice.Value
 		}
 	}
-	if worded {
+	if isWord {
 		f.Button(row.Control, ui.Button{Disabled: true})
 	} else {
 		f.Field(row.Control, value, cmp.Or(values.Usual, f.T("Automatic")))
