@@ -1,10 +1,8 @@
 package tournament
 
 import (
-	"cmp"
 	"context"
 	"errors"
-	"io/fs"
 	"os"
 	"path/filepath"
 	"runtime"
@@ -18,54 +16,11 @@ import (
 	"gridarena/engine/internal/textfile"
 	"gridarena/engine/logbook"
 	"gridarena/engine/match"
-	"gridarena/engine/store"
 	"gridarena/engine/tournament/internal/journal"
 	"gridarena/engine/tournament/internal/judge"
 	"gridarena/engine/tournament/internal/machine"
 	"gridarena/engine/tournament/internal/runner"
 )
-
-// Find reads an event file, or the event in a folder, and returns the folder in which it is played.
-func Find(path string) (event Event, dir string, err error) { return FindIn(path, "") }
-
-// FindIn is Find for an event file that is played in a folder of one's choice. If the files that an
-// unchanged event file names are gone, as with a pulled USB stick, the folder's copies serve.
-func FindIn(path, chosen string) (event Event, dir string, err error) {
-	if filepath.Base(path) == EventName {
-		return findFolder(filepath.Dir(path), chosen)
-	}
-	info, err := os.Stat(path)
-	if err == nil && info.IsDir() {
-		return findFolder(path, chosen)
-	}
-	dir = cmp.Or(chosen, strings.TrimSuffix(path, filepath.Ext(path))+"-results")
-	event, err = Load(path)
-	if err == nil {
-		return event, dir, nil
-	}
-	r, _, recordErr := readRecord(dir)
-	isUnchanged := recordErr == nil && r.Source.SHA256 != "" && r.Source.SHA256 == event.source.SHA256
-	if !isUnchanged {
-		return event, dir, err
-	}
-	r.warn(playsFromFolder.New(err))
-	return r.Event, dir, nil
-}
-
-func findFolder(path, chosen string) (event Event, dir string, err error) {
-	dir = cmp.Or(chosen, path)
-	r, _, err := readRecord(path)
-	if err != nil {
-		return Event{}, dir, err
-	}
-	r.seedless = r.Secret != nil
-	return r.Event, dir, nil
-}
-
-func isInside(folder, path string) bool {
-	rel, err := filepath.Rel(folder, path)
-	return folder != "" && err == nil && filepath.IsLocal(rel)
-}
 
 // Open begins the event in a folder, or goes on with it there. The caller closes the tournament.
 func Open(event Event, dir string) (*Tournament, error) {
@@ -179,117 +134,6 @@ func (t *Tournament) lockFolder() error {
 		return engine.NewInputError(t.Dir, 0, folderInUse)
 	}
 	return nil
-}
-
-// resume goes on from the journal, in memory alone, and returns how the event has been edited since.
-func (t *Tournament) resume(recorded *record, game engine.Game, contents journal.Contents, decisions []machine.Decision) (edits, error) {
-	m, err := contents.Machine(recorded.terms(game))
-	if err != nil {
-		return edits{}, err
-	}
-	t.record = recorded
-	t.machine = m
-	teams, err := teamsAfter(m, decisions)
-	if err != nil {
-		return edits{}, refusalOf(t.Event, recorded, err)
-	}
-	return t.editsSince(recorded, teams)
-}
-
-// teamsAfter returns the entrants as a command's decisions would leave them.
-func teamsAfter(m *machine.Machine, decisions []machine.Decision) ([]machine.Entrant, error) {
-	if len(decisions) == 0 {
-		return m.Entrants(), nil
-	}
-	trial := m.Copy()
-	_, err := trial.Decide(machine.Request{Decisions: decisions, Repeatable: true})
-	return trial.Entrants(), err
-}
-
-// editsSince compares the event with its record. When it was opened by its folder, its file is
-// looked at too, and what cannot be taken over from that is a warning.
-func (t *Tournament) editsSince(recorded *record, teams []machine.Entrant) (edits, error) {
-	if t.recorded && recorded.fileHasChanged() {
-		changes, err := editsOfFile(recorded, teams)
-		if err == nil {
-			return changes, nil
-		}
-		t.warn(editsNotTaken.New(recorded.Source.File, err))
-	}
-	changes, err := editsIn(t.Event, recorded, teams)
-	if err != nil {
-		return changes, engine.NewInputError(t.Dir, 0, err)
-	}
-	return changes, nil
-}
-
-// refusedDecision is no reason to begin an event afresh.
-type refusedDecision struct{ error }
-
-func (r *refusedDecision) Unwrap() error { return r.error }
-
-// refusalOf blames the decision only if the file has the entrants on record, for it may be about a new one.
-func refusalOf(file Event, recorded *record, err error) error {
-	if slices.Equal(file.Names, recorded.Names) {
-		return &refusedDecision{err}
-	}
-	return err
-}
-
-func (r *record) fileHasChanged() bool {
-	text, err := textfile.Read(r.Source.File, largestEventFile)
-	return err == nil && hashOf(text) != r.Source.SHA256
-}
-
-func editsOfFile(recorded *record, teams []machine.Entrant) (edits, error) {
-	file, err := Load(recorded.Source.File)
-	if err != nil {
-		return edits{}, err
-	}
-	return editsIn(file, recorded, teams)
-}
-
-// beginAfresh returns the empty journal that takes the place of an earlier one.
-func (t *Tournament) beginAfresh(earlier *record, contents journal.Contents) (empty journal.Contents, err error) {
-	t.record = newRecord(t.Event, t.game)
-	if earlier != nil {
-		t.record.keepTokensOf(earlier)
-	}
-	if earlier != nil && !t.dry {
-		if err := t.clearRehearsal(contents); err != nil {
-			return empty, cannotWriteFolder.New(textfile.FileError(t.Dir, err))
-		}
-	}
-	empty.Path = contents.Path
-	t.machine, err = empty.Machine(t.record.terms(t.game))
-	return empty, err
-}
-
-// keepTokensOf keeps those that were handed out.
-func (r *record) keepTokensOf(earlier *record) {
-	for i, name := range r.Names {
-		if r.Entrants[i].Token == "" {
-			r.Entrants[i].Token = earlier.entrant(name).Token
-		}
-	}
-}
-
-// clearRehearsal moves the replays aside, so that none counts.
-func (t *Tournament) clearRehearsal(contents journal.Contents) error {
-	if contents.Exists {
-		_ = os.RemoveAll(filepath.Join(t.Dir, judge.ProgramDir)) // they never played, and are frozen anew
-	}
-	replays := filepath.Join(t.Dir, judge.ReplayDir)
-	err := os.Rename(replays, store.Unused(replays+"-earlier"))
-	if err != nil && !errors.Is(err, fs.ErrNotExist) {
-		return err
-	}
-	// A kill must not leave the old draws beside the new terms.
-	err = os.Remove(contents.Path)
-	if errors.Is(err, fs.ErrNotExist) {
-		return nil
-	}
-	return err
 }
 
 // keepOnDisk writes the record before the journal, so that an older arena never meets entries that it does not know.

@@ -225,3 +225,8 @@ func (e Entrant) details(key string) []machine.Decision {
 		setting(key, machine.Unconfined, unconfined),
 	}
 }
+
+func isInside(folder, path string) bool {
+	rel, err := filepath.Rel(folder, path)
+	return folder != "" && err == nil && filepath.IsLocal(rel)
+}
