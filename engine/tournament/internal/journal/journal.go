@@ -1,8 +1,7 @@
-// Package journal keeps an event's entries in a file, one a line. It is appended to and never rewritten.
+// Package journal keeps an event's entries in a file, one a line. It is appended to, and no entry in it ever changes.
 package journal
 
 import (
-	"bufio"
 	"bytes"
 	"encoding/json"
 	"errors"
@@ -12,6 +11,7 @@ import (
 
 	"gridarena/engine"
 	"gridarena/engine/internal/textfile"
+	"gridarena/engine/store"
 	"gridarena/engine/tournament/internal/machine"
 )
 
@@ -23,44 +23,49 @@ type Contents struct {
 	// lines holds each entry's line, and size where the last whole one ends.
 	lines []int
 	size  int64
+	// mended is the text in plain UTF-8 with its last line end, where an editor has saved it otherwise.
+	mended []byte
 }
 
 // Read reads a journal of any length. One that is not there is empty.
 func Read(path string) (Contents, error) {
 	c := Contents{Path: path}
-	file, err := os.Open(path)
+	data, err := os.ReadFile(path)
 	if errors.Is(err, fs.ErrNotExist) {
 		return c, nil
 	}
 	if err != nil {
 		return c, textfile.FileError(path, err)
 	}
-	defer file.Close()
 	c.Exists = true
-	reader := bufio.NewReader(file)
-	for number := 1; ; number++ {
-		line, err := reader.ReadBytes('\n')
-		if errors.Is(err, io.EOF) {
-			return c, nil // what follows the last line end was cut off, and never counted
-		}
-		if err != nil {
-			return c, textfile.FileError(path, err)
-		}
-		if err := c.add(line, number); err != nil {
+	text, _ := io.ReadAll(textfile.NewReader(bytes.NewReader(data))) // the decoders replace what they cannot read
+	whole := bytes.LastIndexByte(text, '\n') + 1
+	if json.Valid(text[whole:]) {
+		text = append(text, '\n') // an editor has trimmed it
+	} else {
+		text = text[:whole] // the rest was cut off, and never counted
+	}
+	c.size = int64(len(text))
+	if !bytes.HasPrefix(data, text) {
+		c.mended = text
+	}
+	number := 0
+	for line := range bytes.Lines(text) {
+		number++
+		if err := c.add(bytes.TrimSpace(line), number); err != nil {
 			return c, err
 		}
 	}
+	return c, nil
 }
 
 func (c *Contents) add(line []byte, number int) error {
-	c.size += int64(len(line))
-	line = bytes.TrimSpace(bytes.TrimPrefix(line, []byte("\ufeff")))
 	if len(line) == 0 {
 		return nil
 	}
 	entry := new(machine.Entry)
 	if err := json.Unmarshal(line, entry); err != nil {
-		return textfile.JSONError(c.Path, "", number, err)
+		return textfile.JSONError(c.Path, string(line), number, err)
 	}
 	c.Entries = append(c.Entries, entry)
 	c.lines = append(c.lines, number)
@@ -87,6 +92,11 @@ type File struct {
 
 // Open opens the file to append after the contents.
 func (c Contents) Open() (*File, error) {
+	if c.mended != nil {
+		if err := store.WriteFile(c.Path, c.mended); err != nil {
+			return nil, err
+		}
+	}
 	file, err := os.OpenFile(c.Path, os.O_WRONLY|os.O_CREATE, 0o644)
 	if err != nil {
 		return nil, textfile.FileError(c.Path, err)

@@ -39,7 +39,8 @@ func TestAnEntryIsAppendedAfterTheLastWholeLine(t *testing.T) {
 		{"empty", "", "1:show "},
 		{"whole", pause + resume, "1:pause 2:resume 3:show "},
 		{"cut off by a kill", pause + `{"kind":"adjust","reason":"` + strings.Repeat("x", 200), "1:pause 2:show "},
-		{"cut off at its line end", pause + strings.TrimSpace(resume), "1:pause 2:show "},
+		{"with no last line end", pause + strings.TrimSpace(resume), "1:pause 2:resume 3:show "},
+		{"saved as UTF-16", "\xff\xfe" + strings.Join(strings.Split(pause+resume, ""), "\x00") + "\x00", "1:pause 2:resume 3:show "},
 		{"saved by Notepad", "\ufeff" + strings.ReplaceAll(pause+"\n"+resume, "\n", "\r\n"), "1:pause 3:resume 4:show "},
 	} {
 		path := fileWith(t, c.before)
@@ -70,7 +71,7 @@ func TestABadEntryIsRefusedWithItsLine(t *testing.T) {
 			_, err = contents.Machine(paper.TermsOf("robots", "", 2))
 		}
 		refusal, isPlaced := errors.AsType[*engine.InputError](err)
-		if !isPlaced || refusal.Line != 3 {
+		if !isPlaced || refusal.Line != 3 || strings.Contains(err.Error(), "too soon") {
 			t.Errorf("%s: got %v, want a refusal of line 3", name, err)
 		}
 	}
