@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"context"
 	"path/filepath"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -56,6 +57,9 @@ func (t *Tournament) Take(entries ...Entry) error {
 	}
 	if _, err := t.machine.Decide(request); err != nil {
 		return err
+	}
+	if slices.ContainsFunc(request.Decisions, namesPicture) {
+		t.keepPictures()
 	}
 	return t.judge.FollowAddress()
 }

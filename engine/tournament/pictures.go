@@ -5,6 +5,7 @@ import (
 	"image/png"
 	"os"
 	"path/filepath"
+	"strings"
 
 	"gridarena/engine/match"
 	"gridarena/engine/picture"
@@ -14,14 +15,31 @@ import (
 
 const pictureDir = "pictures"
 
-// copyOf names a picture's copy after the end of its path, which stays when the folders move.
+// copyOf names a picture's copy after the part of its path that stays when the folder moves: all of
+// it for one that lies beside the folder, and else its end.
 func (t *Tournament) copyOf(path string) string {
-	const nameLength = 16
-	end := filepath.Base(filepath.Dir(path)) + "/" + filepath.Base(path)
-	if isInside(filepath.Dir(t.Dir), path) {
-		end = relativeTo(t.Dir, path)
+	byItsEnd := t.copyNamed(endOf(path))
+	if !isInside(filepath.Dir(t.Dir), path) {
+		return byItsEnd
 	}
-	return filepath.Join(t.Dir, pictureDir, hashOf(end)[:nameLength]+".png")
+	beside := t.copyNamed(relativeTo(t.Dir, path))
+	// Another system's whole path, such as C:\Logos\cup.png on Linux, reads as one within the folder.
+	cameFromElsewhere := match.Exists(path) != nil && match.Exists(beside) != nil
+	if cameFromElsewhere {
+		return byItsEnd
+	}
+	return beside
+}
+
+func (t *Tournament) copyNamed(key string) string {
+	const nameLength = 16
+	return filepath.Join(t.Dir, pictureDir, hashOf(key)[:nameLength]+".png")
+}
+
+// endOf returns a path's last folder and its name, the same on every system.
+func endOf(path string) string {
+	parts := strings.FieldsFunc(path, func(r rune) bool { return r == '/' || r == '\\' })
+	return strings.Join(parts[max(len(parts)-2, 0):], "/")
 }
 
 // pictureAt returns a picture's path, or that of its copy once the original is gone.
