@@ -206,15 +206,18 @@ func (s *State) drawPlayOff(tie Tie) *ContestDraw {
 	for number := 1; c.ID == "" || s.contests[c.ID] != nil; number++ {
 		c.ID = fmt.Sprint("play-off-", number)
 	}
-	c.Teams = t.shuffled(slices.Sorted(slices.Values(tie.Names)), c.ID)
+	// The teams' order is the lot for a level end. The order of play is drawn apart, so that it does not give that away.
+	level := slices.Sorted(slices.Values(tie.Names))
+	c.Teams = t.shuffled(level, c.ID)
+	inTurn := t.shuffled(level, c.ID+" order of play")
 	var lineUps [][]string
 	switch {
-	case len(c.Teams) <= t.MostSeats:
-		lineUps = [][]string{c.Teams}
+	case len(inTurn) <= t.MostSeats:
+		lineUps = [][]string{inTurn}
 	case t.MostSeats == 1:
-		lineUps = slice(c.Teams, len(c.Teams))
+		lineUps = slice(inTurn, len(inTurn))
 	default:
-		for _, m := range meetings(c.Teams) {
+		for _, m := range meetings(inTurn) {
 			lineUps = append(lineUps, m.teams[:])
 		}
 	}

@@ -59,3 +59,25 @@ func TestAPreviewNamesNoVeiledRank(t *testing.T) {
 		t.Errorf("it says %s", effects)
 	}
 }
+
+func TestAPlayOffIsNoMatchPlayedAndItsOrderHidesTheLot(t *testing.T) {
+	const events = 20
+	foretold := 0
+	for seed := range int64(events) {
+		terms := paper.TermsOf("pacman", "", 3)
+		terms.Seed = seed
+		m := paper.Played(terms, paper.Level)
+		before := m.Table(machine.Official)
+		decide(t, m, playOffFor(1))
+		paper.PlayAll(m, paper.Level)
+		after := m.Table(machine.Official)
+		paper.Expect(t, "played", after.Standings[0].Played, before.Standings[0].Played)
+		firstRun := after.Fixtures[len(before.Fixtures)]
+		if firstRun.Seats[0] == after.Standings[0].Name {
+			foretold++
+		}
+	}
+	if foretold == 0 || foretold == events {
+		t.Errorf("the first to play won the lot in %d of %d events", foretold, events)
+	}
+}

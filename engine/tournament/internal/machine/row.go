@@ -7,7 +7,7 @@ type Row struct {
 	Name   string `json:"name"`
 	Points int    `json:"points"`
 	Rank   int    `json:"rank"`
-	// Played counts matches. Wins, Draws and Losses count pairings.
+	// Played counts matches, but for play-offs. Wins, Draws and Losses count pairings.
 	Played int `json:"played"`
 	Wins   int `json:"wins"`
 	Draws  int `json:"draws"`

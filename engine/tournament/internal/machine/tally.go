@@ -169,15 +169,13 @@ func (t *tally) countDueWalkovers() {
 func (t *tally) addMatch(m *drawnMatch) {
 	t.matches = append(t.matches, m)
 	r := t.resultOf(m)
-	if r == nil {
+	if r == nil || m.contest.round.Kind == PlayOffRound {
 		return
 	}
 	for seat, player := range r.Result.Players {
 		l := t.lineOf(r.Seats[seat])
 		l.Played++
-		if m.contest.round.Kind != PlayOffRound {
-			addFigures(l.Figures, player.Standing)
-		}
+		addFigures(l.Figures, player.Standing)
 	}
 }
 
