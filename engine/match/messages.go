@@ -25,14 +25,18 @@ var (
 )
 
 var pickAnother = problem.Advises("to play another file, pick it in the set-up, or give its own path: in a running event, with Replace",
-	"muốn dùng tệp khác, hãy chọn nó ở màn hình chuẩn bị, hoặc đưa thẳng đường dẫn của nó: khi giải đang diễn ra thì dùng Thay")
+	"muốn dùng tệp khác, hãy chọn nó ở màn hình chuẩn bị, hoặc đưa thẳng đường dẫn của nó: khi giải đang diễn ra thì dùng Thay").InWindow(
+	"to play another file, pick it in the set-up, or in a running event give it to Replace",
+	"muốn dùng tệp khác, hãy chọn nó ở màn hình chuẩn bị, hoặc dùng Thay nếu giải đang diễn ra")
 
 // The choice of a file, and its trial.
 var (
 	severalPlay = problem.Declare2[[]string, string]("match.several-play", "entries", "first",
 		problem.Says("holds {entries:and}, and each of them plays; name the one that is meant", "có {entries:and}, và tệp nào cũng chơi được; cần chỉ rõ tệp nào"),
 		problem.Advises("pick one in the set-up, write entry = {first:q} for the entrant, or give that file's own path",
-			"hãy chọn một tệp ở màn hình chuẩn bị, ghi entry = {first:q} cho đội, hoặc nhập thẳng đường dẫn của tệp đó"))
+			"hãy chọn một tệp ở màn hình chuẩn bị, ghi entry = {first:q} cho đội, hoặc nhập thẳng đường dẫn của tệp đó").InWindow(
+			"pick the one that the team means",
+			"hãy chọn tệp mà đội muốn dùng"))
 	playsInstead = problem.Declare3[string, string, error]("match.plays-instead", "entry", "other", "why",
 		problem.Says("{entry} plays in place of {other}: {why}", "{entry} thi đấu thay cho {other}: {why}"), pickAnother)
 	sourceInstead = problem.Declare2[string, string]("match.source-instead", "entry", "program",
@@ -48,7 +52,9 @@ var (
 
 var decideConfinement = problem.Advises(
 	"if you trust the program, let it play unconfined: unconfined = true for the entrant; with unconfined = false it stays confined and takes its verdicts",
-	"nếu tin chương trình này, hãy cho nó chạy không cách ly: ghi unconfined = true cho đội; với unconfined = false nó vẫn bị cách ly và chịu kết quả chấm")
+	"nếu tin chương trình này, hãy cho nó chạy không cách ly: ghi unconfined = true cho đội; với unconfined = false nó vẫn bị cách ly và chịu kết quả chấm").InWindow(
+	"if you trust the program, let it play outside the sandbox; otherwise it stays in, and takes its verdicts",
+	"nếu tin chương trình này, hãy cho nó chạy không cách ly; nếu không, nó vẫn bị cách ly và chịu kết quả chấm")
 
 // The sandbox.
 var (
@@ -58,7 +64,9 @@ var (
 		problem.Advises("set the sandbox to auto, or let the teams connect from their own computers", "hãy đặt cách ly là auto, hoặc để các đội kết nối từ máy của họ"))
 	sandboxRequired = problem.Declare2[string, error]("match.sandbox-required", "name", "gap",
 		problem.Says("{name} cannot be confined, and the sandbox is required: {gap}", "không cách ly được {name}, mà cách ly đang là bắt buộc: {gap}"),
-		problem.Advises("set the sandbox to auto, or see what “Test this computer” (arena doctor) says", "hãy đặt cách ly là auto, hoặc xem “Thử máy này” (arena doctor) báo gì"))
+		problem.Advises("set the sandbox to auto, or see what “Test this computer” (arena doctor) says", "hãy đặt cách ly là auto, hoặc xem “Thử máy này” (arena doctor) báo gì").InWindow(
+			"set Sandbox to Auto, or see what “Test this computer” in Settings says",
+			"hãy đặt Cách ly là Tự động, hoặc xem “Thử máy này” trong Cài đặt báo gì"))
 	notFullyConfined = problem.Declare2[string, error]("match.not-fully-confined", "name", "gap",
 		problem.Says("{name} is not fully confined: {gap}", "{name} không được cách ly hoàn toàn: {gap}"), problem.AdviceOfCause)
 	failsConfined = problem.Declare1[error]("match.fails-confined", "cause",
@@ -74,7 +82,9 @@ var (
 	crashesConfined = problem.Declare1[error]("match.crashes-confined", "fault",
 		problem.Says("{fault}", "{fault}"),
 		problem.Advises("{fault:advice}; if arena check finds that the sandbox is the cause, unconfined = true lets it out",
-			"{fault:advice}; nếu arena check thấy nguyên nhân là do cách ly, hãy ghi unconfined = true cho đội"))
+			"{fault:advice}; nếu arena check thấy nguyên nhân là do cách ly, hãy ghi unconfined = true cho đội").InWindow(
+			"{fault:advice}; the sandbox may be the cause",
+			"{fault:advice}; nguyên nhân có thể là do cách ly"))
 	letOut = problem.Declare("match.let-out",
 		problem.Says("the organiser let it play unconfined", "ban tổ chức cho phép nó chạy không cách ly"),
 		problem.Advises("it can read this computer's files and reach the network", "nó có thể đọc tệp trên máy này và vào mạng"))

@@ -7,10 +7,16 @@ import (
 )
 
 // Wording is one text in both languages.
-type Wording struct{ english, vietnamese string }
+type Wording struct {
+	english, vietnamese string
+	// inWindow is nil unless the window has words of its own.
+	inWindow *Wording
+}
 
 // Says words what was found: in lower case, with no full stop, so that it can nest.
-func Says(english, vietnamese string) Wording { return Wording{english, vietnamese} }
+func Says(english, vietnamese string) Wording {
+	return Wording{english: english, vietnamese: vietnamese}
+}
 
 func (w Wording) in(language Language) string {
 	if language == Vietnamese {

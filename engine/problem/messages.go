@@ -3,7 +3,7 @@ package problem
 // The kinds that hold others.
 var (
 	inFile   = Declare2[string, error]("in-file", "file", "cause", Says("{file}: {cause}", "{file}: {cause}"), AdviceOfCause)
-	atLine   = Declare3[string, int, error]("at-line", "file", "line", "cause", Says("{file}:{line}: {cause}", "{file}, dòng {line}: {cause}"), AdviceOfCause)
+	atLine   = Declare3[string, int, error]("at-line", "file", "line", "cause", Says("{file}:{line}: {cause}", "{file}, dòng {line}: {cause}").InWindow("{file}, line {line}: {cause}", "{file}, dòng {line}: {cause}"), AdviceOfCause)
 	about    = Declare2[string, error]("about", "name", "cause", Says("{name}: {cause}", "{name}: {cause}"), AdviceOfCause)
 	several  = Declare1[[]error]("several", "causes", Says("{causes}", "{causes}"), AdviceOfCause)
 	wrapped  = Declare1[[]error]("wrapped", "parts", Says("{parts:run}", "{parts:run}"), AdviceOfCause)

@@ -17,6 +17,11 @@ func (k *Kind) Validate() error {
 	if !k.advice.ofCause && !k.advice.needless {
 		wordings = append(wordings, k.advice.Wording)
 	}
+	for _, w := range wordings {
+		if w.inWindow != nil {
+			wordings = append(wordings, *w.inWindow)
+		}
+	}
 	used := map[string]bool{}
 	for _, w := range wordings {
 		if w.english == "" || w.vietnamese == "" {

@@ -56,10 +56,16 @@ var (
 		problem.Advises("take it out of one of the two lists", "hãy bỏ nó khỏi một trong hai danh sách"))
 	guessableSeed = problem.Declare("eventfile.guessable-seed",
 		problem.Says("the seed is small enough to guess, and the secret maps are generated from it", "seed nhỏ đến mức đoán được, mà bản đồ bí mật lại sinh ra từ nó"),
-		problem.Advises("leave the seed out, give one of 16 digits, or list secret_maps", "hãy bỏ seed, dùng seed 16 chữ số, hoặc liệt kê secret_maps"))
+		problem.Advises("leave the seed out, give one of 16 digits, or list secret_maps", "hãy bỏ seed, dùng seed 16 chữ số, hoặc liệt kê secret_maps").InWindow(
+			"in the set-up, draw a new seed, or choose secret maps of your own",
+			"khi chuẩn bị giải, hãy tạo mã ngẫu nhiên mới, hoặc tự chọn bản đồ bí mật"))
 	secretsUnused = problem.Declare1[string]("eventfile.secrets-unused", "format",
-		problem.Says("in this game the format {format} plays a secret map only in a play-off", "ở trò chơi này, thể thức {format} chỉ dùng bản đồ bí mật khi đấu phụ"),
-		problem.Advises("to have a map played that the teams do not know, list it under maps", "muốn đấu trên bản đồ mà các đội chưa biết, hãy ghi nó vào maps"))
+		problem.Says("in this game the format {format} plays a secret map only in a play-off", "ở trò chơi này, thể thức {format} chỉ dùng bản đồ bí mật khi đấu phụ").InWindow(
+			"in this format, a secret map is played only in a play-off",
+			"ở thể thức này, bản đồ bí mật chỉ được dùng khi đấu phân hạng"),
+		problem.Advises("to have a map played that the teams do not know, list it under maps", "muốn đấu trên bản đồ mà các đội chưa biết, hãy ghi nó vào maps").InWindow(
+			"to have a map played that the teams do not know, choose it as a public one in the set-up, and do not hand it out",
+			"muốn đấu trên bản đồ mà các đội chưa biết, hãy chọn nó làm bản đồ công khai khi chuẩn bị giải và đừng phát cho các đội"))
 	knownTrials = problem.Declare("eventfile.known-trials",
 		problem.Says("the file gives no seed, so anyone can work out the trials' seeds at home", "tệp không ghi seed, nên ai cũng có thể tính trước seed của các lượt thi"),
 		problem.Advises("before the event begins, give a seed of 16 digits that the teams do not know", "trước khi giải bắt đầu, hãy ghi một seed 16 chữ số mà các đội không biết"))
@@ -72,30 +78,49 @@ var (
 
 var newFolder = problem.Advises("undo the change, or start a new event in another folder", "hãy hoàn tác thay đổi, hoặc mở giải mới trong thư mục khác")
 
+var withdrawIt = problem.Advises("in the window, use Withdraw", "trong cửa sổ, hãy chọn Rút lui").InWindow(
+	"to take it out, use Entrants, Decide, Withdraw", "muốn rút đội, hãy chọn Các đội, Xử lý, Rút lui")
+
 // Edits to the event file that cannot be taken over.
 var (
 	termsChanged = problem.Declare1[[]string]("edit.terms", "keys", problem.Says(
 		"it holds results of this event with other {keys:and}, which no decision can change; undo the change, or choose another folder with --out",
-		"thư mục đang giữ kết quả của giải này với {keys:and} khác, mà không quyết định nào đổi được; hãy hoàn tác, hoặc chọn thư mục khác bằng --out"), newFolder)
+		"thư mục đang giữ kết quả của giải này với {keys:and} khác, mà không quyết định nào đổi được; hãy hoàn tác, hoặc chọn thư mục khác bằng --out").InWindow(
+		"it holds results of this event with other {keys:and}, which no decision can change",
+		"thư mục đang giữ kết quả của giải này với {keys:and} khác, mà không quyết định nào đổi được"), newFolder)
 	seedingChanged = problem.Declare("edit.seeding", problem.Says(
 		"the entrants are listed in another order, but the draw has been made; undo the change, or choose another folder with --out",
-		"thứ tự các đội đã đổi, nhưng lễ bốc thăm đã xong; hãy hoàn tác, hoặc chọn thư mục khác bằng --out"), newFolder)
+		"thứ tự các đội đã đổi, nhưng lễ bốc thăm đã xong; hãy hoàn tác, hoặc chọn thư mục khác bằng --out").InWindow(
+		"the entrants are listed in another order, but the draw has been made",
+		"thứ tự các đội đã đổi, nhưng lễ bốc thăm đã xong"), newFolder)
 	entrantAdded = problem.Declare2[string, string]("edit.added", "name", "pair", problem.Says(
 		"{name} is not in the event; to let it in, give --add {pair:sh} --reason TEXT",
-		"{name} chưa có trong giải; muốn thêm, hãy dùng --add {pair:sh} --reason LÝ-DO"),
-		problem.Advises("in the window, use Add an entrant", "trong cửa sổ, hãy chọn Thêm đội"))
+		"{name} chưa có trong giải; muốn thêm, hãy dùng --add {pair:sh} --reason LÝ-DO").InWindow(
+		"{name} is not in the event",
+		"{name} chưa có trong giải"),
+		problem.Advises("in the window, use Add an entrant", "trong cửa sổ, hãy chọn Thêm đội").InWindow(
+			"to let it in, use Entrants, Add an entrant",
+			"muốn thêm, hãy chọn Các đội, Thêm đội"))
 	entrantRenamed = problem.Declare3[string, string, string]("edit.renamed", "old", "new", "pair", problem.Says(
 		"the event knows {new} as {old}; to rename it, give --rename {pair:sh} --reason TEXT",
-		"trong giải, {new} đang mang tên {old}; muốn đổi tên, hãy dùng --rename {pair:sh} --reason LÝ-DO"),
-		problem.Advises("in the window, use Rename", "trong cửa sổ, hãy chọn Đổi tên"))
+		"trong giải, {new} đang mang tên {old}; muốn đổi tên, hãy dùng --rename {pair:sh} --reason LÝ-DO").InWindow(
+		"the event knows {new} as {old}",
+		"trong giải, {new} đang mang tên {old}"),
+		problem.Advises("in the window, use Rename", "trong cửa sổ, hãy chọn Đổi tên").InWindow(
+			"to rename it, use Entrants, Decide, Rename",
+			"muốn đổi tên, hãy chọn Các đội, Xử lý, Đổi tên"))
 	entrantRemoved = problem.Declare1[string]("edit.removed", "name", problem.Says(
 		"{name} is in the event, but no longer in its file; to take it out, give --withdraw {name:sh} --reason TEXT",
-		"{name} có trong giải nhưng không còn trong tệp; muốn rút đội, hãy dùng --withdraw {name:sh} --reason LÝ-DO"),
-		problem.Advises("in the window, use Withdraw", "trong cửa sổ, hãy chọn Rút lui"))
+		"{name} có trong giải nhưng không còn trong tệp; muốn rút đội, hãy dùng --withdraw {name:sh} --reason LÝ-DO").InWindow(
+		"{name} is in the event, but no longer in its file",
+		"{name} có trong giải nhưng không còn trong tệp"),
+		withdrawIt)
 	handInGone = problem.Declare1[string]("edit.hand-in-gone", "name", problem.Says(
 		"the hand-in of {name} is no longer in the folder of entrants, and the team stays in the event; to take it out, give --withdraw {name:sh} --reason TEXT",
-		"bài của {name} không còn trong thư mục bài nộp, đội vẫn ở trong giải; muốn rút đội, hãy dùng --withdraw {name:sh} --reason LÝ-DO"),
-		problem.Advises("in the window, use Withdraw", "trong cửa sổ, hãy chọn Rút lui"))
+		"bài của {name} không còn trong thư mục bài nộp, đội vẫn ở trong giải; muốn rút đội, hãy dùng --withdraw {name:sh} --reason LÝ-DO").InWindow(
+		"the hand-in of {name} is no longer in the folder of entrants, and the team stays in the event",
+		"bài của {name} không còn trong thư mục bài nộp, đội vẫn ở trong giải"),
+		withdrawIt)
 	editsNotTaken = problem.Declare2[string, error]("edit.not-taken", "file", "cause", problem.Says(
 		"{file} has been edited, and the event goes on without that: {cause}",
 		"{file} đã bị sửa, và giải vẫn tiếp tục mà không theo thay đổi đó: {cause}"), problem.AdviceOfCause)

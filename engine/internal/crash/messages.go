@@ -51,11 +51,15 @@ var (
 	saidRefused = problem.Declare1[error]("crash.said-refused", "said",
 		problem.Says("{said}", "{said}"),
 		problem.Advises("take the server's address from ARENA_URL, or give arena the program's address with --listen",
-			"hãy lấy địa chỉ máy chủ từ ARENA_URL, hoặc cho arena biết địa chỉ chương trình dùng bằng --listen"))
+			"hãy lấy địa chỉ máy chủ từ ARENA_URL, hoặc cho arena biết địa chỉ chương trình dùng bằng --listen").InWindow(
+			"the program must take the server's address from ARENA_URL",
+			"chương trình phải lấy địa chỉ máy chủ từ ARENA_URL"))
 	saidNoToken = problem.Declare1[error]("crash.said-no-token", "said",
 		problem.Says("{said}", "{said}"),
 		problem.Advises("send the token from ARENA_TOKEN, or give arena yours with --token; before the start, wait and ask again",
-			"hãy gửi mã trong ARENA_TOKEN, hoặc cho arena biết mã của bạn bằng --token; nếu chưa tới giờ đấu thì chờ rồi hỏi lại"))
+			"hãy gửi mã trong ARENA_TOKEN, hoặc cho arena biết mã của bạn bằng --token; nếu chưa tới giờ đấu thì chờ rồi hỏi lại").InWindow(
+			"the program must send the token from ARENA_TOKEN, and before the start wait and ask again",
+			"chương trình phải gửi mã trong ARENA_TOKEN; nếu chưa tới giờ đấu thì chờ rồi hỏi lại"))
 )
 
 // What an exit code means.

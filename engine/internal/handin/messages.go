@@ -31,7 +31,9 @@ var (
 		problem.Advises("add a program named {role}, or one named main that does both", "hãy thêm chương trình tên {role}, hoặc một chương trình tên main làm cả hai việc"))
 	noSuchEntry = problem.Declare2[string, []string]("handin.no-such-entry", "entry", "files",
 		problem.Says("has no single program or source {entry:q}", "không có đúng một chương trình hay mã nguồn tên {entry:q}"),
-		problem.Advises("give {files:or} as the entry", "hãy đặt entry là {files:or}"))
+		problem.Advises("give {files:or} as the entry", "hãy đặt entry là {files:or}").InWindow(
+			"choose {files:or} as the file that plays",
+			"hãy chọn {files:or} làm tệp thi đấu"))
 	tooLarge = problem.Declare2[int, problem.Bytes]("handin.too-large", "files", "bytes",
 		problem.Says("holds more than {files} files or {bytes}", "có hơn {files} tệp hoặc {bytes}"),
 		problem.Advises("give the bot a folder of its own", "hãy để bot trong một thư mục riêng"))

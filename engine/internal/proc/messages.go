@@ -22,7 +22,9 @@ var (
 )
 
 var withoutSandbox = problem.Advises("judge on a computer that passes “Test this computer” (arena doctor), or unplug the network and run only programs that you trust",
-	"hãy chấm trên máy đã qua “Thử máy này” (arena doctor), hoặc ngắt mạng và chỉ chạy chương trình đáng tin")
+	"hãy chấm trên máy đã qua “Thử máy này” (arena doctor), hoặc ngắt mạng và chỉ chạy chương trình đáng tin").InWindow(
+	"judge on a computer that passes “Test this computer” in Settings, or unplug the network and run only programs that you trust",
+	"hãy chấm trên máy đã qua “Thử máy này” trong Cài đặt, hoặc ngắt mạng và chỉ chạy chương trình đáng tin")
 
 // What a system cannot enforce.
 var (
@@ -37,7 +39,9 @@ var (
 )
 
 var goOn = problem.Advises("this counts against nobody; close other programs and try again, and run “Test this computer” (arena doctor) if it comes back",
-	"không đội nào bị tính lỗi; hãy đóng bớt chương trình khác rồi thử lại, và chạy “Thử máy này” (arena doctor) nếu lỗi lặp lại")
+	"không đội nào bị tính lỗi; hãy đóng bớt chương trình khác rồi thử lại, và chạy “Thử máy này” (arena doctor) nếu lỗi lặp lại").InWindow(
+	"this counts against nobody; close other programs and try again, and use “Test this computer” in Settings if it comes back",
+	"không đội nào bị tính lỗi; hãy đóng bớt chương trình khác rồi thử lại, và dùng “Thử máy này” trong Cài đặt nếu lỗi lặp lại")
 
 // Faults of the judge.
 var (

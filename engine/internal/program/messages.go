@@ -41,7 +41,9 @@ var (
 	unconfinable = problem.Declare1[error]("program.unconfinable", "cause",
 		problem.Says("this computer cannot confine such a program, as arena's own probe fails there too: {cause}",
 			"máy này không cách ly được loại chương trình này, vì chương trình thử của chính arena cũng lỗi: {cause}"),
-		problem.Advises("“Test this computer” (arena doctor) says what to install or change", "“Thử máy này” (arena doctor) sẽ cho biết cần cài hay đổi gì"))
+		problem.Advises("“Test this computer” (arena doctor) says what to install or change", "“Thử máy này” (arena doctor) sẽ cho biết cần cài hay đổi gì").InWindow(
+			"“Test this computer” in Settings says what to install or change",
+			"“Thử máy này” trong Cài đặt sẽ cho biết cần cài hay đổi gì"))
 	overQuota = problem.Declare3[problem.Bytes, int, int]("program.over-quota", "bytes", "files", "depth",
 		problem.Says("went past the quota of its folder: {bytes}, {files} files, and folders {depth} deep",
 			"vượt hạn mức của thư mục: {bytes}, {files} tệp, và thư mục lồng {depth} cấp"),

@@ -12,7 +12,9 @@ var (
 		problem.AdviceOfCause)
 	otherMatch = problem.Declare("site.other-match",
 		problem.Says("it does not hold the whole match that the journal has", "tệp không chứa trọn trận đấu có trong biên bản"),
-		problem.Advises("see what differs with arena verify on the event's folder", "hãy chạy arena verify trên thư mục của giải để xem chỗ khác"))
+		problem.Advises("see what differs with arena verify on the event's folder", "hãy chạy arena verify trên thư mục của giải để xem chỗ khác").InWindow(
+			"restore the replay from a copy of the event's folder, and save again",
+			"hãy khôi phục bản ghi từ bản sao thư mục của giải rồi lưu lại"))
 	noRoom = problem.Declare1[error]("site.no-room", "cause",
 		problem.Says("the pictures and replays cannot be gathered: {cause}", "không gom được hình và bản ghi: {cause}"),
 		problem.Advises("make room on the disk that holds the temporary folder", "hãy dọn chỗ trên ổ đĩa chứa thư mục tạm"))

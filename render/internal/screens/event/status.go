@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"gridarena/engine/match"
+	"gridarena/engine/problem"
 	"gridarena/engine/tournament"
 	"gridarena/render/internal/canvas"
 	"gridarena/render/internal/screens/event/internal/conduct"
@@ -29,7 +30,7 @@ func (e *screen) drawStatus(f *ui.Frame, card canvas.Rect) {
 		if e.FailureIsSecret() {
 			article.Add(f.T("The cause may name a match that the hall does not know of yet."), f.Quiet(ui.TextBody))
 		} else {
-			f.AddProblem(article, e.Failure(), f.Theme.Danger)
+			f.AddProblem(article, e.failureInShort(), f.Theme.Danger)
 		}
 	case conduct.AwaitsStart, conduct.CountsDown, conduct.AwaitsAnswers, conduct.AwaitsJudge:
 		article.Add(matchName(f.Language, status.Match), f.Quiet(ui.TextBody))
@@ -46,9 +47,17 @@ func (e *screen) drawStatus(f *ui.Frame, card canvas.Rect) {
 		article.Add(f.T("There is a notice about secret maps, behind the button above."), f.Body(ui.TextBody).In(f.Theme.Warning))
 	}
 	for _, notice := range slices.Backward(e.Notices()) {
-		f.AddProblem(article, notice, f.Theme.Warning)
+		f.AddProblem(article, problem.WithoutFolders(notice), f.Theme.Warning)
 	}
 	f.Article("status", area, article)
+}
+
+// failureInShort keeps the folders of any failure but a team's, since they may name the drive that is full.
+func (e *screen) failureInShort() error {
+	if e.Unready() == nil {
+		return e.Failure()
+	}
+	return problem.WithoutFolders(e.Failure())
 }
 
 // offerSecretNotices takes a button off the bar if there are any.
