@@ -172,13 +172,13 @@ func (d *dialog) lacksItsSubject() bool {
 	return first.text != &d.reason && first.isMissing()
 }
 
-// addPointOfEffect warns where the show stands before results that a decision cannot change any more.
+// addPointOfEffect warns where the show stands before results that the hall has been given, and that therefore stand.
 func (d *dialog) addPointOfEffect(f *ui.Frame) {
 	count := d.event.Show.GoneBackOver()
 	if count == 0 || !d.reasoned {
 		return
 	}
-	text := f.Count(count, "The show has gone back over %d result that the hall was given.", "The show has gone back over %d results that the hall was given.")
-	text += " " + f.T("This decision counts from after them: they are shown again as they were played, and the ranks below include them.")
+	text := f.Count(count, "The show went back over %d match, but the hall already knows its result.", "The show went back over %d matches, but the hall already knows their results.")
+	text += " " + f.T("So this decision comes after those results, and the ranks below count them. To have such a match played again, Void it under Matches.")
 	d.effects.Add(text, f.Body(ui.TextBody).In(f.Theme.Warning))
 }

@@ -240,7 +240,7 @@ func TestADecisionAfterAnUndoSaysFromWhereItCounts(t *testing.T) {
 	must(t, errors.Join(e.Show.SkipRound(), e.Show.Undo()))
 	d := &dialog{decision: decision{reasoned: true}, event: e}
 	d.addPointOfEffect(o.Frame)
-	if got := d.effects.Text(); !strings.Contains(got, "gone back over 1 result") {
+	if got := d.effects.Text(); !strings.Contains(got, "went back over 1 match, but the hall already knows") {
 		t.Errorf("it says %q", got)
 	}
 }

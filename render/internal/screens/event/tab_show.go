@@ -135,6 +135,7 @@ func (e *screen) drawSkips(f *ui.Frame, bar canvas.Rect) {
 	undo := greyIf(!e.Show.CanUndo(), ui.Button{Text: f.T("Undo the skip")}, f.T("Nothing has been skipped since the latest result."))
 	if f.Button(placeInRow(bar, 2), undo) {
 		e.Note(e.Show.Undo())
+		e.shell.Toast(f, f.T("The skipped matches will be shown. Their results are public, and stand."))
 	}
 }
 
@@ -159,6 +160,7 @@ func (e *screen) obstacleToSkip(f *ui.Frame) string {
 // askToSkip says so if the show has meanwhile come to where nothing can be skipped.
 func (e *screen) askToSkip(f *ui.Frame, title string, applies func() bool, skip func() error) {
 	text := f.T("The hall sees the standings after the matches that are judged, without watching them.")
+	text += " " + f.T("Those results then stand, even if you undo the skip.")
 	if e.hasFinal() {
 		text += " " + f.T("A final is never skipped.")
 	}
