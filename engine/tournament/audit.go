@@ -222,8 +222,13 @@ func readStandingsSheet(path string, table *machine.Table) (rows []Row, err erro
 		row.Rank, _ = strconv.Atoi(cells[rankColumn]) // what is no number differs
 		row.Points, _ = strconv.Atoi(cells[pointsColumn])
 		for _, known := range table.Standings {
-			if results.Cell(known.Name) == cells[nameColumn] {
-				row.Name = known.Name
+			if results.Cell(known.Name) != cells[nameColumn] {
+				continue
+			}
+			row.Name = known.Name
+			awaitsRank := cells[rankColumn] == "" && known.Played == 0 && !table.Finished
+			if awaitsRank {
+				row.Rank = known.Rank
 			}
 		}
 		rows = append(rows, row)

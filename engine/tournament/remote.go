@@ -3,6 +3,7 @@ package tournament
 import (
 	"gridarena/engine/match"
 	"gridarena/engine/tournament/internal/judge"
+	"gridarena/engine/tournament/internal/machine"
 )
 
 // RemoteTeam is a team's way in, and what has come from it.
@@ -26,6 +27,15 @@ func (t *Tournament) Access() (access match.Access, connected []bool) {
 	}
 	return access, connected
 }
+
+// Restart is a match that was cut off in play, and has had no result since.
+type Restart = machine.Restart
+
+// RestartOf reports whether a match is one that begins again.
+func (t *Tournament) RestartOf(id string) (Restart, bool) { return t.machine.RestartOf(id) }
+
+// IsRestartNotice reports whether a notice is a Restart's, which holds only for as long as RestartOf has that.
+func IsRestartNotice(notice error) bool { return machine.IsRestartNotice(notice) }
 
 // StartByCountdown is the organiser's word that from now on every match with remote teams starts
 // by a countdown, whoever has connected. It ends a pause.

@@ -5,12 +5,12 @@ import (
 	"errors"
 	"net/http"
 	"path/filepath"
+	"slices"
 	"strings"
 	"testing"
 	"time"
 
 	"gridarena/engine"
-	"gridarena/engine/problem"
 )
 
 const remoteEvent = "game = 'diecut'\nmaps = ['lotus', 'robot']\nparallel = 2\nlisten = '127.0.0.1:0'\nset = ['linger=0s']\n" +
@@ -88,7 +88,7 @@ func TestWithNobodyToAskAMatchCountsDownOnceItsTeamsAreThere(t *testing.T) {
 
 func TestARemoteMatchThatWasCutOffSaysSoAndKeepsItsReplay(t *testing.T) {
 	s := newSite(t, "game = 'tiles'\nmaps = ['a-pond']\nlisten = '127.0.0.1:0'\nset = ['linger=0s']\n"+listOf(2, "remote"))
-	var mended []string
+	var beginsAgain bool
 	// untilReady runs the event until a match stands ready, after it has ended so many.
 	untilReady := func(ending int) (notices string) {
 		event := s.open()
@@ -104,7 +104,7 @@ func TestARemoteMatchThatWasCutOffSaysSoAndKeepsItsReplay(t *testing.T) {
 			go startAndEnd(m)
 		}
 		_ = event.Run(ctx, Watcher{ByHand: true, Started: started, Warn: func(text string) { notices += text }})
-		mended = problem.Strings(event.MendedNotices())
+		_, beginsAgain = event.RestartOf("r1-p1-m1")
 		return notices
 	}
 	untilReady(1)
@@ -113,13 +113,15 @@ func TestARemoteMatchThatWasCutOffSaysSoAndKeepsItsReplay(t *testing.T) {
 	cut := strings.Join(strings.SplitAfter(read(s.dir, name), "\n")[:3], "")
 	write(s.dir, name, cut)
 	write(s.dir, journalName, strings.SplitAfter(read(s.dir, journalName), "\n")[0])
-	expectIn(t, untilReady(0), "was cut off in play", name)
+	expectIn(t, untilReady(0), "was cut off in play, and starts again from nothing")
 	untilReady(0)
-	if mended != nil {
-		t.Errorf("before the match is played again, %q is outdated", mended)
+	if !beginsAgain {
+		t.Error("the notice is outdated before the match is played again")
 	}
 	untilReady(1)
-	expectIn(t, strings.Join(mended, ""), "was cut off in play")
+	if beginsAgain {
+		t.Error("the notice outlasts the match")
+	}
 	event := s.open()
 	must(0, errors.Join(event.Report(HandedIn, "r1-p1-m1", "e2"), event.WriteResults()))
 	event.Close()
@@ -131,4 +133,40 @@ func TestARemoteMatchThatWasCutOffSaysSoAndKeepsItsReplay(t *testing.T) {
 	if read(s.dir, name) != cut {
 		t.Error("what was played is written over")
 	}
+}
+
+func TestAnAcceptedAnswerOutlastsRestartsWithItsTime(t *testing.T) {
+	s := newSite(t, "game = 'diecut'\nlisten = '127.0.0.1:0'\nset = ['linger=0s']\n"+listOf(3, "remote"))
+	answer := write(s.home, "answer.json", `{"n":1,"ops":[{"p":0,"x":0,"y":0,"s":0}]}`)
+	// sitting starts the final, hands the answer in for some teams, and then ends the match or is cut off.
+	sitting := func(ends bool, teams ...string) (notices string) {
+		event := s.open()
+		defer event.Close()
+		ctx, stop := context.WithCancel(t.Context())
+		defer stop()
+		play := func(m Running) {
+			m.Desk.Start(0)
+			for m.Desk.Live().Phase != engine.Open {
+				time.Sleep(time.Millisecond)
+			}
+			for _, team := range teams {
+				must(0, m.Desk.HandIn(slices.Index(m.Seats, team), answer))
+			}
+			if ends {
+				m.Desk.End()
+			} else {
+				stop()
+			}
+		}
+		_ = event.Run(ctx, Watcher{ByHand: true, Started: func(m Running) { go play(m) }, Warn: func(text string) { notices += text }})
+		return notices
+	}
+	sitting(false, "e2")
+	expectIn(t, sitting(false, "e3"), "the accepted answer of e2 still counts")
+	expectIn(t, sitting(true, "e1", "e2"), "e2", "e3", "still count")
+	table, _ := s.run()
+	expectIn(t, brief(table.Standings), "e2:1/20/1 e3:2/10/1 e1:3/0/1")
+	expectIn(t, read(s.dir, PageName), "equal answers, ranked by when they came")
+	expectIn(t, read(s.dir, "matches.csv"), ",seconds")
+	s.expectCleanAudit()
 }

@@ -66,13 +66,8 @@ func (e *Event) readRoster(path string) error {
 	return nil
 }
 
-// MendedNotices returns the notices and warnings that no longer hold.
+// MendedNotices returns the notices about the roster that a late or renamed team has made untrue.
 func (t *Tournament) MendedNotices() []*problem.Problem {
-	return append(t.mendedInRoster(), t.judge.OutdatedWarnings()...)
-}
-
-// mendedInRoster returns the notices about the roster that a late or renamed team has made untrue.
-func (t *Tournament) mendedInRoster() []*problem.Problem {
 	if t.unmatched == nil {
 		return nil
 	}

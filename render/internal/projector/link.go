@@ -38,6 +38,7 @@ type message struct {
 	Outfits  []teamcolour.Outfit
 	Header   *engine.Header
 	Heading  string
+	Notice   string
 	Pictures []*canvas.Picture
 
 	Turns   []engine.Turn
@@ -187,6 +188,7 @@ func (p *Link) news(look prefs.Look) message {
 		}
 	}
 	m.Heading = s.Heading
+	m.Notice = s.Notice
 	m.Outfits = s.Outfits
 	m.Motion = motion{
 		Position: s.Player.Position(),

@@ -109,6 +109,7 @@ func (s *bigScreen) followMatch(m message) {
 		s.show.Live = func() engine.Live { return s.live }
 	}
 	s.show.Heading = m.Heading
+	s.show.Notice = m.Notice
 	s.show.Outfits = m.Outfits
 	s.show.Paced = m.Motion.Paced
 	s.show.View = m.Motion.View

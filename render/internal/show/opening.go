@@ -31,7 +31,11 @@ func (s *Show) drawOpening(f *ui.Frame, t float64, countdown string, controls fl
 	page.CutTop(gap)
 	s.drawLineUp(f, page.CutTop(lineUpHeight), t)
 	page.CutTop(gap)
-	f.Fitted(strings.TrimSpace(s.traits.Goal+"\n"+countdown), page.CutTop(goalHeight), f.Body(ui.TextCallout).Centered(), ui.Smallest)
+	lead, style := s.traits.Goal, f.Body(ui.TextCallout)
+	if s.Notice != "" {
+		lead, style = s.Notice, f.Strong(ui.TextCallout).In(f.Theme.Warning)
+	}
+	f.Fitted(strings.TrimSpace(lead+"\n"+countdown), page.CutTop(goalHeight), style.Centered(), ui.Smallest)
 	page.CutTop(gap)
 
 	tips := s.traits.Tips

@@ -22,6 +22,8 @@ type Show struct {
 	Player *playback.Player
 	// Heading replaces the game's and the map's name above the title.
 	Heading string
+	// Notice takes the place of the game's goal on the opening card.
+	Notice string
 	// View is one of the board's views.
 	View int
 	// Live is set while a match over HTTP is being played.

@@ -64,6 +64,8 @@ type Desk struct {
 	seated time.Time
 	// opens is when the present turn opened, or when the next will. It is zero until the start is set.
 	start, opens, closes time.Time
+	// elapsed is how long the remote teams had had before the match was cut off.
+	elapsed time.Duration
 	// watch notices a sleep, which moves those times on.
 	watch awake.Stopwatch
 	// promised is the latest time that teams were told the match would not start before.

@@ -30,6 +30,8 @@ type seat struct {
 	connected, gone bool
 	ask             engine.Ask
 	receipt         *engine.Receipt
+	// kept is the receipt with which it begins a match that was cut off, or nil.
+	kept *engine.Receipt
 	// early is a slow built-in bot's first answer, which counts only while it has no receipt.
 	early *engine.File
 	// queue is closed when the team's last submission is dealt with, so that they count in order.
@@ -98,6 +100,9 @@ func (s *seat) submitInOrder(body []byte) (receipt engine.Receipt, turn int, err
 		m.checking++
 		turn = m.turn
 		receipt = engine.Receipt{Seat: s.number, At: time.Since(m.opens), Sent: 1}
+		if s.remote() {
+			receipt.At += m.elapsed
+		}
 		ahead, s.queue = s.queue, done
 	})
 	if err != nil {
@@ -125,6 +130,10 @@ func (s *seat) accept(receipt *engine.Receipt, body []byte) error {
 	if err != nil {
 		m.update(func() { s.refusal = err })
 		return err
+	}
+	if s.repeatsKept(answer) {
+		*receipt = *s.kept
+		return nil
 	}
 	receipt.Answer, receipt.Figures = &engine.File{Name: answerName, Data: answer}, figures
 	if s.Inner != nil && !s.Human {

@@ -24,6 +24,9 @@ func (m *HostedMatch) Collect(ctx context.Context, number int, asks []engine.Ask
 	if err := ctx.Err(); err != nil {
 		return nil, err
 	}
+	if err := m.saveKept(); err != nil {
+		return nil, err
+	}
 	var err error
 	if m.openTurn(number, asks) {
 		err = m.takeAnswers(ctx, asks)
@@ -48,7 +51,7 @@ func (m *HostedMatch) openTurn(number int, asks []engine.Ask) (open bool) {
 		}
 		for _, ask := range asks {
 			s := m.seats[ask.Seat]
-			s.ask, s.receipt, s.early = ask, nil, nil
+			s.ask, s.receipt, s.early = ask, s.kept, nil
 			s.gone = s.gone && s.Inner == nil
 		}
 		open = !m.ended

@@ -61,9 +61,6 @@ type Judge struct {
 	address string
 	live    map[*runner.Match]Live
 	warned  map[string]bool
-	// cutOffs holds the warnings about matches that must begin again, by match, and outdated those of the ones that have.
-	cutOffs  map[string][]*problem.Problem
-	outdated []*problem.Problem
 }
 
 // New returns a judge that has readied nothing yet. The caller closes it.
@@ -72,7 +69,6 @@ func New(m *machine.Machine, event Event, dir string, base match.Config) *Judge 
 	return &Judge{
 		machine: m, event: event, dir: dir, base: base,
 		programs: map[string]*program{}, live: map[*runner.Match]Live{}, warned: map[string]bool{},
-		cutOffs: map[string][]*problem.Problem{},
 	}
 }
 
@@ -154,9 +150,9 @@ func (j *Judge) Play(ctx context.Context, m *runner.Match) (machine.Outcome, err
 	if err != nil {
 		return machine.Outcome{}, err
 	}
-	name, finished := j.replayOf(m, config)
+	name, finished, cutOff := j.replayOf(m, config)
 	if finished != nil {
-		return outcomeOf(name, finished.Header, *finished.Result), nil
+		return j.outcomeOf(name, finished.Header, lastTurnOf(finished), *finished.Result), nil
 	}
 	played, err := match.Open(ctx, config)
 	if err != nil {
@@ -164,20 +160,17 @@ func (j *Judge) Play(ctx context.Context, m *runner.Match) (machine.Outcome, err
 	}
 	defer played.Close()
 	j.warn(played.Notices()...)
+	if err := j.takeUp(m, config, played.Hosted(), cutOff); err != nil {
+		return machine.Outcome{}, err
+	}
 	file, err := replay.Create(filepath.Join(j.dir, name), played.Header())
 	if err != nil {
 		return machine.Outcome{}, err
 	}
 	defer file.Close()
-	result, err := j.playLive(ctx, m, played, file)
-	if err == nil {
-		j.outdateCutOffs(m)
-	}
-	return outcomeOf(name, played.Header(), result), err
-}
-
-func outcomeOf(name string, header engine.Header, result engine.Result) machine.Outcome {
-	return machine.Outcome{Replay: name, Map: header.Map.Name, Players: header.Players, Result: &result}
+	var last lastTurn
+	result, err := j.playLive(ctx, m, played, file, &last)
+	return j.outcomeOf(name, played.Header(), last.turn, result), err
 }
 
 func (j *Judge) configOf(t machine.Ticket) (config match.Config, err error) {
@@ -203,9 +196,8 @@ func (j *Judge) configOf(t machine.Ticket) (config match.Config, err error) {
 	return config, nil
 }
 
-func (j *Judge) playLive(ctx context.Context, m *runner.Match, played *match.Match, file *replay.Writer) (engine.Result, error) {
+func (j *Judge) playLive(ctx context.Context, m *runner.Match, played *match.Match, recorders ...match.Recorder) (engine.Result, error) {
 	live := Live{Match: m, Hosted: played.Hosted()}
-	recorders := []match.Recorder{file}
 	j.mutex.Lock()
 	audience := j.audience
 	if audience.Feeds {

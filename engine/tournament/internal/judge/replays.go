@@ -8,7 +8,6 @@ import (
 
 	"gridarena/engine"
 	"gridarena/engine/match"
-	"gridarena/engine/problem"
 	"gridarena/engine/replay"
 	"gridarena/engine/tournament/internal/machine"
 	"gridarena/engine/tournament/internal/runner"
@@ -17,9 +16,15 @@ import (
 // ReplayDir is where an event's folder keeps its replays.
 const ReplayDir = "replays"
 
+// partialReplay is that of a match with remote teams which was cut off in play.
+type partialReplay struct {
+	*replay.Replay
+	name string
+}
+
 // replayOf names the match's replay. It returns the one that is there if that was finished just
 // before arena was killed, and steps past any other that is worth keeping.
-func (j *Judge) replayOf(m *runner.Match, config match.Config) (name string, finished *replay.Replay) {
+func (j *Judge) replayOf(m *runner.Match, config match.Config) (name string, finished *replay.Replay, cutOff []partialReplay) {
 	for attempt := 0; ; attempt++ {
 		name = replayName(m.ID, m.Take, attempt)
 		if j.machine.HasCounted(name) {
@@ -28,43 +33,27 @@ func (j *Judge) replayOf(m *runner.Match, config match.Config) (name string, fin
 		r, err := replay.Open(filepath.Join(j.dir, name))
 		switch {
 		case err != nil:
-			return name, nil
+			return name, nil, cutOff
 		case r.Result == nil && len(r.Turns) > 0 && j.Needs(m.Ticket).Remote:
-			j.reportCutOff(m, name)
+			cutOff = append(cutOff, partialReplay{r, name})
 			continue
 		case r.Result == nil && r.Recovered:
 			continue
 		case r.Result == nil:
-			return name, nil
+			return name, nil, cutOff
 		}
 		suspect := m.Provisional && timedOut(r.Result)
 		if wasPlayedAs(r.Header, config) && !suspect {
-			return name, r
+			return name, r, nil
 		}
 	}
 }
 
-func (j *Judge) reportCutOff(m *runner.Match, partialReplay string) {
-	warning := cutOff.New(m.Name(), partialReplay)
-	j.mutex.Lock()
-	j.cutOffs[m.ID] = append(j.cutOffs[m.ID], warning)
-	j.mutex.Unlock()
-	j.warn(warning)
-	_ = j.machine.Report(machine.Decision{Kind: machine.CutOff, Match: m.ID, Value: partialReplay}) // a full disk stops the match itself
-}
-
-func (j *Judge) outdateCutOffs(m *runner.Match) {
-	j.mutex.Lock()
-	defer j.mutex.Unlock()
-	j.outdated = append(j.outdated, j.cutOffs[m.ID]...)
-	delete(j.cutOffs, m.ID)
-}
-
-// OutdatedWarnings returns those about matches that were cut off, and have since been played.
-func (j *Judge) OutdatedWarnings() []*problem.Problem {
-	j.mutex.Lock()
-	defer j.mutex.Unlock()
-	return slices.Clone(j.outdated)
+func lastTurnOf(r *replay.Replay) engine.Turn {
+	if len(r.Turns) == 0 {
+		return engine.Turn{}
+	}
+	return r.Turns[len(r.Turns)-1]
 }
 
 func replayName(id string, take, attempt int) string {
@@ -82,9 +71,13 @@ func wasPlayedAs(header engine.Header, config match.Config) bool {
 	samePlayers := slices.EqualFunc(header.Players, config.Entrants, func(p engine.Player, e *match.Entrant) bool {
 		return p.Name == e.Name && p.Bot == e.Bot && p.SHA256 == e.SHA256
 	})
+	return samePlayers && wasSetUpAs(header, config)
+}
+
+func wasSetUpAs(header engine.Header, config match.Config) bool {
 	sameLimits := header.TimeLimit == config.TimeLimit && header.MemoryLimit == config.MemoryLimit
 	sameSetup := header.Seed == config.Seed && header.Map.Text == config.Map.Text && slices.Equal(header.Settings, config.Settings)
-	return samePlayers && sameLimits && sameSetup
+	return sameLimits && sameSetup
 }
 
 func timedOut(result *engine.Result) bool {

@@ -30,7 +30,9 @@ func (s *State) apply(e *Entry) error {
 		return s.applyResult(e)
 	case ShowBegun, Opened, Shown, ShowOver:
 		s.applyShow(e)
-	case HandedIn, Extended, Ended, CutOff:
+	case HandedIn, Extended, Ended:
+	case CutOff:
+		s.applyCutOff(e)
 	case BreakBegun:
 		s.breakSince = e.Time
 	case BreakOver:
@@ -128,6 +130,7 @@ func (s *State) setAside(id string) {
 func (s *State) startOver(m *drawnMatch) {
 	m.result = nil
 	m.since = s.length
+	m.cutOff = nil
 	m.voided = false
 	s.forgetVoid(m.ID)
 	s.takes[m.ID]++

@@ -200,15 +200,11 @@ func (s *State) decideAbout(team *Team, e *Entry) error {
 	return nil
 }
 
-// Report puts an incident on record. A match that was cut off is reported once for each replay.
+// Report puts an incident on record.
 func (m *Machine) Report(incident Decision) error {
 	return m.command(func() error {
 		if !incident.Kind.IsIncident() {
 			return noSuchDecision.New(string(incident.Kind))
-		}
-		isKnown := func(e *Entry) bool { return e.Decision == incident }
-		if incident.Kind == CutOff && slices.ContainsFunc(m.entries, isKnown) {
-			return nil
 		}
 		if team := m.state.teamNamed(incident.Entrant); team != nil {
 			incident.Entrant = team.Key

@@ -130,6 +130,8 @@ type Entry struct {
 	Redraws []string `json:"redraws,omitempty"`
 	// Reopens lists the pairings whose walkovers a reinstatement takes back.
 	Reopens []string `json:"reopens,omitempty"`
+	// Kept lists the teams whose accepted answers outlast a match's being cut off.
+	Kept []string `json:"kept,omitempty"`
 	// Key tells a command's decision from its others. Keys is for the entry of kind Command.
 	Key  string   `json:"key,omitempty"`
 	Keys []string `json:"keys,omitempty"`
@@ -167,6 +169,16 @@ type Outcome struct {
 	Map     string          `json:"map,omitempty"`
 	Players []engine.Player `json:"players,omitempty"`
 	Result  *engine.Result  `json:"result,omitempty"`
+	// AnswerTimes is for a match of one answer a team, in which the earlier of two equal ones ranks first.
+	AnswerTimes []*time.Duration `json:"answerNanos,omitempty"`
+}
+
+// AnswerTime returns when in the match a seat's answer came, or nil where there was none or it is not on record.
+func (o Outcome) AnswerTime(seat int) *time.Duration {
+	if seat >= len(o.AnswerTimes) {
+		return nil
+	}
+	return o.AnswerTimes[seat]
 }
 
 // Point counts the stages that have begun, and those whose line-up is known.

@@ -21,7 +21,7 @@ var (
 	wasReinstated = problem.Declare1[string]("record.reinstate", "name",
 		problem.Says("{name} was reinstated", "{name} được khôi phục quyền thi đấu"), problem.NoAdvice)
 	wasRenamed = problem.Declare1[string]("record.rename", "name",
-		problem.Says("{name} got its present name", "Một đội được đổi tên thành {name}"), problem.NoAdvice)
+		problem.Says("A team was renamed, and is now {name}", "Một đội đã đổi tên, nay là {name}"), problem.NoAdvice)
 	enteredLate = problem.Declare1[string]("record.add", "name",
 		problem.Says("{name} entered late", "{name} được thêm vào giải"), problem.NoAdvice)
 	playOffCalled = problem.Declare1[int]("record.play-off", "rank",
@@ -44,4 +44,18 @@ var (
 		problem.Says("{name} was let out of the sandbox", "{name} được chạy không cách ly"), problem.NoAdvice)
 	wasKeptIn = problem.Declare1[string]("record.confined", "name",
 		problem.Says("{name} was kept in the sandbox", "{name} vẫn được cách ly khi chạy"), problem.NoAdvice)
+)
+
+// What follows from a match's being cut off.
+var (
+	startsFromNothing = problem.Declare1[error]("restart.from-nothing", "match", problem.Says(
+		"{match} was cut off in play, and starts again from nothing on the same map, which its teams have now seen",
+		"{match} bị gián đoạn giữa chừng và sẽ đấu lại từ đầu trên cùng bản đồ mà các đội đã thấy"),
+		problem.Advises("tell the teams that no earlier answer counts, so they must send theirs again",
+			"hãy báo các đội rằng bài đã nộp không còn được tính và phải nộp lại"))
+	startsWithAnswers = problem.Declare2[error, []string]("restart.with-answers", "match", "names", problem.Says(
+		"{match} was cut off in play, and starts again on the same map; the accepted {names|answer|answers} of {names:and} still {names|counts|count}",
+		"{match} bị gián đoạn giữa chừng và sẽ đấu lại trên cùng bản đồ; bài đã được nhận của {names:and} vẫn được tính"),
+		problem.Advises("tell any other team that it must send its answer after the new start",
+			"hãy báo các đội còn lại, nếu có, rằng họ phải nộp bài sau khi trận bắt đầu lại"))
 )

@@ -72,6 +72,8 @@ type drawnMatch struct {
 	MatchDraw
 	contest *contest
 	result  *result
+	// cutOff is the latest entry of that kind about its present take, or nil.
+	cutOff *Entry
 	// since is the journal's length when it was drawn or last lost its result.
 	since int
 	// voided puts it first, for the judge and for the hall.

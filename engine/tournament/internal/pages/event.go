@@ -9,6 +9,7 @@ import (
 	"time"
 
 	"gridarena/engine"
+	"gridarena/engine/prizename"
 	"gridarena/engine/teamcolour"
 	"gridarena/engine/tournament/internal/machine"
 	"gridarena/engine/tournament/internal/results"
@@ -60,6 +61,8 @@ type Seat struct {
 	// Number counts from 0.
 	Number  int
 	Program engine.Player
+	// At is when its answer came, where time can decide, or nil.
+	At *time.Duration
 	// Changed is what it wears in place of its own colour, or nil.
 	Changed *teamcolour.Outfit
 }
@@ -98,7 +101,7 @@ func (e *Event) add(m *Match) {
 	}
 	m.Outfits = teamcolour.Dress(kits)
 	for i, kit := range kits {
-		seat := Seat{PlayerResult: m.Played.Result.Players[i], Number: i}
+		seat := Seat{PlayerResult: m.Played.Result.Players[i], Number: i, At: m.Played.AnswerTime(i)}
 		if i < len(m.Played.Players) {
 			seat.Program = m.Played.Players[i]
 		}
@@ -182,6 +185,12 @@ func (e *Event) Rounds() (rounds []Round) {
 
 // Page is the team's, in the site.
 func (t *Team) Page() string { return "teams/" + t.Slug + ".html" }
+
+// PrizeNamesRank reports whether its prize says which rank it is for, as "Second prize" does.
+func (t *Team) PrizeNamesRank() bool {
+	rank, _ := prizename.Split(t.Prize)
+	return rank != ""
+}
 
 // People splits the members at commas and semicolons.
 func (t *Team) People() (people []string) {

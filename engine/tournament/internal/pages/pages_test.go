@@ -7,6 +7,7 @@ import (
 	"slices"
 	"strings"
 	"testing"
+	"time"
 
 	"gridarena/engine"
 	"gridarena/engine/games"
@@ -79,4 +80,27 @@ func TestAGroupsTableSaysWhoWithdrewAndHowWalkoversCount(t *testing.T) {
 	paper.Expect(t, "the note", strings.Contains(overall, "not as a match played"), true)
 	paper.Expect(t, "marks of a withdrawal", strings.Count(groups, "withdrew"), 1)
 	paper.Expect(t, "marks of a walkover", strings.Count(groups, "1 walkover"), 3)
+}
+
+func TestAPrizeThatNamesItsRankStandsAlone(t *testing.T) {
+	m := paper.Played(paper.TermsOf("robots", engine.RoundRobin, 3), paper.Higher)
+	table := m.Table(machine.Official)
+	event := results.Event{Prizes: []string{"A laptop", "Second prize: a mouse"}}
+	page := string(paper.Must(Of(results.Of(event, table), table, m.Kits()).Single(Edition{})))
+	paper.Expect(t, "the first", strings.Contains(page, "Rank 1 · <bdi>A laptop"), true)
+	paper.Expect(t, "the second", strings.Contains(page, `"kicker"><bdi>Second prize: a mouse`), true)
+}
+
+func TestTheTimesThatBrokeATieAreListed(t *testing.T) {
+	m := paper.Open(paper.TermsOf("diecut", engine.Heats, 3))
+	ticket, _ := paper.FirstPending(m)
+	outcome := paper.OutcomeOf(ticket, paper.Level)
+	outcome.Result.Players[0].Rank = 2
+	outcome.Result.Players[2].Rank = 3
+	outcome.AnswerTimes = []*time.Duration{new(68512 * time.Millisecond), new(700 * time.Millisecond), nil}
+	paper.Must(m.Count(ticket, outcome))
+	table := m.Table(machine.Official)
+	page := string(paper.Must(Of(results.Of(results.Event{}, table), table, m.Kits()).Single(Edition{})))
+	want := "<bdi>" + ticket.Seats[1] + "</bdi> 0:00.700, <bdi>" + ticket.Seats[0] + "</bdi> 1:08.512.</div>"
+	paper.Expect(t, want, strings.Contains(page, want), true)
 }

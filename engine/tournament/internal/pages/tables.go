@@ -23,6 +23,8 @@ type Line struct {
 	Team *Team
 	// Through says that it is in the next line-up.
 	Through bool
+	// AwaitsRank says that it has still to play its first heat.
+	AwaitsRank bool
 }
 
 // Overall is the event's standings.
@@ -47,7 +49,8 @@ func (e *Event) rankingOf(round machine.Round, rows []machine.Row, places int) R
 	ranking := Ranking{Round: round, Paired: e.Pairings > 0, Figures: e.Figures}
 	for _, row := range rows {
 		team := e.Team(row.Name)
-		ranking.Lines = append(ranking.Lines, Line{Row: row, Team: team, Through: places > 0 && e.wentOn(team, round)})
+		line := Line{Row: row, Team: team, Through: places > 0 && e.wentOn(team, round), AwaitsRank: e.AwaitsRank(row)}
+		ranking.Lines = append(ranking.Lines, line)
 	}
 	return ranking
 }

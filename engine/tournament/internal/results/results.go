@@ -3,8 +3,10 @@ package results
 
 import (
 	"encoding/json"
+	"path"
 	"path/filepath"
 	"slices"
+	"strings"
 
 	"gridarena/engine"
 	"gridarena/engine/problem"
@@ -143,13 +145,18 @@ func (r *Results) addDecision(e *machine.Entry) {
 	}
 	public := &machine.Entry{Decision: e.Decision, Time: e.Time}
 	if public.Bot != "" {
-		public.Bot = filepath.Base(public.Bot)
+		public.Bot = path.Base(strings.ReplaceAll(public.Bot, `\`, "/")) // the journal may be from Windows
 	}
 	r.Decisions = append(r.Decisions, public)
 }
 
 // HasWinners reports whether the event is finished, but for play-offs below the prizes.
 func (r Results) HasWinners() bool { return r.Finished || r.PrizesStand }
+
+// AwaitsRank reports whether a row's rank means nothing yet, because its team has still to play a heat.
+func (r Results) AwaitsRank(row machine.Row) bool {
+	return r.Format == engine.Heats && !r.HasWinners() && row.Played == 0
+}
 
 // Prize returns a row's prize, once the event has its winners.
 func (r Results) Prize(row machine.Row) string {

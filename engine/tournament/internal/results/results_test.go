@@ -74,12 +74,13 @@ func TestPublishedDecisionsHoldNoPathAndNoFormerName(t *testing.T) {
 	m := roundRobin()
 	paper.Must(paper.Decide(m,
 		machine.Decision{Kind: machine.Replace, Entrant: "e1", Bot: "/home/judge/new.cpp"},
+		machine.Decision{Kind: machine.Replace, Entrant: "e3", Bot: `C:\Users\judge\newer.cpp`},
 		machine.Decision{Kind: machine.Set, Detail: machine.Logo, Value: "/home/judge/logo.png"},
 		machine.Decision{Kind: machine.Rename, Entrant: "e2", Name: "Mended"}))
 	published := resultsOf(m)
 	text := string(paper.Must(json.Marshal(published)))
-	paper.Expect(t, "decisions", len(published.Decisions), 2)
-	for part, want := range map[string]bool{"new.cpp": true, "Mended": true, "/home": false, `"e2"`: false} {
+	paper.Expect(t, "decisions", len(published.Decisions), 3)
+	for part, want := range map[string]bool{"new.cpp": true, "Mended": true, "/home": false, "Users": false, `"e2"`: false} {
 		paper.Expect(t, part, strings.Contains(text, part), want)
 	}
 }
@@ -103,4 +104,15 @@ func TestAPlayOffBelowThePrizesLeavesThemNamed(t *testing.T) {
 	if got := r.Prize(machine.Row{Rank: 1}); got != "Gold" {
 		t.Errorf("got %q", got)
 	}
+}
+
+func TestATeamHasNoRankInTheSheetBeforeItsHeat(t *testing.T) {
+	terms := paper.TermsOf("diecut", engine.Heats, 6)
+	terms.HeatSize = 3
+	m := paper.Open(terms)
+	first, _ := paper.FirstPending(m)
+	paper.Must(m.Count(first, paper.OutcomeOf(first, paper.Higher)))
+	text := string(Of(Event{Format: engine.Heats}, m.Table(machine.Official)).standingsSheet())
+	paper.Expect(t, "rows with no rank in "+text, strings.Count(text, "\n,"), 3)
+	paper.Expect(t, "the heat's winner", strings.Count(text, "\n1,"), 1)
 }

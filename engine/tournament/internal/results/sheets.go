@@ -3,9 +3,13 @@ package results
 import (
 	"bytes"
 	"encoding/csv"
+	"fmt"
 	"regexp"
 	"slices"
 	"strconv"
+	"time"
+
+	"gridarena/engine/tournament/internal/machine"
 )
 
 // standingsSheet counts matches under "played", and pairings under "wins", "draws" and "losses".
@@ -17,7 +21,11 @@ func (r Results) standingsSheet() []byte {
 	)
 	rows := [][]string{heading}
 	for _, s := range r.Standings {
-		row := []string{strconv.Itoa(s.Rank), asText(s.Name)}
+		rank := strconv.Itoa(s.Rank)
+		if r.AwaitsRank(s) {
+			rank = ""
+		}
+		row := []string{rank, asText(s.Name)}
 		row = append(row, numbers(s.Points, s.Played, s.Wins, s.Draws, s.Losses)...)
 		for _, figure := range r.Figures {
 			row = append(row, strconv.Itoa(s.Figures[figure]))
@@ -29,7 +37,12 @@ func (r Results) standingsSheet() []byte {
 }
 
 func (r Results) matchesSheet() []byte {
-	rows := [][]string{{"match", "map", "name", "score", "rank", "program", "sha256", "replay", "round"}}
+	heading := []string{"match", "map", "name", "score", "rank", "program", "sha256", "replay", "round"}
+	isTimed := slices.ContainsFunc(r.Results, func(e *machine.Entry) bool { return e.AnswerTimes != nil })
+	if isTimed {
+		heading = append(heading, "seconds")
+	}
+	rows := [][]string{heading}
 	for _, f := range r.Fixtures {
 		e := f.Played
 		round := f.Place().Error()
@@ -37,10 +50,21 @@ func (r Results) matchesSheet() []byte {
 			row := []string{e.Match, asText(e.Map), asText(p.Name)}
 			row = append(row, numbers(p.Score, p.Rank)...)
 			row = append(row, asText(e.Players[seat].Bot), e.Players[seat].SHA256, e.Replay, round)
+			if isTimed {
+				row = append(row, inSeconds(e.AnswerTime(seat)))
+			}
 			rows = append(rows, row)
 		}
 	}
 	return sheet(rows)
+}
+
+// inSeconds is empty for nil.
+func inSeconds(at *time.Duration) string {
+	if at == nil {
+		return ""
+	}
+	return fmt.Sprintf("%.3f", at.Seconds())
 }
 
 func numbers(values ...int) (texts []string) {

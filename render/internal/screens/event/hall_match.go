@@ -2,6 +2,7 @@ package event
 
 import (
 	"slices"
+	"strings"
 
 	"gridarena/engine"
 	"gridarena/engine/replay"
@@ -11,6 +12,7 @@ import (
 	"gridarena/render/internal/sound"
 	"gridarena/render/internal/stage"
 	"gridarena/render/internal/ui"
+	"gridarena/render/internal/words"
 )
 
 // Playback positions past the last step: where the result comes in, and where it can be read.
@@ -42,7 +44,18 @@ func (h *hall) followMatch(f *ui.Frame) (err error) {
 	}
 	h.relay.CatchUp()
 	h.stage.Prepare(h.playback, h.scene, meeting)
+	if restart, beginsAgain := h.Event.RestartOf(h.Item.Matches[0]); beginsAgain {
+		h.playback.Notice = restartInWords(f.Language, restart)
+	}
 	return nil
+}
+
+// restartInWords tells the teams in the hall whether they must send again.
+func restartInWords(l words.Language, restart tournament.Restart) string {
+	if restart.Kept == nil {
+		return l.T("This match was cut off, and starts again. Every team must send its answers again.")
+	}
+	return l.F("This match was cut off, and starts again. These teams' answers still count: %s", strings.Join(restart.Kept, ", "))
 }
 
 // feedOf returns nil while a match has neither a feed nor a replay.

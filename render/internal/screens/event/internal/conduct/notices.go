@@ -53,12 +53,23 @@ func (s *Session) SecretNotices() []error {
 // Notices returns those that anyone may read, the oldest first.
 func (s *Session) Notices() []error {
 	s.mutex.Lock()
-	defer s.mutex.Unlock()
-	return s.notices.all()
+	notices := s.notices.all()
+	s.mutex.Unlock()
+	for _, m := range s.ServedMatches() {
+		restart, beginsAgain := s.Event.RestartOf(m.ID)
+		if beginsAgain && m.Fixture != nil {
+			notices = append(notices, restart.Notice())
+		}
+	}
+	return notices
 }
 
 // noteOfTheJudge is Note for what comes up while matches are judged ahead.
 func (s *Session) noteOfTheJudge(notice error) {
+	if tournament.IsRestartNotice(notice) {
+		logbook.Add(notice.Error()) // Notices has it for as long as it holds
+		return
+	}
 	match := laterMatchNamed(notice.Error(), s.Event.AllRunning(), s.Event.ShownTable())
 	if match == "" {
 		s.Note(notice)
