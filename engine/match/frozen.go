@@ -2,10 +2,8 @@ package match
 
 import (
 	"context"
-	"slices"
 
 	"gridarena/engine"
-	"gridarena/engine/internal/proc"
 	"gridarena/engine/internal/program"
 )
 
@@ -37,27 +35,14 @@ func Thaw(ctx context.Context, config Config, offer Offer, dir string) (Trial, e
 // OriginalChanged reports whether the hand-in that a frozen program came from is other than it was.
 // One that is gone, as on a pulled USB stick, has not changed.
 func (e *Entrant) OriginalChanged(ctx context.Context, game engine.Game, offer Offer) bool {
-	return e.differsFrom(ctx, game, offer) && e.differsFrom(ctx, game, offer.withOwnFiles())
-}
-
-// withOwnFiles gives a hand-in back those of its files that have since been entered for another team.
-func (o Offer) withOwnFiles() Offer {
-	if o.Event == nil {
-		return o
+	if e.program.HandedIn == nil {
+		return false
 	}
-	isOwn := func(rival string) bool { return proc.Contains(o.Bot, rival) }
-	around := *o.Event
-	around.Rivals = slices.DeleteFunc(slices.Clone(around.Rivals), isOwn)
-	o.Event = &around
-	return o
-}
-
-func (e *Entrant) differsFrom(ctx context.Context, game engine.Game, offer Offer) bool {
 	h, err := offer.open(ctx, game)
 	if err != nil {
 		return false
 	}
 	defer h.Close()
-	digest, err := h.Digest()
-	return err == nil && digest != e.program.Original
+	differs, err := h.DiffersFrom(ctx, e.program.HandedIn)
+	return err == nil && differs
 }

@@ -93,6 +93,13 @@ func TestAFrozenProgramOutlivesItsOriginal(t *testing.T) {
 	if load().OriginalChanged(t.Context(), game, lent) {
 		t.Error("entering one of its files for another team is a change")
 	}
+	tree{"more.h": ""}.write(t, offer.Bot)
+	if !load().OriginalChanged(t.Context(), game, lent) {
+		t.Error("a new file is no change")
+	}
+	if err := os.Remove(filepath.Join(offer.Bot, "more.h")); err != nil {
+		t.Fatal(err)
+	}
 	tree{"plan.h": "#define CELL " + wrong}.write(t, offer.Bot)
 	if e := load(); !e.OriginalChanged(t.Context(), game, offer) || answerOf(t, e) != "1 1" || e.Player != original.Player || e.Entry != "src/main.c" {
 		t.Errorf("after a change, %+v answers %q", e, answerOf(t, e))

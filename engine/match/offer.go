@@ -167,7 +167,7 @@ func admit(ctx context.Context, config Config, offer Offer, alwaysTry bool) (Tri
 	remember(e.Player, offer.absolute(), offer.Entry)
 	if offer.Event != nil {
 		e.program.Admit()
-		e.program.Original, err = h.Digest()
+		e.program.HandedIn, err = h.OwnHashes()
 		if err != nil {
 			return trial.refuse(CannotStart, err), nil
 		}

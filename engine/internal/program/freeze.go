@@ -23,7 +23,7 @@ import (
 
 const (
 	descriptionFile    = "program.json"
-	largestDescription = 1 << 20
+	largestDescription = 16 << 20
 )
 
 // Freeze makes the folder a copy of the program, whole or not at all, and returns the hash of its files.

@@ -42,8 +42,8 @@ type Description struct {
 	Entry string `json:"entry"`
 	// SHA256 is of the file that is run or built, or of each role's file one after the other.
 	SHA256 string `json:"sha256"`
-	// Original is the hand-in's digest at the time. Only a program for an event has one.
-	Original string `json:"original,omitempty"`
+	// HandedIn holds the hand-in's own files at the time. Only a program for an event has any.
+	HandedIn handin.Hashes `json:"handedIn,omitempty"`
 	// Computer stands for the one on which it was frozen, without naming that.
 	Computer string `json:"computer,omitempty"`
 	Roles    []Role `json:"roles"`
