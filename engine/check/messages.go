@@ -18,9 +18,6 @@ var (
 	unexplained = problem.Declare1[error]("check.unexplained", "cause",
 		problem.Says("{cause}", "{cause}"),
 		problem.Advises("open the replay at that turn, and compare the answer with the rules", "hãy mở bản ghi ở lượt đó, và đối chiếu câu trả lời với luật"))
-	inputNotFound = problem.Declare2[error, error]("check.input-not-found", "cause", "reason",
-		problem.Says("{cause}; {reason}", "{cause}; {reason}"),
-		problem.Advises("{reason:advice}", "{reason:advice}"))
 	answerCounts = problem.Declare1[error]("check.answer-counts", "cause",
 		problem.Says("{cause}", "{cause}"),
 		problem.Advises("its answer counts, but {cause:advice}", "câu trả lời vẫn được tính, nhưng {cause:advice}"))

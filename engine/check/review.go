@@ -93,7 +93,7 @@ func (e *examination) findingsOf(t *trial, turn engine.Turn, exchange *engine.Ex
 func (e *examination) withWrongCase(fault error) error {
 	for _, notice := range e.entrant.Notices {
 		if errors.Is(notice, files.WrongCase) {
-			return inputNotFound.New(fault, notice)
+			return files.InputNotFound.New(notice, fault)
 		}
 	}
 	return fault

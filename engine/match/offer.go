@@ -158,9 +158,7 @@ func admit(ctx context.Context, config Config, offer Offer, alwaysTry bool) (Tri
 	if err != nil || trial.Entrant == nil {
 		return trial, err
 	}
-	if warning := checkCase(h, trial.Entry, config.Game); warning != nil {
-		trial.Warnings = append(trial.Warnings, warning)
-	}
+	trial.checkCase(h, config.Game)
 	e := trial.Entrant
 	e.Candidates, e.Notices = trial.Candidates, nil
 	e.warn(trial.Warnings...)
@@ -175,7 +173,15 @@ func admit(ctx context.Context, config Config, offer Offer, alwaysTry bool) (Tri
 	return trial, nil
 }
 
-func checkCase(h *handin.HandIn, entry string, game engine.Game) *problem.Problem {
-	pick, _ := h.Named(entry) // it has just been chosen
-	return files.CheckCase(pick.Files, game.Info().Files)
+// checkCase warns of an input that the program will not find, and blames a bad answer on that.
+func (t *Trial) checkCase(h *handin.HandIn, game engine.Game) {
+	pick, _ := h.Named(t.Entry) // it has just been chosen
+	warning := files.CheckCase(pick.Files, game.Info().Files)
+	if warning == nil {
+		return
+	}
+	t.Warnings = append(t.Warnings, warning)
+	if t.Problem != nil {
+		t.Problem = files.InputNotFound.New(warning, t.Problem)
+	}
 }

@@ -29,6 +29,11 @@ var WrongCase = problem.Declare3[string, string, string]("files.wrong-case", "en
 	problem.Says("{entry} names {written}, but on Linux only {file} is found", "{entry} dùng tên {written}, nhưng trên Linux phải đúng là {file}"),
 	problem.Advises("write the name exactly as {file}: on Linux, letter case counts", "hãy viết tên đúng là {file}: Linux phân biệt chữ hoa và chữ thường"))
 
+// InputNotFound is any fault of a program that has the WrongCase, whose advice then replaces the fault's.
+var InputNotFound = problem.Declare2[error, error]("files.input-not-found", "reason", "fault",
+	problem.Says("{fault}; {reason}", "{fault}; {reason}"),
+	problem.Advises("{reason:advice}", "{reason:advice}"))
+
 // Faults of the judge.
 var (
 	notGiven = problem.Declare2[string, error]("files.not-given", "file", "cause",

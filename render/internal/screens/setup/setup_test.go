@@ -241,17 +241,22 @@ func TestATeamThatIsRenamedTakesItsRosterRow(t *testing.T) {
 }
 
 func TestALongHintFallsBackOnItsCause(t *testing.T) {
-	if runtime.GOOS == "windows" {
-		t.Skip("needs a shell")
+	if runtime.GOOS != "linux" {
+		t.Skip("needs a shell, and file names in which case counts")
 	}
-	u := eventUser(t)
-	u.draft.Limits.Time = "60s"
-	u.drop(t, []byte("#!/bin/sh\necho 0 1 >MOVE.TXT\n"), "bot.sh")
-	row := u.draft.Rows[0]
-	u.Await("its trial", func() bool { return u.draft.State(row).IsTrouble() })
-	wordings := u.troubleWordings(u.Frame, row)
-	if last := wordings[len(wordings)-1]; !strings.HasPrefix(wordings[0], "bot.sh") || last != `wrote no MOVE.OUT (but it wrote "MOVE.TXT")` {
-		t.Errorf("got %q", wordings)
+	for script, want := range map[string]string{
+		"echo 0 1 >MOVE.TXT": `wrote no MOVE.OUT (but it wrote "MOVE.TXT")`,
+		"read a <map.inp":    "bot.sh names map.inp, but on Linux only MAP.INP is found",
+	} {
+		u := eventUser(t)
+		u.draft.Limits.Time = "60s"
+		u.drop(t, []byte("#!/bin/sh\n"+script), "bot.sh")
+		row := u.draft.Rows[0]
+		u.Await("its trial", func() bool { return u.draft.State(row).IsTrouble() })
+		wordings := u.troubleWordings(u.Frame, row)
+		if len(wordings) < 2 || wordings[len(wordings)-1] != want {
+			t.Errorf("%s: got %q", script, wordings)
+		}
 	}
 }
 
