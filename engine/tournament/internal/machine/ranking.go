@@ -33,10 +33,54 @@ func (t *tally) rankingPoints(l *line) int {
 	return l.Points
 }
 
-func (t *tally) compareByFigures(a, b *line) int { return t.terms.compareFigures(a.Figures, b.Figures) }
+// compareByFigures does not take a team that has yet to play for one that needed no shot or made no mistake.
+func (t *tally) compareByFigures(a, b *line) int {
+	for _, criterion := range t.terms.Rules.Order {
+		if criterion.Fewer && a.hasFigures() != b.hasFigures() {
+			if a.hasFigures() {
+				return -1
+			}
+			return 1
+		}
+		if margin := criterion.Margin(b.standing(), a.standing()); margin != 0 {
+			return margin
+		}
+	}
+	return 0
+}
+
+// hasFigures reports whether the team has played since its figures began to count.
+func (l *line) hasFigures() bool { return l.Played > 0 && len(l.Figures) > 0 }
+
+func (l *line) standing() engine.Standing {
+	return engine.Standing{Score: l.Figures[engine.ScoreFigure], Figures: l.Figures}
+}
+
+// winsInOpenPairings counts the matches that each team has won in pairings which give no points yet.
+func (t *tally) winsInOpenPairings() map[string]int {
+	open := map[*contest]bool{}
+	for _, m := range t.matches {
+		if m.contest.round.ofPairings() && t.resultOf(m) == nil {
+			open[m.contest] = true
+		}
+	}
+	wins := map[string]int{}
+	for _, m := range t.matches {
+		r := t.resultOf(m)
+		if r == nil || !open[m.contest] {
+			continue
+		}
+		for seat, player := range r.Result.Players {
+			if player.Rank < r.Result.Players[1-seat].Rank {
+				wins[r.Seats[seat]]++
+			}
+		}
+	}
+	return wins
+}
 
 // ranked sorts the teams that are not disqualified into sets of level ones, the best first. Within
-// a set the order is by points, by the game's figures, and then by lot.
+// a set the order is by points, by wins in a pairing that is under way, by the game's figures, and then by lot.
 func (t *tally) ranked(keys []string) [][]*line {
 	var lines []*line
 	for _, key := range t.terms.shuffled(slices.DeleteFunc(slices.Clone(keys), t.notEntered), "lots") {
@@ -44,8 +88,9 @@ func (t *tally) ranked(keys []string) [][]*line {
 			lines = append(lines, t.lines[key])
 		}
 	}
+	wins := t.winsInOpenPairings()
 	slices.SortStableFunc(lines, func(a, b *line) int {
-		return cmp.Or(t.compare(a, b), cmp.Compare(b.Points, a.Points), t.compareByFigures(a, b))
+		return cmp.Or(t.compare(a, b), cmp.Compare(b.Points, a.Points), cmp.Compare(wins[b.key], wins[a.key]), t.compareByFigures(a, b))
 	})
 	var sets [][]*line
 	for _, level := range runsOf(lines, t.compare) {
