@@ -4,7 +4,6 @@ import (
 	"maps"
 	"math"
 	"slices"
-	"strconv"
 
 	"gridarena/engine/tournament/internal/machine"
 )
@@ -48,36 +47,6 @@ func (d *Director) List() (items []Item, at int) {
 		items = append(items, p.items...)
 	}
 	return items, d.at
-}
-
-// Seconds returns how long the show has run, and how long it has to go.
-func (d *Director) Seconds() (run, left float64) {
-	left = d.settledSeconds()
-	for _, p := range d.plan() {
-		left += SecondsOf(p.items)
-	}
-	return d.clock, left
-}
-
-// settledSeconds is what is left of the items that are settled.
-func (d *Director) settledSeconds() float64 {
-	return max(d.showing.Seconds-d.onItem, 0) + SecondsOf(d.items[d.at+1:])
-}
-
-// limit is the show's time in seconds.
-func (d *Director) limit() float64 {
-	if d.scriptSeconds != nil {
-		return *d.scriptSeconds
-	}
-	return limitOf(d.machine)
-}
-
-func limitOf(m *machine.Machine) float64 {
-	minutes, err := strconv.Atoi(m.Detail("", machine.ShowMinutes))
-	if err != nil {
-		return noLimit
-	}
-	return 60 * float64(minutes)
 }
 
 // prizesToGive counts the ranks whose awards are still to come.
@@ -194,11 +163,6 @@ func (d *Director) addDraws(blocks []block, table *machine.Table) {
 		}
 		begun[b.round.Kind] = true
 	}
-}
-
-// matchSeconds expects a match to take as long as those so far, or at first as long as a usual one.
-func (d *Director) matchSeconds() float64 {
-	return math.Round((d.options.MatchSeconds + d.measuredSeconds) / float64(1+d.measured))
 }
 
 // upcoming returns the items that come next, and whether their matches are picked.
