@@ -85,13 +85,14 @@ func (s *Show) drawCardAvatar(f *ui.Frame, seat int, center canvas.Point, size f
 		// In sizes of the avatar.
 		glow, veil, badgeAside, badgeDown = 0.75, 1.15, 0.34, 0.3
 	)
+	const glowOpacity, veilOpacity = 0.3, 0.62
 	if !out {
-		f.Glow(center, size*glow, f.Theme.Seat(seat).Fade(0.3))
+		f.Glow(center, size*glow, f.Theme.Seat(seat).Fade(glowOpacity))
 		s.board.Avatar(f, seat, center, size)
 		return
 	}
 	s.board.Avatar(f, seat, center, size)
-	f.Box(canvas.Around(center, size*veil, size*veil), 0, face.Fade(0.62))
+	f.Box(canvas.Around(center, size*veil, size*veil), 0, face.Fade(veilOpacity))
 	badge := center.Off(size*badgeAside, size*badgeDown)
 	f.Disc(badge, badgeRadius, f.Theme.Danger)
 	f.Shape(ui.IconCross, badge, crossSize, 0, canvas.White)
@@ -99,8 +100,9 @@ func (s *Show) drawCardAvatar(f *ui.Frame, seat int, center canvas.Point, size f
 
 // drawStatus takes a line off the bottom of r, if the seat has anything to say.
 func (s *Show) drawStatus(f *ui.Frame, r *canvas.Rect, m moment, seat int) {
+	const towardDim = 0.5
 	card := m.seats[seat]
-	t := f.Body(ui.Smallest).In(f.Theme.Text.Mix(f.Theme.Dim, 0.5))
+	t := f.Body(ui.Smallest).In(f.Theme.Text.Mix(f.Theme.Dim, towardDim))
 	status := card.Status
 	if card.Brief != "" && f.Width(status, t) > r.W {
 		status = card.Brief

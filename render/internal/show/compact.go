@@ -123,9 +123,10 @@ func (s *Show) drawCompactRow(f *ui.Frame, r canvas.Rect, m moment, seat int) {
 }
 
 func (s *Show) drawCompactPlate(f *ui.Frame, r canvas.Rect, m moment, seat int) {
-	face := f.Theme.Panel.Mix(f.Theme.Raised, 0.45)
+	const towardRaised, leaderTint = 0.45, 0.22
+	face := f.Theme.Panel.Mix(f.Theme.Raised, towardRaised)
 	if m.leads(seat) {
-		face = f.Theme.Panel.Mix(f.Theme.Seat(seat), 0.22)
+		face = f.Theme.Panel.Mix(f.Theme.Seat(seat), leaderTint)
 	}
 	r = r.Pad(0, ui.Stroke)
 	f.Box(r, ui.FieldCorner, face)

@@ -60,6 +60,7 @@ func (s *Show) drawLineUp(f *ui.Frame, area canvas.Rect, t float64) {
 		avatarAside, avatarDown      = 0.48, 0.38
 		firstHop, hopTime, hopsApart = 0.05, 0.12, 0.08
 	)
+	const glowOpacity, hopGlow = 0.3, 0.2
 	seats := len(s.record.Header.Players)
 	if seats > mostInLine {
 		s.drawCrowd(f, area)
@@ -75,7 +76,7 @@ func (s *Show) drawLineUp(f *ui.Frame, area canvas.Rect, t float64) {
 		hopsAt := firstHop + hopsApart*float64(seat)
 		hop := ui.Bump(ui.Span(t, hopsAt, hopsAt+hopTime))
 		center := r.CutTop(portraitHeight).Center()
-		f.Glow(center, portrait, f.Theme.Seat(seat).Fade(0.3+0.2*hop))
+		f.Glow(center, portrait, f.Theme.Seat(seat).Fade(glowOpacity+hopGlow*hop))
 		center.Y -= hopHeight * hop
 		if seat < len(s.Pictures) && s.Pictures[seat] != nil {
 			f.Photo(s.Pictures[seat], canvas.Around(center, portrait, portrait))

@@ -106,13 +106,14 @@ func (s *Show) drawWinners(f *ui.Frame, r canvas.Rect, winners []int, grown floa
 		// The crown's measures are in sizes of the avatar.
 		crownAside, crownUp, crownSize, outlinedCrown, tilt = 0.36, 0.4, 0.4, 0.5, 0.45
 	)
+	const glowOpacity = 0.45
 	winners = winners[:min(len(winners), mostWinnersShown)]
 	columns := min(len(winners), 2)
 	rows := (len(winners) + 1) / 2
 	for i, seat := range winners {
 		place := r.Row(i/2, rows, 0).Column(i%2, columns, 0)
 		size := min(place.W, place.H) * fill * grown
-		f.Glow(place.Center(), size*glow, f.Theme.Seat(seat).Fade(0.45))
+		f.Glow(place.Center(), size*glow, f.Theme.Seat(seat).Fade(glowOpacity))
 		s.board.Avatar(f, seat, place.Center(), size)
 		if s.crowned() {
 			crown := place.Center().Off(size*crownAside, -size*crownUp)

@@ -11,6 +11,7 @@ import (
 
 // Burst throws sparks out to about the radius. The seed picks their pattern.
 func Burst(f *ui.Frame, center canvas.Point, radius, t float64, seed int, color canvas.Color) {
+	const firstFlash, flashHaste = 0.5, 2
 	if t <= 0 || t >= 1 {
 		return
 	}
@@ -20,7 +21,7 @@ func Burst(f *ui.Frame, center canvas.Point, radius, t float64, seed int, color 
 		nearest, fall, smallest, larger = 0.35, 0.25, 0.05, 0.09
 		flashWhiteness, sparkLength     = 0.6, 1.5
 	)
-	f.Glow(center, radius*ui.Lerp(0.5, 1, ui.Out(t)), color.Mix(canvas.White, flashWhiteness).Fade(1-2*t))
+	f.Glow(center, radius*ui.Lerp(firstFlash, 1, ui.Out(t)), color.Mix(canvas.White, flashWhiteness).Fade(1-flashHaste*t))
 	for i := range sparks {
 		angle := (float64(i) + ui.Noise(seed, i)) * 2 * math.Pi / sparks
 		flown := radius * ui.Lerp(nearest, 1, ui.Noise(seed+1, i)) * ui.Out(t)
@@ -41,6 +42,7 @@ func Ripple(f *ui.Frame, center canvas.Point, radius, t float64, color canvas.Co
 
 // Popup is a text that springs up, rises and fades.
 func Popup(f *ui.Frame, text string, center canvas.Point, size, t float64, color canvas.Color) {
+	const plateOpacity = 0.88
 	if t <= 0 || t >= 1 {
 		return
 	}
@@ -58,7 +60,7 @@ func Popup(f *ui.Frame, text string, center canvas.Point, size, t float64, color
 		style.Zoom = max(ui.Pop(ui.Span(t, 0, springsUntil)), leastZoom)
 		center.Y -= size * rise * t
 		plate := canvas.Around(center, f.Width(text, style)+size*plateMargin, size*plateHeight).Scaled(style.Zoom)
-		f.Box(plate, plate.H/2, ui.Ink.Fade(0.88))
+		f.Box(plate, plate.H/2, ui.Ink.Fade(plateOpacity))
 		f.Text(text, center, style)
 	})
 }

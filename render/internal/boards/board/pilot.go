@@ -75,6 +75,7 @@ func Intent(f *ui.Frame, g Grid, from, to canvas.Point, happened bool) {
 		// In widths of the arrow.
 		discRadius, crossSize = 3, 4.5
 	)
+	const edgeWidth, edgeOpacity = ui.Stroke, 0.8
 	color := f.Theme.Text
 	width := max(g.Size*widthShare, ui.ThickStroke)
 	f.Clipped(g.Window.Inset(-Rim), func() {
@@ -85,7 +86,7 @@ func Intent(f *ui.Frame, g Grid, from, to canvas.Point, happened bool) {
 			length := max(to.Sub(from).Length(), 1)
 			to = to.Toward(from, min(discRadius*width/length, mostShortening))
 		}
-		Arrow(f, from, to, width+2*ui.Stroke, f.Theme.Ground.Fade(0.8))
+		Arrow(f, from, to, width+2*edgeWidth, f.Theme.Ground.Fade(edgeOpacity))
 		Arrow(f, from, to, width, color)
 	})
 }

@@ -51,6 +51,7 @@ var (
 // drawCut lands the die, lifts its pieces, slides the rest, and drops the lifted ones in.
 func (v *painter) drawCut(op rules.Op, phase float64) {
 	const fallHeight = 60
+	const fadeInHaste = 2
 	raised := ui.Smooth(piecesLift.At(phase)) - ui.Smooth(piecesDrop.At(phase))
 	slid := ui.Smooth(piecesSlide.At(phase))
 	switch {
@@ -60,7 +61,7 @@ func (v *painter) drawCut(op rules.Op, phase float64) {
 		v.slidePixels(op, slid, raised)
 	}
 	landed := ui.Out(dieLands.At(phase))
-	v.Faded(min(2*landed, 1-dieFades.At(phase)), func() { v.drawDie(op, fallHeight*(1-landed)) })
+	v.Faded(min(fadeInHaste*landed, 1-dieFades.At(phase)), func() { v.drawDie(op, fallHeight*(1-landed)) })
 }
 
 // slideWays holds where each slide takes the kept pieces.
@@ -73,7 +74,8 @@ func (v *painter) drawDie(op rules.Op, height float64) {
 		corner, edge, edgedOutline        = 6, 3, 9
 		arrowGap, arrowLength, arrowWidth = 10, 64, 9
 	)
-	dark := ui.Ink.Fade(0.8)
+	const darkOpacity = 0.8
+	dark := ui.Ink.Fade(darkOpacity)
 	under := v.place(v.problem.Under(op)).Inset(-ui.ThickStroke - height)
 	v.Outline(under.Inset(-edge), corner+edge, edgedOutline, dark)
 	v.Outline(under, corner, ui.ThickStroke, canvas.White)
@@ -130,8 +132,9 @@ func (v *painter) lift(piece canvas.Rect, raised float64) canvas.Rect {
 		shadowCorner, rim, rimCorner = 0.1, 0.06, 0.16
 		growth, widestRim            = 0.08, 3
 	)
+	const shadowOpacity = 0.55
 	size := v.grid.Size
-	v.Box(piece.Off(size*aside*raised, size*shadowDown*raised), size*shadowCorner, canvas.Black.Fade(0.55*raised))
+	v.Box(piece.Off(size*aside*raised, size*shadowDown*raised), size*shadowCorner, canvas.Black.Fade(shadowOpacity*raised))
 	piece = piece.Off(-size*aside*raised, -size*up*raised).Scaled(1 + growth*raised)
 	v.Box(piece.Inset(-min(size*rim, widestRim)), size*rimCorner, canvas.White.Fade(raised))
 	return piece

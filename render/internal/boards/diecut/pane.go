@@ -123,9 +123,10 @@ func (b *Board) drawTeam(f *ui.Frame, p pane, at board.Moment, budget budget, le
 
 // drawProgress fills the bar, stamps a team that has stopped, and takes room off the label.
 func (b *Board) drawProgress(f *ui.Frame, p *pane, at board.Moment, leads bool) {
+	const veilOpacity = 0.75
 	runner, color := b.race.Runners[p.seat], f.Theme.Seat(p.seat)
 	if !runner.Answered() {
-		f.Box(p.frame, 0, f.Theme.Ground.Fade(0.75))
+		f.Box(p.frame, 0, f.Theme.Ground.Fade(veilOpacity))
 		drawStamp(f, p.frame, at, ui.IconCross, b.T("Gave no answer"), f.Theme.Dim)
 		return
 	}

@@ -92,6 +92,7 @@ func (p *pilot) aimedOp() rules.Op {
 // tintLifted shows the pieces that an op would lift, unless they are too many for a frame.
 func (v *painter) tintLifted(op rules.Op) {
 	const mostTinted = 4096
+	const tintOpacity = 0.55
 	die, under := v.problem.Die(op.P), v.problem.Under(op)
 	if under.Dx()*under.Dy() > mostTinted {
 		return
@@ -99,7 +100,7 @@ func (v *painter) tintLifted(op rules.Op) {
 	for y := under.Min.Y; y < under.Max.Y; y++ {
 		for x := under.Min.X; x < under.Max.X; x++ {
 			if die.Lifts(x-int(op.X), y-int(op.Y)) {
-				v.Box(v.grid.Cell(y, x), 0, v.Theme.Accent.Fade(0.55))
+				v.Box(v.grid.Cell(y, x), 0, v.Theme.Accent.Fade(tintOpacity))
 			}
 		}
 	}

@@ -123,16 +123,17 @@ func (v *painter) visible() image.Rectangle {
 
 // drawDetail adds the gaps between pieces, and their digits, once they are large enough.
 func (v *painter) drawDetail() {
+	const gapOpacity = 0.7
 	if v.plain || v.grid.Size < gapSize {
 		return
 	}
 	seen, w := v.visible(), v.grid.Window
 	gap := v.grid.Size * gapShare
 	for x := seen.Min.X; x <= seen.Max.X; x++ {
-		v.Box(canvas.Rect{X: v.grid.Cell(0, x).X - gap/2, Y: w.Y, W: gap, H: w.H}, 0, ui.Ink.Fade(0.7))
+		v.Box(canvas.Rect{X: v.grid.Cell(0, x).X - gap/2, Y: w.Y, W: gap, H: w.H}, 0, ui.Ink.Fade(gapOpacity))
 	}
 	for y := seen.Min.Y; y <= seen.Max.Y; y++ {
-		v.Box(canvas.Rect{X: w.X, Y: v.grid.Cell(y, 0).Y - gap/2, W: w.W, H: gap}, 0, ui.Ink.Fade(0.7))
+		v.Box(canvas.Rect{X: w.X, Y: v.grid.Cell(y, 0).Y - gap/2, W: w.W, H: gap}, 0, ui.Ink.Fade(gapOpacity))
 	}
 	if v.grid.Size < digitSize {
 		return
@@ -151,11 +152,12 @@ const gapSize, digitSize = 10, 28
 const gapShare = 0.07
 
 func (v *painter) drawDigit(i int, at canvas.Point) {
-	ink := canvas.White.Fade(0.75)
+	const lightOpacity, darkOpacity = 0.75, 0.7
+	ink := canvas.White.Fade(lightOpacity)
 	shade := v.shade(i)
 	isLight := shade == 2 || shade == 3 || shade == wrongPiece
 	if isLight {
-		ink = ui.Ink.Fade(0.7)
+		ink = ui.Ink.Fade(darkOpacity)
 	}
 	// A digit is about half a piece high. Its sizes go in steps, so that zooming needs few glyphs.
 	const sizeStep, largest = 4, 64

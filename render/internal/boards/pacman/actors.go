@@ -131,6 +131,7 @@ func (s *scene) drawPacman() {
 		// In shares of his size.
 		bump, boosterGlow, burstRadius = 0.1, 1.5, 2.2
 	)
+	const boosterGlowOpacity, glowOpacity = 0.6, 0.35
 	size := s.actorSize()
 	from, step, t := s.stepUnderWay()
 	way := toward(step.Direction)
@@ -143,9 +144,9 @@ func (s *scene) drawPacman() {
 			at = at.Add(way.Times(size * bump * ui.Bump(t)))
 		}
 		if s.tick.Pacman.Fast > 0 {
-			s.Glow(at, size*boosterGlow, s.Theme.Good.Fade(0.6))
+			s.Glow(at, size*boosterGlow, s.Theme.Good.Fade(boosterGlowOpacity))
 		}
-		s.Glow(at, size, pacmanColor.Fade(0.35*(1-open)))
+		s.Glow(at, size, pacmanColor.Fade(glowOpacity*(1-open)))
 		drawPacman(s.Frame, at, size, way.Angle(), open)
 		if s.tick.End == rules.Dead {
 			board.Burst(s.Frame, at, size*burstRadius, pacmanBursts.At(s.tick.last.At(s.now)), 0, pacmanColor)

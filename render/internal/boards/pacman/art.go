@@ -41,6 +41,7 @@ var mouths = func() (shapes [32]*canvas.Shape) {
 
 // drawPacman opens his mouth by a share from 0 to 1, at which he is gone.
 func drawPacman(f *ui.Frame, at canvas.Point, size, angle, open float64) {
+	const eyeGoneAt, eyeFadeHaste = 0.4, 10
 	if open >= 1 {
 		return
 	}
@@ -55,7 +56,7 @@ func drawPacman(f *ui.Frame, at canvas.Point, size, angle, open float64) {
 	if facesLeft {
 		eye = angle + eyeAngle
 	}
-	eyeOpacity := 4 - 10*open // it is gone before the mouth reaches it
+	eyeOpacity := eyeFadeHaste * (eyeGoneAt - open) // it is gone before the mouth reaches it
 	f.Disc(at.Add(canvas.Polar(eye, size*eyeDistance)), size*eyeRadius, ui.Ink.Fade(eyeOpacity))
 }
 
@@ -88,7 +89,8 @@ func drawGhost(f *ui.Frame, at canvas.Point, size float64, p ghostPose) {
 		eyeApart, eyeUp, eyeWidth, eyeHeight, eyeGlance = 0.18, 0.1, 0.26, 0.32, 0.05
 		pupilRadius, pupilGlance                        = 0.075, 0.06
 	)
-	f.Glow(at, size*glow, p.color.Fade(0.3))
+	const glowOpacity = 0.3
+	f.Glow(at, size*glow, p.color.Fade(glowOpacity))
 	f.Shape(ghostBodies[p.wave%len(ghostBodies)], at, size, 0, p.color)
 	for _, side := range []float64{-1, 1} {
 		eye := at.Off(side*size*eyeApart, -size*eyeUp).Add(p.look.Times(size * eyeGlance))
@@ -112,7 +114,8 @@ func drawFrown(f *ui.Frame, at canvas.Point, size float64) {
 
 func drawBooster(f *ui.Frame, at canvas.Point, size float64) {
 	const glow, radius, shineOffset, shineRadius = 0.85, 0.33, 0.09, 0.11
-	f.Glow(at, size*glow, f.Theme.Good.Fade(0.55))
+	const glowOpacity, shineOpacity = 0.55, 0.8
+	f.Glow(at, size*glow, f.Theme.Good.Fade(glowOpacity))
 	f.Disc(at, size*radius, f.Theme.Good)
-	f.Disc(at.Off(-size*shineOffset, -size*shineOffset), size*shineRadius, canvas.White.Fade(0.8))
+	f.Disc(at.Off(-size*shineOffset, -size*shineOffset), size*shineRadius, canvas.White.Fade(shineOpacity))
 }

@@ -155,10 +155,11 @@ func (b *Board) Grids(f *ui.Frame, area canvas.Rect, _ board.Moment) []board.Gri
 
 // Draw implements board.Board.
 func (b *Board) Draw(f *ui.Frame, area canvas.Rect, at board.Moment) {
+	const edgeWidth = board.Rim / 3
 	s := scene{Frame: f, b: b, at: at, grid: b.Grids(f, area, at)[0], tick: &b.ticks[at.Step+1], before: &b.ticks[max(at.Step, 0)]}
 	s.now = at.Phase * s.tick.seconds
 	f.Box(s.grid.Inset(-board.Rim), ui.Corner, floorColor(f))
-	f.Outline(s.grid.Inset(-board.Rim), ui.Corner, board.Rim/3, f.Theme.Seat(0))
+	f.Outline(s.grid.Inset(-board.Rim), ui.Corner, edgeWidth, f.Theme.Seat(0))
 	s.drawWalls()
 	s.drawFood()
 	f.Clipped(s.grid.Inset(-board.Rim/2), func() {

@@ -70,6 +70,7 @@ func traceWalls(maze *rules.Maze) walls {
 func (s *scene) drawWalls() {
 	// These are shares of a cell.
 	const gap, edgeWidth = 0.2, 0.08
+	const wallTint = 0.2
 	edge := wallColor
 	if s.tick.End == rules.Done {
 		const flashes = 3
@@ -77,7 +78,7 @@ func (s *scene) drawWalls() {
 	}
 	whole := func(share float64) float64 { return max(math.Round(share*s.grid.Size/s.Pixel()), 1) * s.Pixel() }
 	s.fillWalls(whole(gap), edge)
-	s.fillWalls(whole(gap)+whole(edgeWidth), floorColor(s.Frame).Mix(edge, 0.2))
+	s.fillWalls(whole(gap)+whole(edgeWidth), floorColor(s.Frame).Mix(edge, wallTint))
 }
 
 func (s *scene) fillWalls(inset float64, color canvas.Color) {

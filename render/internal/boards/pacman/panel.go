@@ -63,6 +63,7 @@ func drawGauge(f *ui.Frame, r canvas.Rect, title string, value int, share float6
 
 // drawQuest tells the three states apart by shape, word and brightness, as well as by colour.
 func (b *Board) drawQuest(f *ui.Frame, r canvas.Rect, name string, q quest) {
+	const rowOpacity, progressOpacity, ringWidth = 0.55, 0.22, 3
 	row := r
 	r = r.Pad(ui.SmallGap, 0)
 	icon := r.CutLeft(questIconWidth).Center()
@@ -81,9 +82,9 @@ func (b *Board) drawQuest(f *ui.Frame, r canvas.Rect, name string, q quest) {
 		f.Line(r.At(0, 0.5), r.At(0, 0.5).Off(min(f.Width(name, text), r.W), 0), ui.Stroke, f.Theme.Dim)
 		f.Fitted(b.T("Missed"), state, word.In(f.Theme.Danger), ui.Smallest)
 	case open:
-		f.Box(row, ui.FieldCorner, f.Theme.Raised.Fade(0.55))
-		f.Box(row.Share(float64(q.done)/float64(q.needed)), ui.FieldCorner, f.Theme.Accent.Fade(0.22))
-		f.Ring(icon, questRing, 1.5*ui.Stroke, f.Theme.Text)
+		f.Box(row, ui.FieldCorner, f.Theme.Raised.Fade(rowOpacity))
+		f.Box(row.Share(float64(q.done)/float64(q.needed)), ui.FieldCorner, f.Theme.Accent.Fade(progressOpacity))
+		f.Ring(icon, questRing, ringWidth, f.Theme.Text)
 		f.Fitted(name, r, f.Body(ui.TextLarge), ui.Smallest)
 		f.Fitted(fmt.Sprintf("%d / %d", q.done, q.needed), state, word, ui.Smallest)
 	}

@@ -24,11 +24,12 @@ func (s *scene) drawAction(action rules.Action) {
 // drawSecretMove points all four ways.
 func (s *scene) drawSecretMove(seat int) {
 	const arrowFrom, arrowTo, arrowWidth, growth = 70, 140, 18, 0.4
+	const fadeHaste = 2
 	center := s.grids[seat].Center()
 	t := s.turn.slide.At(s.now)
 	for i := range rules.Directions {
 		out := canvas.Polar(float64(i)*math.Pi/2, 1+growth*t)
-		board.Arrow(s.Frame, center.Add(out.Times(arrowFrom)), center.Add(out.Times(arrowTo)), arrowWidth, s.Theme.Text.Fade(2*ui.Bump(t)))
+		board.Arrow(s.Frame, center.Add(out.Times(arrowFrom)), center.Add(out.Times(arrowTo)), arrowWidth, s.Theme.Text.Fade(fadeHaste*ui.Bump(t)))
 	}
 	board.Popup(s.Frame, "?", center.Off(0, ui.Gap), ui.TextDisplay, t, s.Theme.Seat(seat))
 }
@@ -55,10 +56,11 @@ func (s *scene) drawReticle(seat int, target canvas.Point, size float64) {
 		// It comes and goes in a third of the aim and of the impact.
 		fading = 3
 	)
+	const towardText = 0.3
 	closing := ui.Out(s.turn.aim.At(s.now))
 	radius := size * ui.Lerp(openCells, closedCells, closing)
 	opacity := min(fading*closing, 1-fading*s.turn.impact.At(s.now))
-	ink := s.Theme.Seat(seat).Mix(s.Theme.Text, 0.3).Fade(opacity)
+	ink := s.Theme.Seat(seat).Mix(s.Theme.Text, towardText).Fade(opacity)
 	s.Ring(target, radius, width, ink)
 	for i := range 4 {
 		spoke := canvas.Polar(float64(i)*math.Pi/2+(1-closing), radius)
@@ -73,6 +75,7 @@ func (s *scene) drawShell(seat int, target canvas.Point) {
 		// The trail is pieces that each last a share of the flight, and grow thinner and fainter.
 		pieces, pieceTime, widest, strongest, fainterEach = 12, 0.025, 14, 0.8, 1.0 / 15
 	)
+	const glowOpacity = 0.8
 	t := s.turn.flight.At(s.now)
 	if t <= 0 || t >= 1 {
 		return
@@ -86,7 +89,7 @@ func (s *scene) drawShell(seat int, target canvas.Point) {
 		color := s.Theme.Seat(seat).Fade(strongest - age*fainterEach)
 		s.Line(along(t-pieceTime*(age+1)), along(t-pieceTime*age), widest-age, color)
 	}
-	s.Glow(along(t), glow, emberColor.Fade(0.8))
+	s.Glow(along(t), glow, emberColor.Fade(glowOpacity))
 	s.Disc(along(t), radius, canvas.White)
 }
 

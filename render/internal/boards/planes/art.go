@@ -52,20 +52,22 @@ var (
 
 func drawAircraft(f *ui.Frame, center canvas.Point, size, angle float64, color canvas.Color) {
 	const shadowAside, shadowDown = 0.015, 0.03
+	const shadowOpacity, canopyOpacity, stripeOpacity = 0.45, 0.85, 0.85
+	const engineShade, fuselageLight = 0.35, 0.4
 	at := func(x, y float64) canvas.Point { return center.Add(canvas.Pt(x, y).Turned(angle).Times(size / 2)) }
 	draw := func(b bar, side float64, color canvas.Color) {
 		f.Line(at(side*b.aside, b.front), at(side*b.aside, b.back), size*b.width, color)
 	}
-	f.Shape(airframe, center.Off(size*shadowAside, size*shadowDown), size, angle, canvas.Black.Fade(0.45))
+	f.Shape(airframe, center.Off(size*shadowAside, size*shadowDown), size, angle, canvas.Black.Fade(shadowOpacity))
 	for _, side := range []float64{-1, 1} {
-		draw(engines, side, color.Mix(canvas.Black, 0.35))
+		draw(engines, side, color.Mix(canvas.Black, engineShade))
 	}
 	f.Shape(airframe, center, size, angle, color)
-	f.Shape(fuselage, center, size, angle, color.Mix(canvas.White, 0.4))
-	f.Shape(canopy, center, size, angle, ui.Ink.Fade(0.85))
+	f.Shape(fuselage, center, size, angle, color.Mix(canvas.White, fuselageLight))
+	f.Shape(canopy, center, size, angle, ui.Ink.Fade(canopyOpacity))
 	for _, side := range []float64{-1, 1} {
-		draw(wingStripes, side, canvas.White.Fade(0.85))
-		draw(tailStripes, side, canvas.White.Fade(0.85))
+		draw(wingStripes, side, canvas.White.Fade(stripeOpacity))
+		draw(tailStripes, side, canvas.White.Fade(stripeOpacity))
 	}
 }
 
@@ -79,9 +81,10 @@ func drawFire(f *ui.Frame, at canvas.Point, size, position float64, seed int) {
 		flameUp, flameSize, flameSwell = 0.04, 0.7, 0.04
 		coreDown, coreSize             = 0.1, 0.38
 	)
+	const glowOpacity, glowFlicker, scorchOpacity = 0.5, 0.1, 0.85
 	flicker := math.Sin(position*flickerPerStep + float64(seed)*flickerPerSeed)
-	f.Glow(at, size*glow, fireColor.Fade(0.5+0.1*flicker))
-	f.Disc(at, size*scorch, ui.Ink.Fade(0.85))
+	f.Glow(at, size*glow, fireColor.Fade(glowOpacity+glowFlicker*flicker))
+	f.Disc(at, size*scorch, ui.Ink.Fade(scorchOpacity))
 	drawSmoke(f, at, size, position, seed)
 	f.Shape(flame, at.Off(0, -size*flameUp), size*(flameSize+flameSwell*flicker), flameSway*flicker, fireColor)
 	f.Shape(flame, at.Off(0, size*coreDown), size*coreSize, coreSway*flicker, emberColor)
@@ -93,19 +96,21 @@ func drawSmoke(f *ui.Frame, at canvas.Point, size, position float64, seed int) {
 		// In shares of the size.
 		drift, lowest, highest, smallest, largest = 0.35, 0.3, 1.2, 0.25, 0.6
 	)
+	const thickest = 0.4
 	for puff := range puffs {
 		_, t := math.Modf(position*risesPerStep + float64(puff)/puffs + ui.Noise(seed, 0))
 		center := at.Off(size*drift*t, -size*ui.Lerp(lowest, highest, t))
-		f.Glow(center, size*ui.Lerp(smallest, largest, t), smokeColor.Fade(0.4*ui.Bump(t)))
+		f.Glow(center, size*ui.Lerp(smallest, largest, t), smokeColor.Fade(thickest*ui.Bump(t)))
 	}
 }
 
 func drawMiss(f *ui.Frame, at canvas.Point, size float64) {
+	const ringOpacity = 0.55
 	color := waterColor
 	if f.Theme.Bright {
 		color = f.Theme.Dim
 	}
 	const ringRadius, ringWidth, dotRadius = 0.27, 0.045, 0.1
-	f.Ring(at, size*ringRadius, size*ringWidth, color.Fade(0.55))
+	f.Ring(at, size*ringRadius, size*ringWidth, color.Fade(ringOpacity))
 	f.Disc(at, size*dotRadius, color)
 }

@@ -62,6 +62,7 @@ func (p *pilot) offerMoves(f *ui.Frame, panel *canvas.Rect, plane *rules.Plane) 
 }
 
 func (p *pilot) place(f *ui.Frame, grid board.Grid, panel canvas.Rect) []byte {
+	const refusedOpacity, partOpacity = 0.4, 0.8
 	board.Help(f, p.T("Hide your plane: click, or use the arrows and Enter. R or a right click turns it."), panel)
 	if f.Pressed("R", "Space") || f.Input.RightPressed {
 		p.heading = (p.heading + 1) % len(rules.Directions)
@@ -72,13 +73,13 @@ func (p *pilot) place(f *ui.Frame, grid board.Grid, panel canvas.Rect) []byte {
 	plane := rules.Plane{At: rules.Cell{p.cursor.Row + 1 - box[0]/2, p.cursor.Col + 1 - box[1]/2}, Heading: p.heading}
 	color := f.Theme.Seat(p.seat)
 	if _, blocked := p.sky.Obstacle(plane); blocked {
-		color = f.Theme.Danger.Fade(0.4)
+		color = f.Theme.Danger.Fade(refusedOpacity)
 	} else if chosen {
 		return p.sky.FormatPlacement(plane)
 	}
 	f.Clipped(grid.Window, func() {
 		for _, c := range p.sky.Parts(plane) {
-			f.Box(grid.Tile(f, c[0]-1, c[1]-1), grid.Size*cornerShare, color.Fade(0.8))
+			f.Box(grid.Tile(f, c[0]-1, c[1]-1), grid.Size*cornerShare, color.Fade(partOpacity))
 		}
 	})
 	return nil

@@ -40,13 +40,14 @@ func heatOf(chart hideouts.Chart, cell rules.Cell) float64 {
 
 // drawOnlyPlace shows the shadow of a plane that has one place left.
 func (s *scene) drawOnlyPlace(seat int) {
+	const strongest = 0.5
 	if s.b.sky.Shape.Custom {
 		return
 	}
 	draw := func(chart hideouts.Chart, opacity float64) {
 		if chart.Places == 1 {
 			center := s.grids[seat].Around(s.b.placeOf(seat, chart.Only)).Center()
-			color := s.Theme.Text.Fade(0.5 * opacity * (1 - s.visible(seat)))
+			color := s.Theme.Text.Fade(strongest * opacity * (1 - s.visible(seat)))
 			s.Shape(airframe, center, aircraftCells*s.grids[seat].Size, float64(chart.Only.Heading)*math.Pi/2, color)
 		}
 	}

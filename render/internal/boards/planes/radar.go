@@ -12,10 +12,11 @@ import (
 
 // seaColor is plain where any seat's colour must glow on it.
 func seaColor(theme *ui.Theme, view int) canvas.Color {
+	const towardPanel, waterTint = 0.8, 0.14
 	if view == placesView {
-		return theme.Cell.Mix(theme.Panel, 0.8)
+		return theme.Cell.Mix(theme.Panel, towardPanel)
 	}
-	return theme.Cell.Mix(canvas.Hex(0x0E5A6B), 0.14)
+	return theme.Cell.Mix(canvas.Hex(0x0E5A6B), waterTint)
 }
 
 // well returns the recess that holds a seat's sky and its numbered edges.
@@ -30,18 +31,20 @@ func (s *scene) well(seat int) canvas.Rect {
 
 func (s *scene) drawRadar(seat int) {
 	const rimWidth, corner, peakSize = 3, 0.08, 0.72
+	const rimOpacity, leastRimPixels = 0.7, 2
+	const rockShade, peakLight = 0.62, 0.2
 	grid, color := s.grids[seat], s.Theme.Seat(seat)
 	s.Box(s.well(seat), ui.Corner, s.Theme.Well)
-	s.Outline(s.well(seat), ui.Corner, max(rimWidth, 2*s.Pixel()), color.Fade(0.7))
+	s.Outline(s.well(seat), ui.Corner, max(rimWidth, leastRimPixels*s.Pixel()), color.Fade(rimOpacity))
 	sea := seaColor(s.Theme, s.at.View)
-	rock := s.Theme.Wall.Mix(s.Theme.Well, 0.62)
+	rock := s.Theme.Wall.Mix(s.Theme.Well, rockShade)
 	for r := range grid.Rows {
 		for c := range grid.Cols {
 			tile := grid.Cell(r, c).Inset(max(s.Pixel(), ui.Hairline))
 			cell := rules.Cell{r + 1, c + 1}
 			if s.b.sky.Forbidden(cell) {
 				s.Box(tile, grid.Size*corner, rock)
-				s.Shape(peak, tile.Center(), grid.Size*peakSize, 0, s.Theme.Wall.Mix(s.Theme.Text, 0.2))
+				s.Shape(peak, tile.Center(), grid.Size*peakSize, 0, s.Theme.Wall.Mix(s.Theme.Text, peakLight))
 			} else {
 				s.Box(tile, grid.Size*corner, sea.Mix(color, s.heat(seat, cell)))
 			}
@@ -63,17 +66,18 @@ var trails = func() (wedges [6]*canvas.Shape) {
 
 func (s *scene) drawSweep(seat int) {
 	const rings, ringsInReach, radiansPerStep = 4, 4.4, 1.3
+	const ringOpacity, trailOpacity, beamOpacity = 0.13, 0.025, 0.45
 	grid, glow := s.grids[seat], s.Theme.Good
 	reach := math.Hypot(grid.W, grid.H) / 2
 	angle := s.at.Position()*radiansPerStep + float64(seat)*math.Pi
 	s.Clipped(grid.Rect, func() {
 		for ring := range rings {
-			s.Ring(grid.Center(), reach*float64(ring+1)/ringsInReach, ui.Stroke, glow.Fade(0.13))
+			s.Ring(grid.Center(), reach*float64(ring+1)/ringsInReach, ui.Stroke, glow.Fade(ringOpacity))
 		}
 		for _, trail := range trails {
-			s.Shape(trail, grid.Center().Add(canvas.Polar(angle, reach/2)), reach, angle, glow.Fade(0.025))
+			s.Shape(trail, grid.Center().Add(canvas.Polar(angle, reach/2)), reach, angle, glow.Fade(trailOpacity))
 		}
-		s.Line(grid.Center(), grid.Center().Add(canvas.Polar(angle, reach)), ui.Stroke, glow.Fade(0.45))
+		s.Line(grid.Center(), grid.Center().Add(canvas.Polar(angle, reach)), ui.Stroke, glow.Fade(beamOpacity))
 	})
 }
 
@@ -111,6 +115,7 @@ func (s *scene) drawEdges(seat int) {
 
 // drawMarks shows where shots landed in a seat's sky. Those from before its plane moved have faded.
 func (s *scene) drawMarks(seat int) {
+	const staleMissFading, staleHitOpacity = 0.6, 0.55
 	size := s.grids[seat].Size
 	moved := s.turn.Planes[seat] != nil && s.turn.Planes[seat].Moved
 	fading := 1.0
@@ -134,10 +139,10 @@ func (s *scene) drawMarks(seat int) {
 			stale = fading
 		}
 		if !t.Action.Hit {
-			s.Faded(1-0.6*stale, func() { drawMiss(s.Frame, at, size) })
+			s.Faded(1-staleMissFading*stale, func() { drawMiss(s.Frame, at, size) })
 			continue
 		}
-		s.Shape(ui.IconCross, at, size/2, 0, fireColor.Fade(0.55*stale))
+		s.Shape(ui.IconCross, at, size/2, 0, fireColor.Fade(staleHitOpacity*stale))
 		s.Faded((1-stale)*(1-s.visible(seat)), func() { drawFire(s.Frame, at, size, s.at.Position(), i) })
 	}
 }

@@ -24,10 +24,11 @@ func drawRobot(f *ui.Frame, seat int, at canvas.Point, size float64, p pose) {
 		antennaRoot, antennaTip, sway, markSize = 0.4, 0.68, 0.08, 0.3
 		earsDown, earsWidth, earsHeight         = 0.02, 1.16, 0.32
 	)
+	const shadowOpacity, topLight, bottomShade = 0.55, 0.22, 0.08
 	color := f.Theme.Seat(seat)
 	head := canvas.Around(at, size, size*height)
 	f.Glow(at, size*glow, color.Fade(p.glow))
-	f.Styled(head.Off(0, size*shadowDown), canvas.Style{Color: canvas.Black.Fade(0.55), Radius: size * corner, Blur: size * shadowBlur})
+	f.Styled(head.Off(0, size*shadowDown), canvas.Style{Color: canvas.Black.Fade(shadowOpacity), Radius: size * corner, Blur: size * shadowBlur})
 	rim := canvas.White
 	if f.Theme.Bright {
 		rim = ui.Ink
@@ -37,7 +38,7 @@ func drawRobot(f *ui.Frame, seat int, at canvas.Point, size float64, p pose) {
 	f.Shape(f.Theme.SeatShape(seat), tip, size*markSize, 0, rim)
 	f.Box(canvas.Around(at.Off(0, size*earsDown), size*earsWidth, size*earsHeight), size*earsHeight/4, rim)
 	f.Box(head, size*corner, rim)
-	shell := canvas.Style{Color: color.Mix(canvas.White, 0.22), Bottom: color.Mix(canvas.Black, 0.08), Radius: size * innerCorner}
+	shell := canvas.Style{Color: color.Mix(canvas.White, topLight), Bottom: color.Mix(canvas.Black, bottomShade), Radius: size * innerCorner}
 	f.Styled(head.Inset(size*rimWidth), shell)
 	drawFace(f, at, size, p)
 }
@@ -50,6 +51,7 @@ func drawFace(f *ui.Frame, head canvas.Point, size float64, p pose) {
 		crossSize                                                  = 0.26
 		mouthDown, mouthWidth, mouthHeight, mouthCorner            = 0.28, 0.26, 0.05, 0.03
 	)
+	const mouthOpacity = 0.5
 	visor := head.Add(p.look.Times(size*visorGlance)).Off(0, -size*visorUp)
 	f.Box(canvas.Around(visor, size*visorWidth, size*visorHeight), size*visorCorner, ui.Ink)
 	for _, side := range []float64{-1, 1} {
@@ -60,7 +62,7 @@ func drawFace(f *ui.Frame, head canvas.Point, size float64, p pose) {
 			f.Box(canvas.Around(eye, size*eyeWidth, size*eyeHeight), size*eyeCorner, canvas.White)
 		}
 	}
-	f.Box(canvas.Around(visor.Off(0, size*mouthDown), size*mouthWidth, size*mouthHeight), size*mouthCorner, ui.Ink.Fade(0.5))
+	f.Box(canvas.Around(visor.Off(0, size*mouthDown), size*mouthWidth, size*mouthHeight), size*mouthCorner, ui.Ink.Fade(mouthOpacity))
 }
 
 var (
@@ -98,12 +100,13 @@ func drawItem(f *ui.Frame, kind rules.ItemKind, center canvas.Point, size float6
 	// In shares of the size.
 	const ringWidth, shapeSize, sparkOffset, sparkSize, shineAside, shineRadius = 0.07, 0.6, 0.25, 0.24, 0.12, 0.045
 	const sparkAngle = 0.3
+	const shineOpacity = 0.8
 	color := itemColor(kind)
 	f.Disc(center, size/2, ui.Ink)
 	f.Ring(center, size/2, size*ringWidth, color)
 	f.Shape(itemShape(kind), center, size*shapeSize, 0, color)
 	if kind == rules.Bomb {
 		f.Shape(ui.IconStar, center.Off(size*sparkOffset, -size*sparkOffset), size*sparkSize, sparkAngle, canvas.Hex(0xFFF2B3))
-		f.Disc(center.Off(-size*shineAside, 0), size*shineRadius, canvas.White.Fade(0.8))
+		f.Disc(center.Off(-size*shineAside, 0), size*shineRadius, canvas.White.Fade(shineOpacity))
 	}
 }

@@ -85,27 +85,31 @@ func (s *scene) counted(ring int) float64 {
 
 func (s *scene) drawCell(c rules.Cell, content byte) {
 	const wallTop = 0.84 // of its cell's height; the rest is its front
+	const frontShade, topLight = 0.42, 0.1
+	// Outside the border all is darker and flatter.
+	const shutFloorShade, shutWallShade, shutFlattening = 0.68, 0.72, 0.6
 	tile := s.grid.Tile(s.Frame, c.Row(), c.Col())
 	radius := s.grid.Size * tileCorner
 	shut := s.shut(c)
 	switch content {
 	case '.':
-		s.Box(tile, radius, s.Theme.Cell.Mix(s.Theme.Well, 0.68*shut))
+		s.Box(tile, radius, s.Theme.Cell.Mix(s.Theme.Well, shutFloorShade*shut))
 	case '#':
-		top := s.Theme.Wall.Mix(s.Theme.Well, 0.72*shut)
+		top := s.Theme.Wall.Mix(s.Theme.Well, shutWallShade*shut)
 		if s.at.Framing == board.Compact {
 			s.Box(tile, radius, top)
 			return
 		}
-		s.Box(tile, radius, top.Mix(canvas.Black, 0.42*(1-0.6*shut)))
+		s.Box(tile, radius, top.Mix(canvas.Black, frontShade*(1-shutFlattening*shut)))
 		tile.H *= wallTop
-		s.Styled(tile, canvas.Style{Color: top.Mix(canvas.White, 0.1*(1-shut)), Bottom: top, Radius: radius})
+		s.Styled(tile, canvas.Style{Color: top.Mix(canvas.White, topLight*(1-shut)), Bottom: top, Radius: radius})
 	default:
 		s.drawPaint(c, int(content-'A'), 1, 0)
 	}
 }
 
 func (s *scene) drawPaint(c rules.Cell, seat int, grown, light float64) {
+	const markOpacity = 0.3
 	tile := s.grid.Tile(s.Frame, c.Row(), c.Col()).Scaled(grown)
 	dimming := sealedDimming
 	if s.at.Framing == board.Compact {
@@ -115,11 +119,12 @@ func (s *scene) drawPaint(c rules.Cell, seat int, grown, light float64) {
 	s.Box(tile, tile.W*ui.Lerp(0.5, tileCorner, min(grown*grown, 1)), color)
 	if s.grid.Size >= markedFrom && s.at.Framing != board.Compact {
 		const markShare = 0.3
-		s.Shape(s.Theme.SeatShape(seat), tile.Center(), tile.W*markShare, 0, ui.Ink.Fade(0.3))
+		s.Shape(s.Theme.SeatShape(seat), tile.Center(), tile.W*markShare, 0, ui.Ink.Fade(markOpacity))
 	}
 }
 
 func (s *scene) drawBorder() {
+	const calmOpacity, haloOpacity, reddeningHaste = 0.55, 0.25, 2
 	if s.counting() {
 		return
 	}
@@ -147,14 +152,14 @@ func (s *scene) drawBorder() {
 	if min(fence.W, fence.H) < smallestFence {
 		return
 	}
-	color := s.Theme.Dim.Fade(0.55).Mix(s.Theme.Danger, 2*alarm)
+	color := s.Theme.Dim.Fade(calmOpacity).Mix(s.Theme.Danger, reddeningHaste*alarm)
 	width := calmWidth + alarmWidth*alarm
 	if shrinking {
 		flare := ui.Bump(closed)
-		color = color.Mix(s.Theme.Danger, 2*flare)
+		color = color.Mix(s.Theme.Danger, reddeningHaste*flare)
 		width += flareWidth * flare
 		halo := haloReach * flare
-		s.Outline(fence.Inset(-halo), s.grid.Size*haloCorner, width+2*halo, s.Theme.Danger.Fade(0.25*flare))
+		s.Outline(fence.Inset(-halo), s.grid.Size*haloCorner, width+2*halo, s.Theme.Danger.Fade(haloOpacity*flare))
 	}
 	s.Outline(fence, s.grid.Size*fenceCorner, width, color)
 }

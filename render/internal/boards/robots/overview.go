@@ -9,6 +9,7 @@ import (
 // drawOverview slides the whole map in beside the graph while the camera is close.
 func (b *Board) drawOverview(f *ui.Frame, area canvas.Rect, at board.Moment) canvas.Rect {
 	const widestShare, lowest, padding, gap = 0.48, 80, 12, 10
+	const viewEdgeWidth, viewLineWidth = 6, 3
 	hidden := b.hiddenIn(b.cameraAt(at))
 	if hidden == 0 || area.H < lowest {
 		return area
@@ -22,13 +23,14 @@ func (b *Board) drawOverview(f *ui.Frame, area canvas.Rect, at board.Moment) can
 	s := b.sceneAt(f, board.GridOfSize(f, card.Center(), b.layout.Height, b.layout.Width, size), at)
 	s.drawSmallMap()
 	view := s.grid.Inset(hidden*size - ui.Stroke)
-	f.Outline(view.Inset(-ui.Stroke), ui.SmallGap, 3*ui.Stroke, ui.Ink)
-	f.Outline(view, ui.SmallGap-ui.Stroke, 1.5*ui.Stroke, canvas.White)
+	f.Outline(view.Inset(-ui.Stroke), ui.SmallGap, viewEdgeWidth, ui.Ink)
+	f.Outline(view, ui.SmallGap-ui.Stroke, viewLineWidth, canvas.White)
 	return area
 }
 
 // drawSmallMap shows all paint at full strength, since all of it scores. Each run of a row is one box.
 func (s *scene) drawSmallMap() {
+	const wallShade = 0.55
 	rows := s.turn.Rows
 	if s.now < s.turn.painted() {
 		rows = s.before.Rows
@@ -44,7 +46,7 @@ func (s *scene) drawSmallMap() {
 			switch row[first] {
 			case '.':
 			case '#':
-				s.Box(s.Snap(run), 0, s.Theme.Wall.Mix(s.Theme.Ground, 0.55))
+				s.Box(s.Snap(run), 0, s.Theme.Wall.Mix(s.Theme.Ground, wallShade))
 			default:
 				s.Box(s.Snap(run), 0, s.Theme.Seat(int(row[first]-'A')))
 			}

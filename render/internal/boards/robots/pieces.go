@@ -27,9 +27,10 @@ func (s *scene) pieceSize() float64 {
 func (s *scene) drawItems() {
 	// In sizes of a piece.
 	const glow, swell, rippleRadius = 1.05, 0.05, 1.5
+	const glowOpacity, oldGoneAt = 0.5, 0.5
 	draw := func(item rules.Item, scale float64) {
 		breath := 1 + swell*math.Sin(math.Pi*s.position)
-		s.Glow(s.middle(item.At), s.pieceSize()*glow*scale, itemColor(item.Kind).Fade(0.5))
+		s.Glow(s.middle(item.At), s.pieceSize()*glow*scale, itemColor(item.Kind).Fade(glowOpacity))
 		drawItem(s.Frame, item.Kind, s.middle(item.At), s.pieceSize()*pieceFill*scale*breath)
 	}
 	restocked := 0.0
@@ -48,7 +49,7 @@ func (s *scene) drawItems() {
 	for _, item := range s.before.Items {
 		taken := slices.ContainsFunc(s.turn.Events.Pickups, func(p rules.Pickup) bool { return p.At == item.At })
 		if !taken || s.now < s.turn.move.To {
-			draw(item, 1-ui.Span(restocked, 0, 0.5))
+			draw(item, 1-ui.Span(restocked, 0, oldGoneAt))
 		}
 	}
 }
@@ -163,14 +164,15 @@ func (s *scene) heading(t *turn, seat int) canvas.Point {
 func (s *scene) drawStreak(seat int, from, to canvas.Point) {
 	// In shares of a cell, and of the streak's length.
 	const lanesApart, middleWidth, outerThinning, outerShortening = 0.24, 0.17, 0.07, 0.15
-	color := s.Theme.Seat(seat).Mix(canvas.White, 0.7)
+	const whiteness, lineOpacity = 0.7, 0.4
+	color := s.Theme.Seat(seat).Mix(canvas.White, whiteness)
 	side := canvas.Polar(to.Sub(from).Angle()+math.Pi/2, s.grid.Size*lanesApart)
 	for lane := -1.0; lane <= 1; lane++ {
 		width := s.grid.Size * (middleWidth - outerThinning*math.Abs(lane))
 		// Overlapping lines of falling length make a tail that fades.
 		for _, start := range []float64{0, 0.25, 0.5} {
 			tail := from.Toward(to, start+outerShortening*math.Abs(lane))
-			s.Line(tail.Add(side.Times(lane)), to.Add(side.Times(lane)), width, color.Fade(0.4))
+			s.Line(tail.Add(side.Times(lane)), to.Add(side.Times(lane)), width, color.Fade(lineOpacity))
 		}
 	}
 }

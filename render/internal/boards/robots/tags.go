@@ -170,9 +170,10 @@ func (s *scene) tagsOf(robots []figure, names []string) (tags []tag) {
 }
 
 func (s *scene) drawTags(robots []figure, names []string) {
+	const plateOpacity = 0.9
 	for _, t := range s.tagsOf(robots, names) {
 		s.Faded(t.opacity, func() {
-			s.Box(t.place, t.place.H/2, ui.Ink.Fade(0.9))
+			s.Box(t.place, t.place.H/2, ui.Ink.Fade(plateOpacity))
 			s.Outline(t.place, t.place.H/2, ui.Stroke, s.Theme.Seat(t.seat))
 			s.Label(names[t.seat], t.place.Pad(tagPadding, 0), s.Strong(ui.TextBody).In(canvas.White).Centered())
 		})

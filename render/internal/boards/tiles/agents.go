@@ -94,6 +94,7 @@ func (s *scene) drawRemoval(i int, deed rules.Deed) {
 }
 
 func (s *scene) drawDeed(i int, deed rules.Deed) {
+	const fadeHaste, edgeOpacity = 2, 0.7
 	if deed.Type == rules.Stay || s.now >= s.turn.flip.To || s.compact() {
 		return
 	}
@@ -109,10 +110,10 @@ func (s *scene) drawDeed(i int, deed rules.Deed) {
 	if deed.Type == rules.Remove {
 		color = s.Theme.Danger
 	}
-	s.Faded(1-2*t, func() {
+	s.Faded(1-fadeHaste*t, func() {
 		tail := from.Toward(target, arrowFrom)
 		head := from.Toward(target, arrowFrom+arrowLength*aim)
-		board.Arrow(s.Frame, tail, head, size*edgedWidth, s.Theme.Ground.Fade(0.7))
+		board.Arrow(s.Frame, tail, head, size*edgedWidth, s.Theme.Ground.Fade(edgeOpacity))
 		board.Arrow(s.Frame, tail, head, size*arrowWidth, color)
 	})
 	if deed.Apply != rules.Applied {

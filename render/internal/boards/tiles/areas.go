@@ -68,6 +68,7 @@ func (s *scene) drawAreas(p rules.Place) {
 // drains from its gap.
 func (s *scene) drawWaves() {
 	const wallSwell, gateCells, rippleUntil = 0.1, 2, 0.6
+	const waveOpacity, wallLight = 0.85, 0.45
 	t := s.turn.area.At(s.now)
 	if t <= 0 || t >= 1 {
 		return
@@ -79,13 +80,13 @@ func (s *scene) drawWaves() {
 			if c.Broken {
 				s.drawShard(p, passed, color)
 			} else {
-				drawCell(s.Frame, s.tile(p).Scaled(ui.Out(cellChanges.At(passed))), color.Fade(0.85*ui.Bump(passed)))
+				drawCell(s.Frame, s.tile(p).Scaled(ui.Out(cellChanges.At(passed))), color.Fade(waveOpacity*ui.Bump(passed)))
 			}
 		}
 		for _, p := range c.Wall {
 			if !c.Broken {
 				lit := ui.Bump(s.wave(c.depths[p]))
-				drawCell(s.Frame, s.tile(p).Scaled(1+wallSwell*lit), color.Mix(canvas.White, 0.45).Fade(lit))
+				drawCell(s.Frame, s.tile(p).Scaled(1+wallSwell*lit), color.Mix(canvas.White, wallLight).Fade(lit))
 			}
 		}
 		if c.Broken {

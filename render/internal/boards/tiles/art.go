@@ -14,7 +14,10 @@ const tileCorner, fenceWidth, valueSize = 0.14, 0.08, 0.38
 func drawCell(f *ui.Frame, r canvas.Rect, color canvas.Color) { f.Box(r, r.H*tileCorner, color) }
 
 // tileColor is muted, since the full colour belongs to the agents.
-func tileColor(f *ui.Frame, seat int) canvas.Color { return f.Theme.Cell.Mix(f.Theme.Seat(seat), 0.48) }
+func tileColor(f *ui.Frame, seat int) canvas.Color {
+	const seatTint = 0.48
+	return f.Theme.Cell.Mix(f.Theme.Seat(seat), seatTint)
+}
 
 func drawTile(f *ui.Frame, r canvas.Rect, seat int) {
 	drawCell(f, r, tileColor(f, seat))
@@ -25,15 +28,17 @@ func drawTile(f *ui.Frame, r canvas.Rect, seat int) {
 // drawHatch leans each team's lines its own way, so that both show where areas overlap.
 func drawHatch(f *ui.Frame, r canvas.Rect, seat int, opacity float64) {
 	const linesPerCell, lineShare = 3, 0.06
-	color := f.Theme.Seat(seat).Fade(0.5 * opacity)
+	const strongest = 0.5
+	color := f.Theme.Seat(seat).Fade(strongest * opacity)
 	f.Styled(r, canvas.Style{Color: color, Hatch: r.W / linesPerCell, Stroke: r.W * lineShare, Angle: float64(seat) * math.Pi / 2})
 }
 
 // drawValue writes a cell's value, faintly or at full strength.
 func drawValue(f *ui.Frame, r canvas.Rect, value int, strength float64) {
+	const negativeTint = 0.4
 	color := f.Theme.Text
 	if value < 0 {
-		color = color.Mix(f.Theme.Danger, 0.4)
+		color = color.Mix(f.Theme.Danger, negativeTint)
 	}
 	size := math.Round(max(r.H*valueSize, min(r.H/2, ui.Smallest)))
 	f.Text(strconv.Itoa(value), r.Center(), f.Body(size).In(color.Fade(strength)).Centered())
@@ -68,7 +73,8 @@ func (a figure) at(right, up float64) canvas.Point { return a.feet.Off(right*a.h
 
 func (a figure) draw(f *ui.Frame) {
 	const shade, rim = 0.085, 0.045
-	outer, inner := ui.Ink.Fade(0.85), canvas.White
+	const edgeOpacity, markOpacity = 0.85, 0.8
+	outer, inner := ui.Ink.Fade(edgeOpacity), canvas.White
 	if f.Theme.Bright {
 		outer, inner = canvas.White, ui.Ink
 	}
@@ -83,7 +89,7 @@ func (a figure) draw(f *ui.Frame) {
 		eyeApart, eyeRadius, eyeGlance = 0.09, 0.075, 0.03
 		pupilRadius, pupilGlance       = 0.042, 0.025
 	)
-	f.Shape(f.Theme.SeatShape(a.seat), a.at(0, chestHeight), markSize*a.height, 0, f.Theme.On().Fade(0.8))
+	f.Shape(f.Theme.SeatShape(a.seat), a.at(0, chestHeight), markSize*a.height, 0, f.Theme.On().Fade(markOpacity))
 	for _, side := range []float64{-1, 1} {
 		eye := a.at(side*eyeApart, headHeight).Add(a.gaze.Times(eyeGlance * a.height))
 		f.Disc(eye, eyeRadius*a.height, canvas.White)

@@ -72,6 +72,7 @@ func (s *scene) mark(p rules.Place) byte {
 
 // drawGround draws a cell or its tile. One that changes turns over.
 func (s *scene) drawGround(p rules.Place) {
+	const gainLight, lossShade = 0.16, 0.55
 	face := s.tile(p)
 	if s.before.Tiles[p.Y-1][p.X-1] != s.turn.Tiles[p.Y-1][p.X-1] {
 		face = canvas.Around(face.Center(), face.W*math.Abs(math.Cos(math.Pi*s.turn.flip.At(s.now))), face.H)
@@ -79,7 +80,7 @@ func (s *scene) drawGround(p rules.Place) {
 	mark := s.mark(p)
 	switch {
 	case mark == '.':
-		drawCell(s.Frame, face, s.Theme.Cell.Mix(s.Theme.Wall, 0.16*s.worth(p)).Mix(s.Theme.Well, -0.55*s.worth(p)))
+		drawCell(s.Frame, face, s.Theme.Cell.Mix(s.Theme.Wall, gainLight*s.worth(p)).Mix(s.Theme.Well, -lossShade*s.worth(p)))
 	case s.compact():
 		drawCell(s.Frame, face, tileColor(s.Frame, int(mark-'A')))
 	default:
