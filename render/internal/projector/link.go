@@ -43,6 +43,7 @@ type message struct {
 
 	Turns   []engine.Turn
 	Result  *engine.Result
+	Verdict string
 	Stopped bool
 	Live    *engine.Live
 	Motion  motion
@@ -203,6 +204,7 @@ func (p *Link) news(look prefs.Look) message {
 	b, _ := s.Board()
 	if s.Player.Position() >= float64(b.Steps()) {
 		m.Result = record.Result
+		m.Verdict = s.Verdict
 		m.Stopped = s.Stopped() != nil
 	}
 	if s.Live != nil {

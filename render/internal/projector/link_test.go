@@ -28,6 +28,7 @@ func TestTheProjectorGetsAMatchOnlyAsFarAsItIsPlayed(t *testing.T) {
 		if err != nil {
 			t.Fatal(err)
 		}
+		s.Verdict = "A wins"
 		var link Link
 		link.ShowMatch(s)
 		first := link.news(prefs.Look{})
@@ -38,6 +39,9 @@ func TestTheProjectorGetsAMatchOnlyAsFarAsItIsPlayed(t *testing.T) {
 		last := link.news(prefs.Look{})
 		if last.Result == nil || len(first.Turns)+len(last.Turns) != len(r.Turns) {
 			t.Errorf("%s ends with result %v after %d of %d turns", game, last.Result, len(first.Turns)+len(last.Turns), len(r.Turns))
+		}
+		if first.Verdict != "" || last.Verdict != s.Verdict {
+			t.Errorf("%s has the verdict %q at its start, and %q at its end", game, first.Verdict, last.Verdict)
 		}
 		s.Player.Seek(0)
 		if again := link.news(prefs.Look{}); len(again.Turns) != 0 {

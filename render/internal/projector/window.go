@@ -110,6 +110,7 @@ func (s *bigScreen) followMatch(m message) {
 	}
 	s.show.Heading = m.Heading
 	s.show.Notice = m.Notice
+	s.show.Verdict = m.Verdict
 	s.show.Outfits = m.Outfits
 	s.show.Paced = m.Motion.Paced
 	s.show.View = m.Motion.View

@@ -147,8 +147,9 @@ func (e Event) fillMatches(s *Scene, item tournament.Item) {
 	isPlayable := item.Kind.Plays() && len(item.Replays) == len(item.Fixtures)
 	for i, f := range item.Fixtures {
 		m := e.meeting(s, f, s.Kind == Results)
-		if s.Kind == Results {
-			m.Verdict = e.verdict(f, item.Table)
+		m.Label = e.label(f, item.Table)
+		if s.Kind != Versus {
+			m.Verdict = e.verdict(f, item)
 		}
 		if isPlayable {
 			m.Replay = item.Replays[i]
@@ -172,7 +173,7 @@ func (e Event) fillMatches(s *Scene, item tournament.Item) {
 
 // fillStakes is for a scene of one match.
 func (e Event) fillStakes(s *Scene, f tournament.Fixture, t *tournament.Table) {
-	s.Heading = e.Problem(f.Place())
+	s.Heading = joined(e.RoundName(f.Round), e.legName(f, t))
 	s.Stake = e.stake(f, t)
 	if tally, hasBegun := e.tally(f, t); hasBegun {
 		s.Tally = fmt.Sprintf("%d – %d", tally[0], tally[1])
@@ -187,16 +188,22 @@ func (e Event) fillStakes(s *Scene, f tournament.Fixture, t *tournament.Table) {
 	}
 }
 
+// label tells a match from the others of its item.
+func (e Event) label(f tournament.Fixture, t *tournament.Table) string {
+	var group string
+	if f.Round.Group > 0 {
+		group = e.RoundName(tournament.Round{Kind: f.Round.Kind, Group: f.Round.Group})
+	}
+	return joined(group, e.legName(f, t))
+}
+
+// joined leaves out the parts that are empty.
+func joined(parts ...string) string {
+	return strings.Join(slices.DeleteFunc(parts, func(part string) bool { return part == "" }), " · ")
+}
+
 func (e Event) meeting(s *Scene, f tournament.Fixture, withResult bool) Meeting {
 	var m Meeting
-	var places []string
-	if f.Round.Group > 0 {
-		places = append(places, e.RoundName(tournament.Round{Kind: f.Round.Kind, Group: f.Round.Group}))
-	}
-	if f.Leg > 0 {
-		places = append(places, e.F("Match %d", f.Leg))
-	}
-	m.Label = strings.Join(places, " · ")
 	var kits []teamcolour.Kit
 	for _, name := range f.Seats {
 		kits = append(kits, s.Team(name).Kit)

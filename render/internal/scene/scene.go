@@ -115,7 +115,7 @@ type Ranking struct {
 // Meeting is a match. Replay is a path, or empty where it is not to be played.
 type Meeting struct {
 	Label, Replay string
-	// Verdict says who has won the pairing of which it is the last match.
+	// Verdict says who has won the pairing of which it is the last match. It is told with the result.
 	Verdict string
 	Seats   []Seat
 }

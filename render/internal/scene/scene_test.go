@@ -91,8 +91,7 @@ func TestAPairingOfSeveralMatchesIsWonOnlyByAllOfThem(t *testing.T) {
 	event := Event{Game: engine.Info{Event: engine.EventRules{Matches: 2, Summed: true}}}
 	first, second := leg("m1", []string{"A", "B"}, 9, 4), leg("m2", []string{"B", "A"}, 7, 1)
 	first.Leg, second.Leg = 1, 2
-	decided := tournament.Pairing{Names: [2]string{"A", "B"}, Tally: [2]int{10, 11}, Done: true, Winner: "B"}
-	table := &tournament.Table{Fixtures: []tournament.Fixture{first, second}, Bracket: [][]tournament.Pairing{{decided, {}}}}
+	table := &tournament.Table{Fixtures: []tournament.Fixture{first, second}}
 	if got := event.stake(first, table); got != "Total score of 2 matches. The winner is through: Final" {
 		t.Errorf("at stake is %q", got)
 	}

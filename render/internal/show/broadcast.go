@@ -84,7 +84,7 @@ func (s *Show) drawSide(f *ui.Frame, side, stage canvas.Rect, m moment) {
 	s.drawPlayState(f, &heading, m)
 	f.Label(strings.ToUpper(s.Title(f)), heading, f.Quiet(ui.Smallest))
 
-	top := side.CutTop(ui.Lerp(titleHeight, resultHeight, room))
+	top := side.CutTop(ui.Lerp(titleHeight, resultHeight+s.verdictRoom(), room))
 	side.CutTop(cardGap)
 	f.Faded(1-2*room, func() { s.drawTitle(f, canvas.Rect{X: top.X, Y: top.Y, W: top.W, H: titleHeight}, m) })
 	f.Faded(shown, func() { s.drawResult(f, top, m) })
@@ -116,20 +116,22 @@ func (s *Show) duelLayout(f *ui.Frame, page canvas.Rect, m moment, controls floa
 		topHeight, bottomHeight          = 132, 76
 		cardWidth, cornerWidth, barWidth = 660, 330, 1000
 		resultHeight, stageGap           = 220, 12
+		// headingHeight holds two lines.
+		headingHeight = 62
 	)
 	stage := canvas.Around(page.Center(), min(page.W, widest), min(page.H, tallest))
 	bar := canvas.Rect{X: stage.Center().X - barWidth/2, Y: stage.Bottom() - controlsHeight, W: barWidth, H: controlsHeight}
 	clearTools(&stage, controls)
 	stage.CutBottom((controlsHeight + cardGap) * controls)
 	top := stage.CutTop(topHeight)
-	bottom := stage.CutBottom(ui.Lerp(bottomHeight, resultHeight, m.resultRoom()))
+	bottom := stage.CutBottom(ui.Lerp(bottomHeight, resultHeight+s.verdictRoom(), m.resultRoom()))
 	stage = stage.Pad(0, stageGap)
 	return layout{stage: stage, controls: bar, drawPanels: func() {
 		s.drawCard(f, top.CutLeft(cardWidth), m, 0)
 		s.drawCard(f, top.CutRight(cardWidth), m, 1)
 		top = top.Pad(ui.Gap, 0)
-		f.Label(strings.ToUpper(s.Title(f)), top.CutTop(ui.HeadingHeight), f.Quiet(ui.Smallest).Centered())
-		f.Fitted(m.step.Title, top, f.Strong(ui.TextDisplay).Centered(), ui.TextTitle)
+		f.Fitted(strings.ToUpper(s.Title(f)), top.CutTop(headingHeight), f.Quiet(ui.Smallest).Centered(), ui.Smallest)
+		f.Fitted(m.step.Title, top, f.Strong(ui.TextName).Centered(), ui.TextTitle)
 
 		f.Faded(m.resultShown(), func() { s.drawResult(f, bottom.Pad(cornerWidth, 0), m) })
 		strip := canvas.Rect{X: bottom.X, Y: bottom.Bottom() - bottomHeight, W: bottom.W, H: bottomHeight}

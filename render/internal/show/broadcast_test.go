@@ -222,3 +222,20 @@ func TestPacManShowsOnlyScoresThatHeHad(t *testing.T) {
 		}
 	}
 }
+
+func TestAVerdictComesWithTheResultAndNoSooner(t *testing.T) {
+	for _, game := range []string{"planes", "tiles"} {
+		s, _ := sampleShow(t, game)
+		pictures := func() (last, result boardtest.Picture) {
+			last = boardtest.Draw(func(f *ui.Frame) { s.DrawAt(f, s.Player.End()-1) })
+			return last, boardtest.Draw(func(f *ui.Frame) { s.DrawAt(f, s.Player.End()) })
+		}
+		plainLast, plainResult := pictures()
+		s.Verdict = "Overall 2 – 1: A wins"
+		last, result := pictures()
+		screen := boardtest.NewFrame().Bounds()
+		if last.Differences(plainLast, screen) > 0 || result.Count(screen, crownColor) <= 2*plainResult.Count(screen, crownColor) {
+			t.Errorf("%s tells it early, or not at all", game)
+		}
+	}
+}

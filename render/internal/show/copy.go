@@ -6,14 +6,14 @@ import "gridarena/engine/replay"
 // opening card, and may be called on another goroutine.
 func (s *Show) Copier() func() (*Show, error) {
 	record, language := s.record, s.language
-	heading, view := s.Heading, s.View
+	heading, verdict, view := s.Heading, s.Verdict, s.View
 	pictures, outfits := s.Pictures, s.Outfits
 	return func() (*Show, error) {
 		second, err := OfReplay(&replay.Replay{Record: record}, language)
 		if err != nil {
 			return nil, err
 		}
-		second.Heading, second.View = heading, view
+		second.Heading, second.Verdict, second.View = heading, verdict, view
 		second.Pictures, second.Outfits = pictures, outfits
 		return second, nil
 	}

@@ -15,6 +15,7 @@ var (
 	resultMakesRoom = board.Span{From: 0.02, To: 0.14}
 	resultFadesIn   = board.Span{From: 0.12, To: 0.2}
 	winnerSprings   = board.Span{From: 0.14, To: 0.3}
+	verdictFadesIn  = board.Span{From: 0.22, To: 0.3}
 	confettiFalls   = board.Span{From: 0.16, To: 1}
 )
 
@@ -60,6 +61,10 @@ func (s *Show) drawResult(f *ui.Frame, r canvas.Rect, m moment) {
 		s.drawCutOff(f, r)
 		return
 	}
+	if s.Verdict != "" {
+		s.drawVerdict(f, r.CutBottom(verdictHeight), m)
+		r.CutBottom(cardGap)
+	}
 	title, color := f.T("Winner"), f.Theme.Seat(winners[0])
 	if len(winners) > 1 {
 		title, color = f.T("Draw"), f.Theme.Text
@@ -84,6 +89,23 @@ func (s *Show) drawResult(f *ui.Frame, r canvas.Rect, m moment) {
 	}
 	f.Fitted(score, r.CutBottom(lineHeight), line, ui.Smallest)
 	f.Fitted(s.joinNames(winners), r, f.Strong(ui.TextScore).In(color), ui.Smallest)
+}
+
+const verdictHeight = 72
+
+// verdictRoom is what the verdict adds to the result's height.
+func (s *Show) verdictRoom() float64 {
+	if s.Verdict == "" {
+		return 0
+	}
+	return verdictHeight + cardGap
+}
+
+func (s *Show) drawVerdict(f *ui.Frame, r canvas.Rect, m moment) {
+	f.Faded(verdictFadesIn.At(m.result), func() {
+		f.Box(r, ui.Corner, crownColor)
+		f.Fitted(s.Verdict, r.Pad(cardPadding, 0), f.Strong(ui.TextTitle).In(ui.Ink).Centered(), ui.Smallest)
+	})
 }
 
 const mostWinnersShown = 4

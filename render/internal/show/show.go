@@ -24,6 +24,8 @@ type Show struct {
 	Heading string
 	// Notice takes the place of the game's goal on the opening card.
 	Notice string
+	// Verdict is what the result settles beyond this match, if anything.
+	Verdict string
 	// View is one of the board's views.
 	View int
 	// Live is set while a match over HTTP is being played.

@@ -84,9 +84,10 @@ func open(path string, names []string, language words.Language) (*show.Show, err
 	return s, nil
 }
 
-// Prepare gives a match's picture its heading, and its teams' colours and pictures.
+// Prepare gives a match's picture its heading and verdict, and its teams' colours and pictures.
 func (s *Stage) Prepare(match *show.Show, of *scene.Scene, m scene.Meeting) {
 	match.Heading = of.Heading + " · " + cmp.Or(of.Lead, of.Title)
+	match.Verdict = m.Verdict
 	match.Outfits = m.Outfits()
 	match.Pictures = nil
 	for _, seat := range m.Seats {

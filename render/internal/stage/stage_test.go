@@ -152,3 +152,11 @@ func TestARaceSaysWhatPartsRunsThatLookLevel(t *testing.T) {
 		}
 	}
 }
+
+func TestAWallTellsAVerdictOnlyAfterTheMatchesBeforeIt(t *testing.T) {
+	recordings := new(Stage).recordingsOf(wallOf(t, "planes", 3), words.English)
+	over := recordings[0].steps() + 1
+	if got := verdictsTold(recordings, []float64{over, 5, over}); !slices.Equal(got, []float64{1, 0, 0}) {
+		t.Errorf("got %v", got)
+	}
+}

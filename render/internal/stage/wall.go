@@ -1,6 +1,7 @@
 package stage
 
 import (
+	"slices"
 	"strings"
 
 	"gridarena/render/internal/canvas"
@@ -23,11 +24,13 @@ func (c card) drawWall() {
 		c.drawRace(&area, c.raceLines(recordings))
 	}
 	places := cells{across: c.wallAcross(), widest: area.W, tallest: area.H, gap: ui.Gap}.in(area, len(recordings))
+	hasLabels := slices.ContainsFunc(c.Matches, func(m scene.Meeting) bool { return m.Label != "" })
+	told := verdictsTold(recordings, positions)
 	for i, m := range c.Matches {
 		r := places.cell(i)
 		r = lowered(r, tallest*r.W)
-		if m.Label != "" {
-			c.Label(strings.ToUpper(m.Label), r.CutTop(labelHeight).Pad(ui.Gap, 0), c.Quiet(ui.Smallest))
+		if hasLabels {
+			c.drawWallLabel(r.CutTop(labelHeight), m, told[i])
 		}
 		if recordings[i].show == nil {
 			c.drawLineUp(r, m)
@@ -35,6 +38,34 @@ func (c card) drawWall() {
 		}
 		recordings[i].show.DrawCompact(c.Frame, r, positions[i])
 	}
+}
+
+// verdictsTold goes from 0 to 1 for each match, once it and all before it have come to their results.
+func verdictsTold(recordings []recording, positions []float64) []float64 {
+	// These are playback positions past the last step.
+	const from, to = 0.2, 0.3
+	told := make([]float64, len(recordings))
+	soFar := 1.0
+	for i, r := range recordings {
+		if r.show != nil {
+			soFar = min(soFar, ui.Span(positions[i]-r.steps(), from, to))
+			told[i] = soFar
+		}
+	}
+	return told
+}
+
+// drawWallLabel lets a pairing's verdict take the place of its last match's label.
+func (c card) drawWallLabel(r canvas.Rect, m scene.Meeting, told float64) {
+	if m.Verdict == "" {
+		told = 0
+	}
+	c.Faded(1-told, func() { c.Label(strings.ToUpper(m.Label), r.Pad(ui.Gap, 0), c.Quiet(ui.Smallest)) })
+	c.Faded(told, func() {
+		r.CutBottom(ui.Stroke)
+		c.Box(r, ui.FieldCorner, c.medal(1))
+		c.Label(m.Verdict, r.Pad(ui.Gap, 0), c.Strong(ui.Smallest).In(c.Theme.On()).Centered())
+	})
 }
 
 func (c card) drawWallHeading(bar canvas.Rect) {
