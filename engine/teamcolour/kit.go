@@ -60,12 +60,23 @@ func (w *wardrobe) admit(wishes []string) {
 	}
 }
 
+// rarestColour prefers one that is apart from the chosen colours, so that its team need not change in a match.
 func (w wardrobe) rarestColour() Colour {
 	wearers := map[Colour]int{}
+	var chosen rack
 	for _, kit := range w {
 		wearers[kit.Colour]++
+		if kit.Chosen {
+			chosen = append(chosen, kit.Colour)
+		}
 	}
-	return slices.MinFunc(Palette, func(a, b Named) int { return cmp.Compare(wearers[a.Colour], wearers[b.Colour]) }).Colour
+	rarest := slices.MinFunc(Palette, func(a, b Named) int { return cmp.Compare(wearers[a.Colour], wearers[b.Colour]) }).Colour
+	for _, named := range Palette[:len(Palette)-1] { // silver stays the last resort
+		if wearers[named.Colour] == wearers[rarest] && !chosen.clashes(named.Colour) {
+			return named.Colour
+		}
+	}
+	return rarest
 }
 
 // rarestShape looks first at the teams of that colour, and then at all.

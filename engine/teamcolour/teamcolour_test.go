@@ -164,3 +164,14 @@ func TestShapesDifferAndKeepToTheirSquare(t *testing.T) {
 		t.Errorf("%d of %d shapes differ", len(seen), Shapes)
 	}
 }
+
+func TestNoTeamIsHandedAColourThatClashesWithAChosenOne(t *testing.T) {
+	for _, named := range Palette {
+		kits := Kits([]string{"", named.English, "", ""})
+		for seat, outfit := range Dress(kits) {
+			if outfit != kits[seat].Outfit {
+				t.Errorf("beside %s, seat %d has to change", named.English, seat)
+			}
+		}
+	}
+}

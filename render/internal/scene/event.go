@@ -147,7 +147,7 @@ func (e Event) fillMatches(s *Scene, item tournament.Item) {
 	isPlayable := item.Kind.Plays() && len(item.Replays) == len(item.Fixtures)
 	for i, f := range item.Fixtures {
 		m := e.meeting(s, f, s.Kind == Results)
-		m.Label = e.label(f, item.Table)
+		m.Label = joined(e.label(f, item.Table), e.secondColours(m))
 		if s.Kind != Versus {
 			m.Verdict = e.verdict(f, item)
 		}
@@ -197,6 +197,20 @@ func (e Event) label(f tournament.Fixture, t *tournament.Table) string {
 	return joined(group, e.legName(f, t))
 }
 
+// secondColours names the teams that do not wear their own colour, for a match that has no line-up to say so.
+func (e Event) secondColours(m Meeting) string {
+	var names []string
+	for _, seat := range m.Seats {
+		if seat.InSecondColour {
+			names = append(names, seat.Name)
+		}
+	}
+	if names == nil {
+		return ""
+	}
+	return e.F("Second colour: %s", strings.Join(names, ", "))
+}
+
 // joined leaves out the parts that are empty.
 func joined(parts ...string) string {
 	return strings.Join(slices.DeleteFunc(parts, func(part string) bool { return part == "" }), " · ")
@@ -209,7 +223,10 @@ func (e Event) meeting(s *Scene, f tournament.Fixture, withResult bool) Meeting 
 		kits = append(kits, s.Team(name).Kit)
 	}
 	for i, outfit := range teamcolour.Dress(kits) {
-		seat := Seat{Name: f.Seats[i], Outfit: outfit}
+		if s.Kind == Results {
+			outfit = kits[i].Outfit // there is no board on which to mistake it
+		}
+		seat := Seat{Name: f.Seats[i], Outfit: outfit, InSecondColour: outfit != kits[i].Outfit}
 		if withResult && f.Played != nil {
 			seat.Standing = f.Played.Result.Players[i].Standing
 		}

@@ -4,6 +4,7 @@ import (
 	"testing"
 
 	"gridarena/engine"
+	"gridarena/engine/teamcolour"
 	"gridarena/engine/tournament"
 )
 
@@ -55,6 +56,21 @@ func TestTheMatchThatCompletesAPairingTellsWhoWonIt(t *testing.T) {
 		}
 		if got != c.want {
 			t.Errorf("%s: got %q, want %q", name, got, c.want)
+		}
+	}
+}
+
+func TestATeamChangesColourOnlyForABoardAndTheHallIsTold(t *testing.T) {
+	event := bestOfThree
+	kits := teamcolour.Kits([]string{"red", "red"})
+	event.Details.Teams = []tournament.Team{{Name: "A", Kit: kits[0]}, {Name: "B", Kit: kits[1]}}
+	legs := []tournament.Fixture{leagueLeg(0)}
+	for kind, changes := range map[tournament.ItemKind]bool{tournament.VersusItem: true, tournament.WallItem: true, tournament.ResultsItem: false} {
+		m := event.Of(itemOf(kind, legs, legs...)).Matches[0]
+		hasChanged := m.Seats[1].Outfit != kits[1].Outfit
+		isTold := m.Seats[1].InSecondColour && m.Label == "Second colour: B"
+		if hasChanged != changes || isTold != changes || m.Seats[0].InSecondColour {
+			t.Errorf("%s has %+v", kind, m)
 		}
 	}
 }

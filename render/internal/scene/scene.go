@@ -124,6 +124,8 @@ type Meeting struct {
 type Seat struct {
 	Name   string
 	Outfit teamcolour.Outfit
+	// InSecondColour says that its own is too close to a rival's.
+	InSecondColour bool
 	// Fact says how it stands in the event.
 	Fact string
 	engine.Standing

@@ -1,6 +1,8 @@
 package stage
 
 import (
+	"slices"
+
 	"gridarena/render/internal/canvas"
 	"gridarena/render/internal/scene"
 	"gridarena/render/internal/ui"
@@ -70,16 +72,36 @@ func (c card) drawTally(r canvas.Rect) {
 }
 
 func (c card) drawContender(r canvas.Rect, seat scene.Seat) {
-	const factHeight = 76
+	const factHeight, changeHeight = 76, 76
 	const edgeStrength, glow = 0.7, 0.25
 	color := c.Theme.Team(seat.Outfit.Colour)
 	c.drawPlate(r, color)
 	c.Outline(r, ui.Corner, plateEdge, color.Fade(edgeStrength))
 	r = r.Inset(ui.Padding + ui.SmallGap)
+	if slices.ContainsFunc(c.Matches[0].Seats, func(s scene.Seat) bool { return s.InSecondColour }) {
+		c.drawChangeOfColour(r.CutTop(changeHeight), seat)
+	}
 	if seat.Fact != "" {
 		c.Fitted(seat.Fact, r.CutBottom(factHeight), c.Strong(ui.TextTitle).In(color).Centered(), ui.Smallest)
 	}
 	c.drawPortrait(r, seat.Name, seat.Outfit, c.aboutContender(seat.Name, r.W), glow)
+}
+
+// drawChangeOfColour leads from the team's own mark to the one that it wears, if they differ.
+func (c card) drawChangeOfColour(r canvas.Rect, seat scene.Seat) {
+	const markSize, arrowSize = 40, 18
+	const marksWidth = 2*markSize + arrowSize + 3*ui.SmallGap
+	if !seat.InSecondColour {
+		return
+	}
+	words := c.T("Second colour for this match")
+	t := c.Strong(ui.TextHeading)
+	r = narrowed(r, marksWidth+c.Width(words, t)+ui.Hairline)
+	c.TeamMark(c.Team(seat.Name).Kit.Outfit, r.CutLeft(markSize).Center(), markSize)
+	c.Shape(ui.IconArrowHead, r.CutLeft(arrowSize+2*ui.SmallGap).Center(), arrowSize, 0, c.Theme.Text)
+	c.TeamMark(seat.Outfit, r.CutLeft(markSize).Center(), markSize)
+	r.CutLeft(ui.SmallGap)
+	c.Fitted(words, r, t, ui.Smallest)
 }
 
 // aboutContender gives a long name a third line, in smaller type.
