@@ -97,8 +97,16 @@ var kinds = map[tournament.ItemKind]Kind{
 	tournament.PodiumItem:     Podium,
 }
 
-// Preview is the scene of an item that is still to come, without a draw's names or a prize's winner. The laptop may be in the hall's sight.
+// Preview is the scene of an item that is still to come, without a draw's names, a prize's winner or
+// standings that count an unseen result. The laptop may be in the hall's sight.
 func (e Event) Preview(item tournament.Item) *Scene {
+	if item.Kind == tournament.StandingsItem && (item.Count > 0 || item.Fixtures != nil) {
+		s := e.Poster()
+		s.Kind = Withheld
+		s.Heading = e.T("Standings")
+		s.Notes = []string{e.T("Hidden here: they count results that the hall has not seen yet.")}
+		return s
+	}
 	s := e.Of(item)
 	if s.Kind == Draw || s.Kind == Award || s.Kind == Podium {
 		s.After = Standings{}

@@ -74,3 +74,19 @@ func TestATeamChangesColourOnlyForABoardAndTheHallIsTold(t *testing.T) {
 		}
 	}
 }
+
+func TestAPreviewNeverPassesOldStandingsOffAsTheNext(t *testing.T) {
+	legs := []tournament.Fixture{leagueLeg(1)}
+	inMatch := itemOf(tournament.StandingsItem, legs, legs...)
+	inMatch.Count = 0
+	unwatched := itemOf(tournament.StandingsItem, legs)
+	unwatched.Count = 6
+	for _, item := range []tournament.Item{inMatch, unwatched} {
+		if s := bestOfThree.Preview(item); s.Kind != Withheld || s.After.Rankings != nil {
+			t.Errorf("it is %+v", s)
+		}
+	}
+	if s := bestOfThree.Preview(itemOf(tournament.StandingsItem, legs)); s.Kind != Rankings {
+		t.Errorf("with every result seen, it is of kind %d", s.Kind)
+	}
+}

@@ -30,6 +30,8 @@ const (
 	Award
 	Podium
 	Break
+	// Withheld stands in for the preview of an item, and its one note says why.
+	Withheld
 )
 
 // Scene is sent to the projector as it is.

@@ -83,6 +83,8 @@ func (s *Stage) Draw(f *ui.Frame, of *scene.Scene, age float64) {
 			c.drawPodium(c.drawFrame(page))
 		case scene.Break:
 			c.drawBreak(page)
+		case scene.Withheld:
+			c.Fitted(strings.Join(c.Notes, " "), c.drawFrame(page), c.Quiet(ui.TextHero).Centered(), ui.TextScore)
 		}
 	})
 }

@@ -195,13 +195,18 @@ func (d *Director) unjudged(fixtures []machine.Fixture) (missing []machine.Fixtu
 }
 
 // Upcoming returns the next item with no result that the hall has not seen, unless the show is at its end.
+// Standings have as their fixtures all that they will count and the table lacks.
 func (d *Director) Upcoming() (showing Showing, exists bool) {
 	items, _ := d.upcoming()
 	if items == nil {
 		return Showing{}, false
 	}
 	table := d.Table()
-	return Showing{Item: items[0], Table: table, Before: table, Fixtures: fixturesOf(table, items[0].Matches), Veiled: d.showing.Veiled}, true
+	ids := items[0].Matches
+	if items[0].Kind == Standings && !d.given {
+		ids = slices.Concat(d.showing.Matches, ids)
+	}
+	return Showing{Item: items[0], Table: table, Before: table, Fixtures: fixturesOf(table, ids), Veiled: d.showing.Veiled}, true
 }
 
 // Lacks returns the matches that have to be judged before the next item can come on.

@@ -265,3 +265,14 @@ func TestARestartInTheFirstHeatGoesOnAtItsLineUp(t *testing.T) {
 	})
 	paper.Expect(t, "the items after the restart", fmt.Sprint(kinds), "[standings versus match]")
 }
+
+func TestTheNextStandingsSayWhichResultsTheyStillLack(t *testing.T) {
+	h := newHall()
+	inFirstMatch(h)
+	upcoming, _ := h.Upcoming()
+	paper.Expect(t, "in the match", fmt.Sprint(upcoming.Kind, " ", len(upcoming.Fixtures), " ", upcoming.Table.Matches()), "standings 1 0")
+	h.ResultSeen()
+	h.state()
+	upcoming, _ = h.Upcoming()
+	paper.Expect(t, "at its result", fmt.Sprint(upcoming.Kind, " ", len(upcoming.Fixtures), " ", upcoming.Table.Matches()), "standings 0 1")
+}
