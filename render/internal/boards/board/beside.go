@@ -22,7 +22,7 @@ const (
 type Label struct {
 	Target, Bounds canvas.Rect
 	W, H           float64
-	// Rivals holds the places in which it would seem to name something else.
+	// Rivals holds the places in which it would seem to name something else, or hide what matters.
 	Rivals []canvas.Rect
 }
 

@@ -122,11 +122,11 @@ func (b *Board) Draw(f *ui.Frame, area canvas.Rect, at board.Moment) {
 	s.grid.Well(f)
 	f.Clipped(s.grid.Window, s.drawCells)
 	f.Clipped(s.grid.Window.Inset(-board.Rim), s.drawBorder)
-	s.drawItems()
+	items := s.drawItems()
 	robots := s.drawRobots()
 	f.Clipped(area, s.drawEffects)
 	if at.Framing == board.Broadcast {
-		s.drawTags(robots, b.tagNames)
+		s.drawTags(robots, items, b.tagNames)
 	}
 }
 

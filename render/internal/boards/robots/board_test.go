@@ -117,7 +117,7 @@ func TestATagKeepsAwayFromARobotThatIsGoingOut(t *testing.T) {
 	}
 }
 
-func TestNoTagEverTouchesAnotherRobotAndNearlyAllShow(t *testing.T) {
+func TestNoTagEverTouchesAnotherRobotOrAnItemAndNearlyAllShow(t *testing.T) {
 	for _, mapName := range []string{"duel", "meadow"} {
 		b, _ := played(t, mapName, 2, "greedy", "greedy", "greedy", "greedy")
 		standing, named := 0.0, 0.0
@@ -127,11 +127,15 @@ func TestNoTagEverTouchesAnotherRobotAndNearlyAllShow(t *testing.T) {
 				at := board.Moment{Step: step, Phase: phase, Framing: board.Broadcast}
 				s := b.sceneAt(f, b.Grids(f, stage, at)[0], at)
 				robots := s.drawRobots()
-				tags := s.tagsOf(robots, b.tagNames)
+				items := s.drawItems()
+				tags := s.tagsOf(robots, items, b.tagNames)
 				for _, tag := range tags {
 					touches := func(r figure) bool { return r.seat != tag.seat && board.Overlap(tag.place, r.body()) > 0 }
 					if slices.ContainsFunc(robots, touches) {
 						t.Errorf("%s at %+v: the tag of seat %d is on another robot", mapName, at, tag.seat)
+					}
+					if slices.ContainsFunc(items, func(item canvas.Rect) bool { return board.Overlap(tag.place, item) > 0 }) {
+						t.Errorf("%s at %+v: the tag of seat %d is on an item", mapName, at, tag.seat)
 					}
 					named += min(tag.opacity, 1)
 				}

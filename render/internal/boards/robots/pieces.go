@@ -24,7 +24,8 @@ func (s *scene) pieceSize() float64 {
 	return max(s.grid.Size, smallestPiece)
 }
 
-func (s *scene) drawItems() {
+// drawItems returns the places that they take up.
+func (s *scene) drawItems() (drawn []canvas.Rect) {
 	// In sizes of a piece.
 	const glow, swell, rippleRadius = 1.05, 0.05, 1.5
 	const glowOpacity, oldGoneAt = 0.5, 0.5
@@ -32,6 +33,9 @@ func (s *scene) drawItems() {
 		breath := 1 + swell*math.Sin(math.Pi*s.position)
 		s.Glow(s.middle(item.At), s.pieceSize()*glow*scale, itemColor(item.Kind).Fade(glowOpacity))
 		drawItem(s.Frame, item.Kind, s.middle(item.At), s.pieceSize()*pieceFill*scale*breath)
+		if scale > 0 {
+			drawn = append(drawn, itemBody(s.middle(item.At), s.pieceSize()*scale))
+		}
 	}
 	restocked := 0.0
 	if s.turn.Events.Restocked {
@@ -44,7 +48,7 @@ func (s *scene) drawItems() {
 		}
 	}
 	if s.settled {
-		return
+		return drawn
 	}
 	for _, item := range s.before.Items {
 		taken := slices.ContainsFunc(s.turn.Events.Pickups, func(p rules.Pickup) bool { return p.At == item.At })
@@ -52,6 +56,13 @@ func (s *scene) drawItems() {
 			draw(item, 1-ui.Span(restocked, 0, oldGoneAt))
 		}
 	}
+	return drawn
+}
+
+// itemBody is the part of an item that tells what it is.
+func itemBody(at canvas.Point, size float64) canvas.Rect {
+	const share = 0.7
+	return canvas.Around(at, size*share, size*share)
 }
 
 // standing returns where a robot stands and how large it is. Robots on one cell fan out.

@@ -78,8 +78,11 @@ func (robot figure) body() canvas.Rect {
 // A tag's distance from another robot, in sizes of that robot. At tooClose it could be taken for that robot's.
 const tooClose, clearOf, wellClearOf = 0.1, 0.25, 0.35
 
+// clearOfItem is the distance from an item, in units, below which a tag fades.
+const clearOfItem = 5
+
 // placeTags chooses the side of each robot's tag after a turn: the one that it had, unless it would
-// come near another robot, or cover an item or another tag there.
+// come near another robot or an item, or cover another tag there.
 func (b *Board) placeTags(t, before *turn) []board.Side {
 	rows, cols := b.framed(t.Rings)
 	size := nominalStage / max(rows, cols)
@@ -87,9 +90,10 @@ func (b *Board) placeTags(t, before *turn) []board.Side {
 	hidden := float64(b.hiddenRings(t.Rings)) * size
 	bounds := canvas.Rect{X: hidden, Y: hidden, W: cols * size, H: rows * size}
 
-	var avoid []canvas.Rect
+	var items, avoid []canvas.Rect
 	for _, item := range t.Items {
-		avoid = append(avoid, grid.Cell(item.At.Row(), item.At.Col()))
+		body := itemBody(grid.Middle(item.At.Row(), item.At.Col()), max(size, smallestPiece))
+		items = append(items, body.Inset(-2*clearOfItem))
 	}
 	sides := make([]board.Side, len(t.Robots))
 	copy(sides, before.tags)
@@ -97,6 +101,7 @@ func (b *Board) placeTags(t, before *turn) []board.Side {
 	for _, robot := range robots {
 		width := float64(nominalLetter * utf8.RuneCountInString(b.tagNames[robot.seat]))
 		label := tagLabel(robot, width, bounds)
+		label.Rivals = slices.Clone(items)
 		for _, other := range robots {
 			if other.seat != robot.seat {
 				label.Rivals = append(label.Rivals, other.body().Inset(-wellClearOf*other.size))
@@ -139,8 +144,8 @@ type tag struct {
 	opacity float64
 }
 
-// tagsOf fades a tag over to its new side as its robot moves, and away while another robot is too close to it.
-func (s *scene) tagsOf(robots []figure, names []string) (tags []tag) {
+// tagsOf fades a tag over to its new side as its robot moves, and away while another robot or an item is too close to it.
+func (s *scene) tagsOf(robots []figure, items []canvas.Rect, names []string) (tags []tag) {
 	add := func(robot figure, side board.Side, opacity float64) {
 		width := s.Width(names[robot.seat], s.Strong(ui.TextBody)) + 1
 		place := tagLabel(robot, width, s.grid.Window.Inset(-board.Rim/2)).On(side)
@@ -148,6 +153,9 @@ func (s *scene) tagsOf(robots []figure, names []string) (tags []tag) {
 			if other.seat != robot.seat && other.size > 0 {
 				opacity *= ui.Span(board.Gap(place, other.body())/other.size, tooClose, clearOf)
 			}
+		}
+		for _, item := range items {
+			opacity *= ui.Span(board.Gap(place, item), 0, clearOfItem)
 		}
 		if opacity > 0 {
 			tags = append(tags, tag{robot.seat, place, opacity})
@@ -169,9 +177,9 @@ func (s *scene) tagsOf(robots []figure, names []string) (tags []tag) {
 	return tags
 }
 
-func (s *scene) drawTags(robots []figure, names []string) {
+func (s *scene) drawTags(robots []figure, items []canvas.Rect, names []string) {
 	const plateOpacity = 0.9
-	for _, t := range s.tagsOf(robots, names) {
+	for _, t := range s.tagsOf(robots, items, names) {
 		s.Faded(t.opacity, func() {
 			s.Box(t.place, t.place.H/2, ui.Ink.Fade(plateOpacity))
 			s.Outline(t.place, t.place.H/2, ui.Stroke, s.Theme.Seat(t.seat))
