@@ -1,8 +1,6 @@
 package show
 
 import (
-	"slices"
-
 	"gridarena/render/internal/canvas"
 	"gridarena/render/internal/ui"
 )
@@ -26,9 +24,9 @@ func (s *Show) drawCards(f *ui.Frame, side *canvas.Rect, m moment) {
 	height = min(height, besideGraph, (side.H+cardGap)/seats-cardGap)
 	area := side.CutTop(seats * (height + cardGap))
 	rows := s.rowsAt(m)
-	for _, seat := range slices.Backward(rows.order) { // a rising card passes over a falling one
+	for seat := range m.seats {
 		y := area.Y + rows.of[seat]*(height+cardGap)
-		s.drawCard(f, canvas.Rect{X: area.X, Y: y, W: area.W, H: height}, m, seat)
+		rows.draw(f, seat, canvas.Rect{X: area.X, Y: y, W: area.W, H: height}, func(r canvas.Rect) { s.drawCard(f, r, m, seat) })
 	}
 }
 

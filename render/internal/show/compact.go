@@ -1,8 +1,6 @@
 package show
 
 import (
-	"slices"
-
 	"gridarena/engine"
 	"gridarena/render/internal/boards/board"
 	"gridarena/render/internal/canvas"
@@ -104,15 +102,17 @@ func (s *Show) drawCompactColumn(f *ui.Frame, r canvas.Rect, m moment) {
 	height := min(r.H/shown, tallest)
 	r = canvas.Around(r.Center(), r.W, height*shown)
 	rows := s.rowsAt(m)
-	for _, seat := range slices.Backward(rows.order) {
+	for seat := range m.seats {
 		if rows.of[seat] > shown-1 {
 			continue
 		}
-		place := canvas.Rect{X: r.X, Y: r.Y + rows.of[seat]*height, W: r.W, H: height}
-		s.drawCompactPlate(f, place, m, seat)
-		line := place.CutTop(min(height*scoreShare, compactRowHeight)).Off(0, ui.Stroke)
-		s.drawCompactScore(f, &line, m, seat)
-		s.drawCompactName(f, place.Pad(ui.SmallGap, 0).Off(0, -ui.SmallGap/2), m, seat)
+		row := canvas.Rect{X: r.X, Y: r.Y + rows.of[seat]*height, W: r.W, H: height}
+		rows.draw(f, seat, row, func(place canvas.Rect) {
+			s.drawCompactPlate(f, place, m, seat)
+			line := place.CutTop(min(height*scoreShare, compactRowHeight)).Off(0, ui.Stroke)
+			s.drawCompactScore(f, &line, m, seat)
+			s.drawCompactName(f, place.Pad(ui.SmallGap, 0).Off(0, -ui.SmallGap/2), m, seat)
+		})
 	}
 }
 

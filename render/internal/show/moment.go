@@ -5,6 +5,8 @@ import (
 	"strconv"
 
 	"gridarena/render/internal/boards/board"
+	"gridarena/render/internal/canvas"
+	"gridarena/render/internal/overtake"
 	"gridarena/render/internal/show/internal/standing"
 	"gridarena/render/internal/ui"
 )
@@ -76,9 +78,9 @@ func (s *Show) earlierSeats(step int) func(back int) []board.Seat {
 
 // rows says where the cards are as they slide into a new order.
 type rows struct {
-	// order lists the seats as they will stand, and of holds each seat's row.
-	order []int
+	// of holds each seat's row, and poses how it stands there.
 	of    []float64
+	poses []overtake.Pose
 }
 
 // rowsAt starts the slide when one number passes another.
@@ -89,12 +91,21 @@ func (s *Show) rowsAt(m moment) rows {
 	arrival := min(passed+length, 1)
 	slide := ui.Smooth(ui.Span(m.Phase, arrival-length, arrival))
 
-	r := rows{order: standing.Order(m.step.Seats, s.earlierSeats(m.Step)), of: make([]float64, len(m.seats))}
-	for row, seat := range standing.Order(m.before.Seats, s.earlierSeats(m.Step-1)) {
-		r.of[seat] = float64(row)
+	from := standing.Order(m.before.Seats, s.earlierSeats(m.Step-1))
+	to := standing.Order(m.step.Seats, s.earlierSeats(m.Step))
+	var r rows
+	cards := make([]overtake.Card, len(m.seats))
+	for seat := range cards {
+		card := overtake.Card{From: float64(slices.Index(from, seat)), To: float64(slices.Index(to, seat))}
+		card.At = ui.Lerp(card.From, card.To, slide)
+		cards[seat] = card
+		r.of = append(r.of, card.At)
 	}
-	for row, seat := range r.order {
-		r.of[seat] = ui.Lerp(r.of[seat], float64(row), slide)
-	}
+	r.poses = overtake.Poses(cards)
 	return r
+}
+
+// draw draws a seat's card, which shrinks within its row while it passes another.
+func (r rows) draw(f *ui.Frame, seat int, row canvas.Rect, draw func(canvas.Rect)) {
+	overtake.Draw(&f.Canvas, row, r.poses[seat].InColumn(row), draw)
 }

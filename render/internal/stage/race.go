@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"gridarena/render/internal/canvas"
+	"gridarena/render/internal/overtake"
 	"gridarena/render/internal/scene"
 	"gridarena/render/internal/ui"
 )
@@ -15,13 +16,15 @@ import (
 // raceLine is a run in a race's ranking. Its row counts from 0, and glides between whole numbers.
 type raceLine struct {
 	scene.Seat
-	row float64
+	row  float64
+	pose overtake.Pose
 }
 
 // raceLines ranks the runs on screen with those that the seed has had. A row is the mean of the
 // latest few, so that a line glides when it is passed.
 func (c card) raceLines(recordings []recording) (lines []raceLine) {
 	const samples, secondsApart = 4, 0.1
+	var cards []overtake.Card
 	for sample := range samples {
 		runs := c.runsAt(recordings, c.age-secondsApart*float64(sample))
 		for i, place := range c.RacePlaces(runs) {
@@ -29,9 +32,15 @@ func (c card) raceLines(recordings []recording) (lines []raceLine) {
 				runs[i].Rank = place.Rank
 				runs[i].Fact = c.tieBreakOf(runs[i], runs)
 				lines = append(lines, raceLine{Seat: runs[i]})
+				cards = append(cards, overtake.Card{To: float64(place.Row)})
 			}
-			lines[i].row += float64(place.Row) / samples
+			cards[i].From = float64(place.Row)
+			cards[i].At += float64(place.Row) / samples
 		}
+	}
+	for i, pose := range overtake.Poses(cards) {
+		lines[i].row = cards[i].At
+		lines[i].pose = pose
 	}
 	return lines
 }
@@ -70,6 +79,7 @@ type raceLayout struct {
 	shown, down int
 	lineHeight  float64
 	draw        func(canvas.Rect, scene.Seat)
+	place       func(overtake.Pose, canvas.Rect) canvas.Rect
 }
 
 // layOutRace has rows where the mazes leave the height for them, and else one strip of cards.
@@ -77,9 +87,9 @@ func (c card) layOutRace(lines int) raceLayout {
 	const mostCards, cardHeight = 6, 132
 	const mostRows, mostDown, rowHeight = 8, 4, 78
 	if len(c.Matches) > mostInOneRow {
-		return raceLayout{shown: min(lines, mostCards), down: 1, lineHeight: cardHeight, draw: c.drawRaceCard}
+		return raceLayout{shown: min(lines, mostCards), down: 1, lineHeight: cardHeight, draw: c.drawRaceCard, place: overtake.Pose.InStrip}
 	}
-	return raceLayout{shown: min(lines, mostRows), down: min(lines, mostDown), lineHeight: rowHeight, draw: c.drawRaceRow}
+	return raceLayout{shown: min(lines, mostRows), down: min(lines, mostDown), lineHeight: rowHeight, draw: c.drawRaceRow, place: overtake.Pose.InColumn}
 }
 
 // drawRace takes the ranking's room off the top of area.
@@ -97,7 +107,9 @@ func (c card) drawRace(area *canvas.Rect, lines []raceLine) {
 		from, to := cell(line.row), cell(line.row+1)
 		share := math.Mod(line.row, 1)
 		r := from.Off((to.X-from.X)*share, (to.Y-from.Y)*share)
-		c.Faded(float64(l.shown)-line.row, func() { l.draw(r, line.Seat) })
+		c.Faded(float64(l.shown)-line.row, func() {
+			overtake.Draw(&c.Canvas, r, l.place(line.pose, r), func(r canvas.Rect) { l.draw(r, line.Seat) })
+		})
 	}
 }
 
