@@ -130,3 +130,37 @@ func clockedLength(game engine.WebGame, config match.Config) (Length, error) {
 
 // UsualSeats is two, in a game that can be played by two.
 func UsualSeats(info engine.Info) int { return min(max(info.MinSeats, 2), info.MaxSeats) }
+
+// OfHosted returns the length of a match over HTTP from its header, or else the zero value.
+func OfHosted(header engine.Header) Length {
+	game, _ := games.Find(header.Game)
+	web, overHTTP := game.(engine.WebGame)
+	if !overHTTP {
+		return Length{}
+	}
+	length, err := clockedLength(web, match.Config{Map: header.Map, Settings: header.Settings, TimeLimit: header.TimeLimit})
+	if err != nil {
+		return Length{} // the clock of the open turn stands in
+	}
+	return length
+}
+
+// Seconds is how long the turns take if each takes all its time.
+func (l Length) Seconds() float64 { return l.Turns * (l.Timing.Open + l.Timing.Pause).Seconds() }
+
+// SecondsLeft is what the clock of a match over HTTP has to go at most, after so many turns.
+func (l Length) SecondsLeft(played int, live engine.Live, now time.Time) float64 {
+	if live.Phase == engine.Over {
+		return 0
+	}
+	l.Turns -= float64(played)
+	running := 0.0
+	if !live.Until.IsZero() {
+		running = max(live.Until.Sub(now).Seconds(), 0)
+	}
+	if live.Phase == engine.Open && !live.Until.IsZero() {
+		l.Turns--
+		running += l.Timing.Pause.Seconds()
+	}
+	return running + max(l.Seconds(), 0)
+}

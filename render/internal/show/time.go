@@ -21,6 +21,14 @@ func (s *Show) Measures() Measures {
 	}
 }
 
+// SecondsLeft is how long the turns that the show has, and the result, have yet to play at its pace.
+func (s *Show) SecondsLeft() float64 {
+	end := float64(s.story.Steps())
+	position := max(s.Player.Position(), 0)
+	ofResult := 1 - min(max(position-end, 0), 1)
+	return s.story.Time(end, s.pace()) - s.story.Time(min(position, end), s.pace()) + ofResult*playback.ResultSeconds
+}
+
 // FitHighlights plays a finished match as highlights that fill so many seconds, the result included.
 // A match that is too short for them rests on its result.
 func (s *Show) FitHighlights(seconds float64) {

@@ -40,6 +40,7 @@ type Stage struct {
 	tones      map[*canvas.Picture]picture.Tone
 	recordings []recording
 	lesson     actedLesson
+	live       liveMatch
 }
 
 // card is a scene being drawn, at its age in seconds.

@@ -13,6 +13,7 @@ import (
 	"gridarena/engine/teamcolour"
 	"gridarena/engine/tournament"
 	"gridarena/render/internal/scene"
+	"gridarena/render/internal/show"
 	"gridarena/render/internal/ui"
 	"gridarena/render/internal/words"
 )
@@ -158,5 +159,24 @@ func TestAWallTellsAVerdictOnlyAfterTheMatchesBeforeIt(t *testing.T) {
 	over := recordings[0].steps() + 1
 	if got := verdictsTold(recordings, []float64{over, 5, over}); !slices.Equal(got, []float64{1, 0, 0}) {
 		t.Errorf("got %v", got)
+	}
+}
+
+func TestALiveMatchLastsAsLongAsItsClockAndWhatIsPlayedAfter(t *testing.T) {
+	for _, game := range []string{"tiles", "diecut"} {
+		sample, err := replay.Open("sample:" + game)
+		if err != nil {
+			t.Fatal(err)
+		}
+		match, err := show.New(replay.NewFeed(engine.Record{Header: sample.Header}), words.English)
+		if err != nil {
+			t.Fatal(err)
+		}
+		match.Live = func() engine.Live { return engine.Live{Phase: engine.Waiting} }
+		var s Stage
+		whole, left := s.LiveSeconds(match)
+		if left != whole || s.live.length.Turns != float64(len(sample.Turns)) || whole <= s.live.length.Seconds() {
+			t.Errorf("%s has %v of %v s to go, with %+v", game, left, whole, s.live.length)
+		}
 	}
 }

@@ -71,7 +71,7 @@ func (d *Director) plan() []part {
 }
 
 func (d *Director) outset(table *machine.Table, seconds float64) outset {
-	o := outset{writer: writer{table, d.matchSeconds()}, seconds: seconds, blocks: d.blocks(table)}
+	o := outset{writer: d.writer(), seconds: seconds, blocks: d.blocks(table)}
 	last := d.items[len(d.items)-1]
 	switch last.Kind {
 	case Title:
@@ -181,8 +181,7 @@ func (d *Director) upcoming() (items []Item, picked bool) {
 	if d.unjudged(p.picked.fixtures()) != nil {
 		return p.items, false
 	}
-	w := writer{table: d.Table(), matchSeconds: d.matchSeconds()}
-	return w.items(p.picked.byInterest(d.machine.Judged), p.treatment), true
+	return d.writer().items(p.picked.byInterest(d.machine.Judged), p.treatment), true
 }
 
 func (d *Director) unjudged(fixtures []machine.Fixture) (missing []machine.Fixture) {

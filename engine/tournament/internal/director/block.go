@@ -21,6 +21,8 @@ type block struct {
 	seats    int
 	// inFull keeps it from being shortened.
 	inFull bool
+	// live says that remote teams play in it.
+	live bool
 	// draws counts the names of the draw that comes before it, if one does.
 	draws int
 	// endsEvent is for a play-off, and for the last round of a format with no final.
@@ -97,7 +99,9 @@ func blocksOf(fixtures []machine.Fixture, isLive func(machine.Fixture) bool) (bl
 			}
 			blocks = append(blocks, block{round: round, inFull: inFull})
 		}
-		blocks[len(blocks)-1].add(f)
+		b := &blocks[len(blocks)-1]
+		b.add(f)
+		b.live = b.live || isLive(f)
 	}
 	return blocks
 }
@@ -115,11 +119,12 @@ func (b *block) add(f machine.Fixture) {
 
 // outlined keeps apart so many contests that must be watched as they are played.
 func outlined(o machine.Outline, live int) []block {
-	of := func(contests int, inFull bool) block {
-		return block{round: o.Round, seats: o.Seats, inFull: inFull, contests: slices.Repeat([]contest{{matches: o.Legs}}, contests)}
+	of := func(count int, isLive bool) block {
+		contests := slices.Repeat([]contest{{matches: o.Legs}}, count)
+		return block{round: o.Round, seats: o.Seats, inFull: isLive || decidesTheTitle(o.Round), live: isLive, contests: contests}
 	}
 	if live == 0 || live == o.Contests {
-		return []block{of(o.Contests, live > 0 || decidesTheTitle(o.Round))}
+		return []block{of(o.Contests, live > 0)}
 	}
 	recorded := of(o.Contests-live, false)
 	recorded.goesOn = true

@@ -2,6 +2,7 @@ package director
 
 import (
 	"math"
+	"slices"
 	"strconv"
 
 	"gridarena/engine/tournament/internal/machine"
@@ -29,12 +30,34 @@ func (d *Director) Measured(seconds float64) {
 // Expect gives a better guess at how long a usual match takes in full.
 func (d *Director) Expect(matchSeconds float64) {
 	d.options.MatchSeconds = matchSeconds
+	d.expectAnew()
+}
+
+// FollowClock tells how long the match on screen takes in all and has to go, since remote teams play it by
+// a clock. The others that they play are expected to take as long.
+func (d *Director) FollowClock(whole, left float64) {
+	d.showing.Seconds = d.onItem + left
+	d.items[d.at].Seconds = whole
+	if whole == d.liveSeconds {
+		return
+	}
+	d.liveSeconds = whole
+	d.expectAnew()
+}
+
+// expectAnew gives the matches in full that are to come the latest guess at their length.
+func (d *Director) expectAnew() {
 	d.planned = planned{}
 	for i := d.at + 1; i < len(d.items); i++ {
-		if d.items[i].InFull {
-			d.items[i].Seconds = d.matchSeconds()
+		item := &d.items[i]
+		if item.InFull {
+			item.Seconds = d.writer().secondsInFull(slices.ContainsFunc(fixturesOf(d.Table(), item.Matches), d.options.Live))
 		}
 	}
+}
+
+func (d *Director) writer() writer {
+	return writer{table: d.Table(), matchSeconds: d.matchSeconds(), liveSeconds: d.liveSeconds}
 }
 
 // Seconds returns how long the show has run, and how long it has to go.

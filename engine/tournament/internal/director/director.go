@@ -57,6 +57,8 @@ type Director struct {
 	clock, onItem   float64
 	measured        int
 	measuredSeconds float64
+	// liveSeconds is how long the latest match with remote teams was to take by its clock, or 0.
+	liveSeconds float64
 
 	// scriptSeconds and onlySeen are for a Script: its limit, and that the show is not over.
 	scriptSeconds *float64

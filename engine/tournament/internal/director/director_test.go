@@ -8,6 +8,7 @@ import (
 	"gridarena/engine/tournament/internal/director"
 	"gridarena/engine/tournament/internal/machine"
 	"gridarena/engine/tournament/internal/paper"
+	"gridarena/engine/tournament/internal/runner"
 )
 
 // hall is a knockout of four in which a pairing is one match: k1-p1, k1-p2, and the final k2-p1.
@@ -275,4 +276,18 @@ func TestTheNextStandingsSayWhichResultsTheyStillLack(t *testing.T) {
 	h.state()
 	upcoming, _ = h.Upcoming()
 	paper.Expect(t, "at its result", fmt.Sprint(upcoming.Kind, " ", len(upcoming.Fixtures), " ", upcoming.Table.Matches()), "standings 0 1")
+}
+
+func TestTheShowsClockFollowsThatOfRemoteTeams(t *testing.T) {
+	const matches, whole = 3, 400
+	d := paper.Must(director.New(paper.Played(paper.TermsOf("robots", engine.Knockout, 4), paper.Lower), director.Options{
+		Running: func(string) *runner.Match { return nil }, Live: func(machine.Fixture) bool { return true }, MatchSeconds: usualSeconds,
+	}))
+	lead(d, 1, isKind(director.Match))
+	_, guessed := d.Seconds()
+	cards := guessed - matches*usualSeconds
+	d.Tick(2 * usualSeconds)
+	d.FollowClock(whole, 250)
+	_, left := d.Seconds()
+	paper.Expect(t, "seconds to go", left, cards+250+(matches-1)*whole)
 }

@@ -71,10 +71,20 @@ type writer struct {
 	table *machine.Table
 	// matchSeconds is what a match in full is expected to take.
 	matchSeconds float64
+	// liveSeconds is that for one with remote teams, or 0 while it is not known.
+	liveSeconds float64
+}
+
+func (w writer) secondsInFull(isLive bool) float64 {
+	if isLive && w.liveSeconds > 0 {
+		return w.liveSeconds
+	}
+	return w.matchSeconds
 }
 
 // items takes the block's contests from the first, so that the show of a round builds up to its last.
 func (w writer) items(b block, t treatment) (items []Item) {
+	w.matchSeconds = w.secondsInFull(b.live)
 	standings := standingsItem(b.round, w.table)
 	if t.rest == Standings {
 		standings.Matches, standings.Count = idsOf(b.contests)

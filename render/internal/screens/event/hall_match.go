@@ -118,6 +118,9 @@ func (h *hall) advanceMatch(f *ui.Frame, play func(*ui.Frame) error) {
 	if h.awaitsWord() {
 		s.Player.Play() // a stray Space must not keep the start from the hall
 	}
+	if s.Live != nil {
+		h.Show.FollowClock(h.stage.LiveSeconds(s))
+	}
 	h.shell.Accompany(f, s, before)
 	h.shell.Projector.ShowMatch(s)
 	isCutOff := s.Stopped() != nil && h.Item.Live == nil
