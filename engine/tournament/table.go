@@ -54,12 +54,14 @@ type Fixture struct {
 	Seats []string
 	// Played is nil until it has a result.
 	Played *Entry
+	// Again says that it has lost a result which the hall had seen.
+	Again bool
 
 	voided bool
 }
 
 func fixtureOf(f machine.Fixture) Fixture {
-	fixture := Fixture{ID: f.ID, Round: roundOf(f.Round), Contest: f.Contest, Leg: f.Leg, Seats: f.Seats, voided: f.Voided}
+	fixture := Fixture{ID: f.ID, Round: roundOf(f.Round), Contest: f.Contest, Leg: f.Leg, Seats: f.Seats, Again: f.Again, voided: f.Voided}
 	if f.Played != nil {
 		fixture.Played = new(entryOf(f.Played))
 	}

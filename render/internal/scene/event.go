@@ -181,7 +181,10 @@ func (e Event) fillMatches(s *Scene, item tournament.Item) {
 
 // fillStakes is for a scene of one match.
 func (e Event) fillStakes(s *Scene, f tournament.Fixture, t *tournament.Table) {
-	s.Heading = joined(e.RoundName(f.Round), e.legName(f, t))
+	s.Heading = joined(e.againMark(f), e.RoundName(f.Round), e.legName(f, t))
+	if f.Again {
+		s.Notes = []string{e.T("The organisers have set its earlier result aside. This one counts instead.")}
+	}
 	s.Stake = e.stake(f, t)
 	if tally, hasBegun := e.tally(f, t); hasBegun {
 		s.Tally = fmt.Sprintf("%d – %d", tally[0], tally[1])
@@ -202,7 +205,7 @@ func (e Event) label(f tournament.Fixture, t *tournament.Table) string {
 	if f.Round.Group > 0 {
 		group = e.RoundName(tournament.Round{Kind: f.Round.Kind, Group: f.Round.Group})
 	}
-	return joined(group, e.legName(f, t))
+	return joined(e.againMark(f), group, e.legName(f, t))
 }
 
 // secondColours names the teams that do not wear their own colour, for a match that has no line-up to say so.

@@ -55,7 +55,7 @@ type Scene struct {
 	Veiled, Rank int
 	// Reward is the organiser's text for an award, without the rank's name.
 	Reward string
-	// Prizes go by rank. Notes say how ties were broken, or in How to play how the event is won.
+	// Prizes go by rank. Notes say how ties were broken and what is judged again, or in How to play how the event is won.
 	Prizes, Notes []string
 
 	// Matches are the item's. Earlier holds the runs that a race's seed has had already.

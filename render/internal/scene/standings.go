@@ -24,7 +24,7 @@ func (e Event) fillStandings(s *Scene, item tournament.Item) {
 	s.Before = e.standings(item.Before, round)
 	s.After = e.standings(table, round)
 	s.Played = playedSince(item.Before, table)
-	s.Notes = append(tieBreaks(e.Language, item.Before, table), e.cutNotes(item)...)
+	s.Notes = slices.Concat(e.againNotes(item.Before, table), tieBreaks(e.Language, item.Before, table), e.cutNotes(item))
 	if s.After.FigureRanks && s.After.hidesATieBreak(item.Veiled) {
 		s.Notes = append(s.Notes, e.T("Where these figures are level, more side quests rank first, then fewer ticks."))
 	}

@@ -10,7 +10,7 @@ import (
 
 func (c card) drawVersus(page canvas.Rect) {
 	const stakeHeight, mostColumns = 130, 4
-	area := c.drawFrame(page)
+	area := c.drawNotes(c.drawFrame(page))
 	c.drawStake(area.CutBottom(stakeHeight))
 	if len(c.Matches) == 0 {
 		return

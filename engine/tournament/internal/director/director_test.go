@@ -291,3 +291,15 @@ func TestTheShowsClockFollowsThatOfRemoteTeams(t *testing.T) {
 	_, left := d.Seconds()
 	paper.Expect(t, "seconds to go", left, cards+250+(matches-1)*whole)
 }
+
+func TestOnlyAMatchWhoseResultTheHallHadSeenIsJudgedAgainForIt(t *testing.T) {
+	h := newHall()
+	afterFirstMatch(h)
+	h.void("k1-p2")
+	h.void("k1-p1")
+	h.judge()
+	for _, id := range []string{"k1-p1", "k1-p2"} {
+		showing := lead(h.Director, 1, func(s director.Showing) bool { return s.Kind == director.Match && s.Matches[0] == id })
+		paper.Expect(t, id, showing.Fixtures[0].Again, id == "k1-p1")
+	}
+}

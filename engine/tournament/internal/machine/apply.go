@@ -128,6 +128,9 @@ func (s *State) setAside(id string) {
 }
 
 func (s *State) startOver(m *drawnMatch) {
+	if m.result != nil && m.result.shown {
+		m.again = true
+	}
 	m.result = nil
 	m.since = s.length
 	m.cutOff = nil

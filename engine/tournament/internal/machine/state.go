@@ -78,6 +78,8 @@ type drawnMatch struct {
 	since int
 	// voided puts it first, for the judge and for the hall.
 	voided bool
+	// again says that it has lost a result which the hall had seen.
+	again bool
 }
 
 type result struct {

@@ -65,6 +65,8 @@ type Fixture struct {
 	// Take counts the results that it has lost. Voided says that the last went by a void.
 	Take   int
 	Voided bool
+	// Again says that it has lost a result which the hall had seen.
+	Again bool
 	// Played is nil until it has a result.
 	Played *Entry
 }
@@ -217,9 +219,10 @@ func (v view) pairingsByName(pairings []Pairing) []Pairing {
 }
 
 func (v view) fixture(m *drawnMatch) Fixture {
-	f := Fixture{ID: m.ID, Round: m.contest.round, Contest: m.contest.id, Leg: m.Leg, Take: v.takes[m.ID], Voided: m.voided}
+	f := Fixture{ID: m.ID, Round: m.contest.round, Contest: m.contest.id, Leg: m.Leg, Take: v.takes[m.ID], Voided: m.voided, Again: m.again}
 	if v.hidden[m.ID] && m.result != nil && m.result.shown {
 		f.Voided = false // it keeps its place in the order of play
+		f.Again = false
 	}
 	if m.result == nil {
 		f.Seats = v.namesOf(v.present(m.Seats))
