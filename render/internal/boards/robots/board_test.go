@@ -117,7 +117,7 @@ func TestATagKeepsAwayFromARobotThatIsGoingOut(t *testing.T) {
 	}
 }
 
-func TestNoTagEverTouchesAnotherRobotOrAnItemAndNearlyAllShow(t *testing.T) {
+func TestNoTagEverTouchesAnotherRobotAndNearlyAllShow(t *testing.T) {
 	for _, mapName := range []string{"duel", "meadow"} {
 		b, _ := played(t, mapName, 2, "greedy", "greedy", "greedy", "greedy")
 		standing, named := 0.0, 0.0
@@ -127,15 +127,11 @@ func TestNoTagEverTouchesAnotherRobotOrAnItemAndNearlyAllShow(t *testing.T) {
 				at := board.Moment{Step: step, Phase: phase, Framing: board.Broadcast}
 				s := b.sceneAt(f, b.Grids(f, stage, at)[0], at)
 				robots := s.drawRobots()
-				items := s.drawItems()
-				tags := s.tagsOf(robots, items, b.tagNames)
+				tags := s.tagsOf(robots, b.tagNames)
 				for _, tag := range tags {
 					touches := func(r figure) bool { return r.seat != tag.seat && board.Overlap(tag.place, r.body()) > 0 }
 					if slices.ContainsFunc(robots, touches) {
 						t.Errorf("%s at %+v: the tag of seat %d is on another robot", mapName, at, tag.seat)
-					}
-					if slices.ContainsFunc(items, func(item canvas.Rect) bool { return board.Overlap(tag.place, item) > 0 }) {
-						t.Errorf("%s at %+v: the tag of seat %d is on an item", mapName, at, tag.seat)
 					}
 					named += min(tag.opacity, 1)
 				}
@@ -146,6 +142,31 @@ func TestNoTagEverTouchesAnotherRobotOrAnItemAndNearlyAllShow(t *testing.T) {
 		if named < 0.9*standing {
 			t.Errorf("%s: %.0f of %.0f robots are named", mapName, named, standing)
 		}
+	}
+}
+
+func TestATagLeavesASideOnWhichAnItemLies(t *testing.T) {
+	b, _ := played(t, "citadel", 1, "random", "random")
+	robots := []rules.Robot{{At: rules.Cell{9, 9}}, {Out: rules.Bombed}}
+	now := turn{Frame: rules.Frame{Robots: robots, Items: []rules.Item{{Kind: rules.Bomb, At: rules.Cell{8, 10}}}}}
+	if side := b.placeTags(&now, &turn{})[0]; side != board.Below {
+		t.Errorf("it is on side %d", side)
+	}
+}
+
+func TestAnItemShowsOverATagThatPassesIt(t *testing.T) {
+	b, _ := played(t, "duel", 1, "random", "random")
+	at := board.Moment{Phase: 1, Framing: board.Broadcast}
+	robots := []figure{{at: stage.Center(), size: 60}}
+	var item drawnItem
+	tagged := boardtest.Draw(func(f *ui.Frame) {
+		s := b.sceneAt(f, b.Grids(f, stage, at)[0], at)
+		item = drawnItem{kind: rules.Bomb, at: s.tagsOf(robots, b.tagNames)[0].place.Center(), size: 60}
+		s.drawTags(robots, []drawnItem{item}, b.tagNames)
+	})
+	alone := boardtest.Draw(func(f *ui.Frame) { drawItem(f, item.kind, item.at, item.size) })
+	if hidden := tagged.Differences(alone, item.body().Scaled(0.5)); hidden > 0 {
+		t.Errorf("%d of its pixels are hidden", hidden)
 	}
 }
 

@@ -24,18 +24,25 @@ func (s *scene) pieceSize() float64 {
 	return max(s.grid.Size, smallestPiece)
 }
 
-// drawItems returns the places that they take up.
-func (s *scene) drawItems() (drawn []canvas.Rect) {
+// drawnItem is an item as it was drawn.
+type drawnItem struct {
+	kind rules.ItemKind
+	at   canvas.Point
+	size float64
+}
+
+func (item drawnItem) body() canvas.Rect { return canvas.Around(item.at, item.size, item.size) }
+
+func (s *scene) drawItems() (drawn []drawnItem) {
 	// In sizes of a piece.
 	const glow, swell, rippleRadius = 1.05, 0.05, 1.5
 	const glowOpacity, oldGoneAt = 0.5, 0.5
 	draw := func(item rules.Item, scale float64) {
 		breath := 1 + swell*math.Sin(math.Pi*s.position)
 		s.Glow(s.middle(item.At), s.pieceSize()*glow*scale, itemColor(item.Kind).Fade(glowOpacity))
-		drawItem(s.Frame, item.Kind, s.middle(item.At), s.pieceSize()*pieceFill*scale*breath)
-		if scale > 0 {
-			drawn = append(drawn, itemBody(s.middle(item.At), s.pieceSize()*scale))
-		}
+		size := s.pieceSize() * pieceFill * scale * breath
+		drawItem(s.Frame, item.Kind, s.middle(item.At), size)
+		drawn = append(drawn, drawnItem{kind: item.Kind, at: s.middle(item.At), size: size})
 	}
 	restocked := 0.0
 	if s.turn.Events.Restocked {
@@ -57,12 +64,6 @@ func (s *scene) drawItems() (drawn []canvas.Rect) {
 		}
 	}
 	return drawn
-}
-
-// itemBody is the part of an item that tells what it is.
-func itemBody(at canvas.Point, size float64) canvas.Rect {
-	const share = 0.7
-	return canvas.Around(at, size*share, size*share)
 }
 
 // standing returns where a robot stands and how large it is. Robots on one cell fan out.

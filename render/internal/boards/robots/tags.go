@@ -78,9 +78,6 @@ func (robot figure) body() canvas.Rect {
 // A tag's distance from another robot, in sizes of that robot. At tooClose it could be taken for that robot's.
 const tooClose, clearOf, wellClearOf = 0.1, 0.25, 0.35
 
-// clearOfItem is the distance from an item, in units, below which a tag fades.
-const clearOfItem = 5
-
 // placeTags chooses the side of each robot's tag after a turn: the one that it had, unless it would
 // come near another robot or an item, or cover another tag there.
 func (b *Board) placeTags(t, before *turn) []board.Side {
@@ -92,8 +89,7 @@ func (b *Board) placeTags(t, before *turn) []board.Side {
 
 	var items, avoid []canvas.Rect
 	for _, item := range t.Items {
-		body := itemBody(grid.Middle(item.At.Row(), item.At.Col()), max(size, smallestPiece))
-		items = append(items, body.Inset(-2*clearOfItem))
+		items = append(items, grid.Cell(item.At.Row(), item.At.Col()))
 	}
 	sides := make([]board.Side, len(t.Robots))
 	copy(sides, before.tags)
@@ -144,8 +140,8 @@ type tag struct {
 	opacity float64
 }
 
-// tagsOf fades a tag over to its new side as its robot moves, and away while another robot or an item is too close to it.
-func (s *scene) tagsOf(robots []figure, items []canvas.Rect, names []string) (tags []tag) {
+// tagsOf fades a tag over to its new side as its robot moves, and away while another robot is too close to it.
+func (s *scene) tagsOf(robots []figure, names []string) (tags []tag) {
 	add := func(robot figure, side board.Side, opacity float64) {
 		width := s.Width(names[robot.seat], s.Strong(ui.TextBody)) + 1
 		place := tagLabel(robot, width, s.grid.Window.Inset(-board.Rim/2)).On(side)
@@ -153,9 +149,6 @@ func (s *scene) tagsOf(robots []figure, items []canvas.Rect, names []string) (ta
 			if other.seat != robot.seat && other.size > 0 {
 				opacity *= ui.Span(board.Gap(place, other.body())/other.size, tooClose, clearOf)
 			}
-		}
-		for _, item := range items {
-			opacity *= ui.Span(board.Gap(place, item), 0, clearOfItem)
 		}
 		if opacity > 0 {
 			tags = append(tags, tag{robot.seat, place, opacity})
@@ -177,13 +170,23 @@ func (s *scene) tagsOf(robots []figure, items []canvas.Rect, names []string) (ta
 	return tags
 }
 
-func (s *scene) drawTags(robots []figure, items []canvas.Rect, names []string) {
+// drawTags lets a tag that cannot keep clear of an item pass under it.
+func (s *scene) drawTags(robots []figure, items []drawnItem, names []string) {
 	const plateOpacity = 0.9
-	for _, t := range s.tagsOf(robots, items, names) {
+	tags := s.tagsOf(robots, names)
+	for _, t := range tags {
 		s.Faded(t.opacity, func() {
 			s.Box(t.place, t.place.H/2, ui.Ink.Fade(plateOpacity))
 			s.Outline(t.place, t.place.H/2, ui.Stroke, s.Theme.Seat(t.seat))
 			s.Label(names[t.seat], t.place.Pad(tagPadding, 0), s.Strong(ui.TextBody).In(canvas.White).Centered())
 		})
 	}
+	for _, item := range items {
+		isUnderARobot := slices.ContainsFunc(robots, func(r figure) bool { return r.body().Contains(item.at) })
+		if !isUnderARobot && slices.ContainsFunc(tags, item.touches) {
+			drawItem(s.Frame, item.kind, item.at, item.size)
+		}
+	}
 }
+
+func (item drawnItem) touches(t tag) bool { return board.Overlap(item.body(), t.place) > 0 }
