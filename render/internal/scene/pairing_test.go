@@ -8,7 +8,10 @@ import (
 	"gridarena/engine/tournament"
 )
 
-var bestOfThree = Event{Game: engine.Info{Event: engine.EventRules{Matches: 3, Order: []engine.Criterion{{}}}}}
+var bestOfThree = Event{
+	Game:    engine.Info{Event: engine.EventRules{Matches: 3, Order: []engine.Criterion{{}}}},
+	Details: tournament.Details{Teams: []tournament.Team{{Name: "B", Kit: teamcolour.Kit{Outfit: teamcolour.Default(1)}}}},
+}
 
 // leagueLeg is a match of A and B in a round robin.
 func leagueLeg(number int, scores ...int) tournament.Fixture {

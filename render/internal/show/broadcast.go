@@ -130,7 +130,7 @@ func (s *Show) duelLayout(f *ui.Frame, page canvas.Rect, m moment, controls floa
 		s.drawCard(f, top.CutLeft(cardWidth), m, 0)
 		s.drawCard(f, top.CutRight(cardWidth), m, 1)
 		top = top.Pad(ui.Gap, 0)
-		f.Fitted(strings.ToUpper(s.Title(f)), top.CutTop(headingHeight), f.Quiet(ui.Smallest).Centered(), ui.Smallest)
+		s.drawDuelHeading(f, top.CutTop(headingHeight))
 		f.Fitted(m.step.Title, top, f.Strong(ui.TextName).Centered(), ui.TextTitle)
 
 		f.Faded(m.resultShown(), func() { s.drawResult(f, bottom.Pad(cornerWidth, 0), m) })
@@ -146,6 +146,18 @@ func (s *Show) duelLayout(f *ui.Frame, page canvas.Rect, m moment, controls floa
 		}
 		f.Faded(1-2*m.resultRoom(), func() { s.drawAnswerPanel(f, stage, strip, m) })
 	}}
+}
+
+// drawDuelHeading breaks a long heading before its last part, where that leaves two lines.
+func (s *Show) drawDuelHeading(f *ui.Frame, r canvas.Rect) {
+	const separator = " · "
+	t := f.Quiet(ui.Smallest).Centered()
+	heading := strings.ToUpper(s.Title(f))
+	last := strings.LastIndex(heading, separator)
+	if last >= 0 && f.Width(heading, t) > r.W && f.Width(heading[:last], t) <= r.W {
+		heading = heading[:last] + "\n" + heading[last+len(separator):]
+	}
+	f.Fitted(heading, r, t, ui.Smallest)
 }
 
 // hurries reports whether the match runs fast because it is decided.
