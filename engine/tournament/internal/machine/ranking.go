@@ -36,7 +36,7 @@ func (t *tally) rankingPoints(l *line) int {
 // compareByFigures does not take a team that has yet to play for one that needed no shot or made no mistake.
 func (t *tally) compareByFigures(a, b *line) int {
 	for _, criterion := range t.terms.Rules.Order {
-		if criterion.Fewer && a.hasFigures() != b.hasFigures() {
+		if criterion.Fewer && a.hasFigures() != b.hasFigures() && !t.keepsPublishedRanks() {
 			if a.hasFigures() {
 				return -1
 			}
@@ -47,6 +47,13 @@ func (t *tally) compareByFigures(a, b *line) int {
 		}
 	}
 	return 0
+}
+
+// keepsPublishedRanks is for the formats in which figures give ranks, and not just the order within one. Earlier
+// releases wrote those into folders that must still pass their audit, so only the hall's passing tables differ.
+func (t *tally) keepsPublishedRanks() bool {
+	figuresGiveRanks := t.terms.Format == engine.Heats || t.terms.Format == engine.Trials
+	return figuresGiveRanks && (!t.hall || t.finished())
 }
 
 // hasFigures reports whether the team has played since its figures began to count.

@@ -9,7 +9,7 @@ import (
 	"gridarena/engine/tournament/internal/paper"
 )
 
-// afterOneMatch lets the first seat win, with more of a figure than the others. It returns the seats and the standings.
+// afterOneMatch lets the first seat win, with more of a figure than the others. It returns the seats and the hall's standings.
 func afterOneMatch(terms machine.Terms, figure string) (seats, listed []string) {
 	m := paper.Open(terms)
 	ticket, _ := paper.FirstPending(m)
@@ -20,7 +20,8 @@ func afterOneMatch(terms machine.Terms, figure string) (seats, listed []string) 
 		outcome.Result.Players[seat].Figures = engine.Figures{figure: 30 - seat}
 	}
 	paper.Must(m.Count(ticket, outcome))
-	for _, row := range m.Table(machine.Official).Standings {
+	paper.Must(0, m.MarkAllShown())
+	for _, row := range m.Table(machine.Hall).Standings {
 		listed = append(listed, row.Name)
 	}
 	return m.Judged(ticket.ID).Seats, listed
