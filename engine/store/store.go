@@ -123,3 +123,10 @@ func KeyFault(path string, limit int64, key string, cause error) error {
 	text, _ := textfile.Read(path, limit) // at worst the line is the first
 	return textfile.KeyFault(path, text, key, cause)
 }
+
+// SameFile reports whether two paths lead to one file or folder, through links and, on Windows, in any letter case.
+func SameFile(a, b string) bool {
+	first, firstErr := os.Stat(a)
+	second, secondErr := os.Stat(b)
+	return firstErr == nil && secondErr == nil && os.SameFile(first, second)
+}

@@ -51,12 +51,5 @@ func (l Library) EventDirs() []string {
 }
 
 func isAmong(dirs []string, dir string) bool {
-	return slices.ContainsFunc(dirs, func(other string) bool { return sameFolder(other, dir) })
-}
-
-// sameFolder sees through links and, on Windows, letter case.
-func sameFolder(a, b string) bool {
-	first, firstErr := os.Stat(a)
-	second, secondErr := os.Stat(b)
-	return firstErr == nil && secondErr == nil && os.SameFile(first, second)
+	return slices.ContainsFunc(dirs, func(other string) bool { return store.SameFile(other, dir) })
 }
