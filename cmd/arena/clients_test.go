@@ -9,6 +9,7 @@ import (
 	"testing"
 
 	"gridarena/cmd/arena/internal/rig"
+	"gridarena/engine/testkit"
 )
 
 // ask returns the reply's status, type and body. A request with a body is a POST.
@@ -21,7 +22,7 @@ func ask(t *testing.T, address, body string) (status int, kind, text string) {
 	request, _ := http.NewRequestWithContext(t.Context(), method, address, strings.NewReader(body))
 	request.Header.Set("Content-Type", "application/x-www-form-urlencoded; charset=UTF-8")
 	response, err := http.DefaultClient.Do(request)
-	rig.Check(t, err)
+	testkit.Check(t, err)
 	defer response.Body.Close()
 	data, _ := io.ReadAll(response.Body)
 	return response.StatusCode, response.Header.Get("Content-Type"), string(data)

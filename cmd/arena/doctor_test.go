@@ -10,6 +10,7 @@ import (
 
 	"gridarena/cmd/arena/internal/rig"
 	"gridarena/engine/doctor"
+	"gridarena/engine/testkit"
 )
 
 // redLines leaves out the power, as the tests may run on a battery.
@@ -60,7 +61,7 @@ func TestDoctorRehearsesEachLanguageAndSavesAReportWithNoSecret(t *testing.T) {
 	}
 
 	archive, err := zip.OpenReader(filepath.Join(a.Dir, "báo cáo.zip"))
-	rig.Check(t, err)
+	testkit.Check(t, err)
 	defer archive.Close()
 	want := map[string]string{"report.txt": "the starter played", "report.json": `"startMillis"`, "arena.log": "red.cpp: does not compile"}
 	for name, words := range want {

@@ -13,6 +13,7 @@ import (
 	"time"
 
 	"gridarena/cmd/arena/internal/rig"
+	"gridarena/engine/testkit"
 )
 
 // zipOf takes each name with its contents.
@@ -121,8 +122,8 @@ func TestAnEventTakesItsHandInsFromAStickAndOutlivesIt(t *testing.T) {
 	if strings.Count(out.Stderr, "has changed") != 1 {
 		t.Errorf("only red has changed: %s", out.Stderr)
 	}
-	rig.Check(t, os.RemoveAll(filepath.Join(a.Dir, "stick")))
-	rig.Check(t, os.Rename(filepath.Join(a.Dir, "e-results"), filepath.Join(a.Dir, "moved")))
+	testkit.Check(t, os.RemoveAll(filepath.Join(a.Dir, "stick")))
+	testkit.Check(t, os.Rename(filepath.Join(a.Dir, "e-results"), filepath.Join(a.Dir, "moved")))
 	a.Must("tournament", "moved", "--void", "r1-p1", "--reason", "another")
 	a.Must("verify", "moved")
 	answers := map[string]string{"red": "1 1\n", "nosy": "2 2\n"}

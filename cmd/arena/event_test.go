@@ -8,6 +8,7 @@ import (
 	"testing"
 
 	"gridarena/cmd/arena/internal/rig"
+	"gridarena/engine/testkit"
 	"gridarena/engine/tournament"
 )
 
@@ -93,9 +94,9 @@ func TestFaultsOfTheJudgeStopAnEventAndScoreNothing(t *testing.T) {
 	blocked := filepath.Join(a.Dir, "event-results", "replays", "r2-p1.jsonl")
 	rig.Write(t, blocked, "in the way", "")
 	expect("every finished match is kept (1 so far)")
-	rig.Check(t, os.RemoveAll(blocked))
+	testkit.Check(t, os.RemoveAll(blocked))
 	program := filepath.Join("các đội", "good", "Rồng Lửa.exe")
-	rig.Check(t, os.Rename(filepath.Join(a.Dir, program), filepath.Join(a.Dir, "spare.exe")))
+	testkit.Check(t, os.Rename(filepath.Join(a.Dir, program), filepath.Join(a.Dir, "spare.exe")))
 	// The frozen copy would play on without the original, so it is damaged too.
 	rig.Write(t, a.Dir, filepath.Join("event-results", "programs", "2-good", "stray.txt"), "")
 	expect("good cannot play until its program is mended or replaced")

@@ -12,6 +12,7 @@ import (
 	"testing"
 
 	"gridarena/cmd/arena/internal/rig"
+	"gridarena/engine/testkit"
 	"gridarena/engine/tournament"
 )
 
@@ -37,7 +38,7 @@ func writeLeague(t *testing.T, a *rig.Arena, keys string, teams int) {
 func exportRun(t *testing.T, a *rig.Arena, flags ...string) (run runOfShow, kinds map[string]string) {
 	t.Helper()
 	a.Must(append([]string{"export", "cup-results", "-o", "run.json"}, flags...)...)
-	rig.Check(t, json.Unmarshal([]byte(rig.Read(t, a.Dir, "run.json")), &run))
+	testkit.Check(t, json.Unmarshal([]byte(rig.Read(t, a.Dir, "run.json")), &run))
 	kinds, sum := map[string]string{}, 0.0
 	for _, item := range run.Items {
 		sum += item.Seconds
@@ -58,7 +59,7 @@ func contentsOf(t *testing.T, dir string) (files []string) {
 		}
 		return err
 	})
-	rig.Check(t, err)
+	testkit.Check(t, err)
 	return files
 }
 
@@ -97,16 +98,16 @@ func TestTheFilmOfAShowThatIsNotOverHasOnlyWhatTheHallHasSeen(t *testing.T) {
 	a := rig.Native(t)
 	writeLeague(t, a, "", 3)
 	event, dir, err := tournament.Find(filepath.Join(a.Dir, "cup.toml"))
-	rig.Check(t, err)
+	testkit.Check(t, err)
 	played, err := tournament.Open(event, dir)
-	rig.Check(t, err)
+	testkit.Check(t, err)
 	defer played.Close()
 	show, err := played.BeginShow(60)
-	rig.Check(t, err)
+	testkit.Check(t, err)
 	show.Close()
 	first := played.Table().Fixtures[0].ID
-	rig.Check(t, played.Run(t.Context(), tournament.Watcher{}))
-	rig.Check(t, played.MarkShown(first))
+	testkit.Check(t, played.Run(t.Context(), tournament.Watcher{}))
+	testkit.Check(t, played.MarkShown(first))
 	run, kinds := exportRun(t, a)
 	if len(kinds) != 1 || kinds[first] != "match" || run.Items[len(run.Items)-1].Kind != "standings" {
 		t.Errorf("got %+v", run)
@@ -115,10 +116,10 @@ func TestTheFilmOfAShowThatIsNotOverHasOnlyWhatTheHallHasSeen(t *testing.T) {
 	run, _ = exportRun(t, a, "--minutes", "0.5")
 	out := a.Must("export", "cup-results", "-o", "show.gif", "--size", "160x90", "--minutes", "0.5")
 	file, err := os.Open(filepath.Join(a.Dir, "show.gif"))
-	rig.Check(t, err)
+	testkit.Check(t, err)
 	defer file.Close()
 	film, err := gif.DecodeAll(file)
-	rig.Check(t, err)
+	testkit.Check(t, err)
 	hundredths := 0
 	for _, delay := range film.Delay {
 		hundredths += delay

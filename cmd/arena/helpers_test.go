@@ -8,6 +8,7 @@ import (
 	"gridarena/cmd/arena/internal/rig"
 	"gridarena/engine"
 	"gridarena/engine/replay"
+	"gridarena/engine/testkit"
 )
 
 // tinyMap lasts five turns for a robot that stays in the middle.
@@ -40,9 +41,9 @@ func duel(a *rig.Arena, t *testing.T, bot string, flags ...string) []string {
 func verifiedReplay(t *testing.T, path ...string) *replay.Replay {
 	t.Helper()
 	r, err := replay.Open(filepath.Join(path...))
-	rig.Check(t, err)
+	testkit.Check(t, err)
 	report, err := r.Verify()
-	rig.Check(t, err)
+	testkit.Check(t, err)
 	if len(report.Differences) > 0 {
 		t.Fatal("the replay differs from the rules:", report.Differences[0].Detail)
 	}

@@ -13,6 +13,7 @@ import (
 	winversion "github.com/tc-hib/winres/version"
 
 	"gridarena/cmd/arena/internal/rig"
+	"gridarena/engine/testkit"
 )
 
 func TestUnpackedReleasesPlayAMatchAndOpenTheWindow(t *testing.T) {
@@ -29,9 +30,9 @@ func TestUnpackedReleasesPlayAMatchAndOpenTheWindow(t *testing.T) {
 		}
 	}
 	archive, err := zip.OpenReader(filepath.Join(dist, name+"-windows-amd64.zip"))
-	rig.Check(t, err)
+	testkit.Check(t, err)
 	defer archive.Close()
-	rig.Check(t, os.CopyFS(dist, archive))
+	testkit.Check(t, os.CopyFS(dist, archive))
 	windowsProgram := filepath.Join(dist, name+"-windows-amd64", "arena.exe")
 	checkResources(t, windowsProgram)
 
@@ -53,11 +54,11 @@ func TestUnpackedReleasesPlayAMatchAndOpenTheWindow(t *testing.T) {
 func checkResources(t *testing.T, path string) {
 	program := strings.NewReader(rig.Read(t, path))
 	resources, err := winres.LoadFromEXE(program)
-	rig.Check(t, err)
+	testkit.Check(t, err)
 	_, iconErr := resources.GetIcon(winres.ID(1))
 	info, infoErr := winversion.FromBytes(resources.Get(winres.RT_VERSION, winres.ID(1), winres.LCIDNeutral))
 	manifest, manifestErr := winres.AppManifestFromXML(resources.Get(winres.RT_MANIFEST, winres.ID(1), winres.LCIDDefault))
-	rig.Check(t, errors.Join(iconErr, infoErr, manifestErr))
+	testkit.Check(t, errors.Join(iconErr, infoErr, manifestErr))
 	got := info.Table().GetMainTranslation()[winversion.ProductVersion]
 	if got != strings.TrimSpace(release) || manifest.DPIAwareness != winres.DPIPerMonitorV2 {
 		t.Errorf("arena.exe has version %q and the manifest %+v; run go generate ./cmd/arena", got, manifest)

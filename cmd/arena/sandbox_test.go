@@ -9,6 +9,7 @@ import (
 	"gridarena/cmd/arena/internal/rig"
 	"gridarena/engine"
 	"gridarena/engine/rerun"
+	"gridarena/engine/testkit"
 )
 
 // needSandbox skips on a system that cannot confine.
@@ -43,7 +44,7 @@ func TestAConfinedProgramReachesNothingButItsFolder(t *testing.T) {
 	a.WithUsualTemp()
 	needSandbox(t, a)
 	listener, err := net.Listen("tcp", "127.0.0.1:0")
-	rig.Check(t, err)
+	testkit.Check(t, err)
 	defer listener.Close()
 	rig.Write(t, a.Dir, "tiny.txt", tinyMap)
 	rig.Write(t, a.Dir, "nosy/main.py", fmt.Sprintf(nosy, a.Dir, listener.Addr().(*net.TCPAddr).Port))

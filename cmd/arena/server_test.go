@@ -11,6 +11,7 @@ import (
 	"github.com/chromedp/chromedp"
 
 	"gridarena/cmd/arena/internal/rig"
+	"gridarena/engine/testkit"
 )
 
 const noCuts = `{"n":0,"ops":[]}`
@@ -60,7 +61,7 @@ func newTab(t *testing.T) context.Context {
 }
 
 func browse(t *testing.T, url string, steps ...step) {
-	rig.Check(t, chromedp.Do(newTab(t), chromedp.Navigate(url), chromedp.SendKeys("#token", "s3cret\r"), chromedp.Steps(steps...)))
+	testkit.Check(t, chromedp.Do(newTab(t), chromedp.Navigate(url), chromedp.SendKeys("#token", "s3cret\r"), chromedp.Steps(steps...)))
 }
 
 func pageSays(text string) step {

@@ -12,16 +12,17 @@ import (
 	"github.com/chromedp/chromedp"
 
 	"gridarena/cmd/arena/internal/rig"
+	"gridarena/engine/testkit"
 )
 
 func exportAndUnzip(t *testing.T, a *rig.Arena, flags ...string) (dir string) {
 	t.Helper()
 	a.Must(append([]string{"export", "event-results", "-o", "out.zip"}, flags...)...)
 	archive, err := zip.OpenReader(filepath.Join(a.Dir, "out.zip"))
-	rig.Check(t, err)
+	testkit.Check(t, err)
 	defer archive.Close()
 	dir = t.TempDir()
-	rig.Check(t, os.CopyFS(dir, archive))
+	testkit.Check(t, os.CopyFS(dir, archive))
 	return dir
 }
 
@@ -63,9 +64,9 @@ func TestTheSiteFitsAPhoneAndADesktopWhateverTheNames(t *testing.T) {
 	}
 	for _, page := range pages {
 		address := url.URL{Scheme: "file", Path: "/" + strings.TrimPrefix(filepath.ToSlash(page), "/")}
-		rig.Check(t, chromedp.Do(tab, chromedp.Navigate(address.String())))
+		testkit.Check(t, chromedp.Do(tab, chromedp.Navigate(address.String())))
 		for _, width := range []int64{320, 700, 1280} {
-			rig.Check(t, chromedp.Do(tab, chromedp.EmulateViewport(width, 800)))
+			testkit.Check(t, chromedp.Do(tab, chromedp.EmulateViewport(width, 800)))
 			faults, err := chromedp.Run(tab, chromedp.Evaluate[[]string](pageFaults))
 			if len(faults) > 0 || err != nil {
 				t.Errorf("%s at %d px: %q, %v", filepath.Base(page), width, faults, err)

@@ -13,6 +13,7 @@ import (
 	"gridarena/cmd/arena/internal/rig"
 	"gridarena/engine/replay"
 	"gridarena/engine/rerun"
+	"gridarena/engine/testkit"
 )
 
 const napLimit = 6 * time.Second
@@ -49,7 +50,7 @@ func playThroughASleep(t *testing.T, bot string, args ...string) *replay.Replay 
 	rig.Write(t, a.Dir, "tiny.txt", tinyMap)
 	rig.Write(t, a.Dir, "bot/main.py", fmt.Sprintf(nap, note)+bot)
 	p := a.Start(append(args, "--seed", "1", "--sandbox", "off", "--json", "--replay", "match.jsonl", "--time-limit", napLimit.String())...)
-	rig.Check(t, os.Rename(rig.Write(t, a.Dir, "pid", strconv.Itoa(p.Process.Pid)), note))
+	testkit.Check(t, os.Rename(rig.Write(t, a.Dir, "pid", strconv.Itoa(p.Process.Pid)), note))
 	var sleepers [3]int
 	p.Until(t, "the sleep", func() bool {
 		listed, _ := os.ReadFile(note + ".done")

@@ -7,6 +7,7 @@ import (
 	"gridarena/engine/games"
 	"gridarena/engine/games/robots"
 	"gridarena/engine/starter"
+	"gridarena/engine/testkit"
 )
 
 func TestEveryStarterPlaysAWholeMatchWithNoFault(t *testing.T) {
@@ -61,7 +62,7 @@ func TestRobotStartersDoNotSwapCells(t *testing.T) {
 			layout, _ := robots.ReadLayout(r.Header.Map)
 			for _, turn := range r.Turns {
 				frame, err := robots.ReadFrame(turn.Frame, layout, 2)
-				rig.Check(t, err)
+				testkit.Check(t, err)
 				first, second := frame.Events.Moves[0], frame.Events.Moves[1]
 				if first.From != first.To && first.From == second.To && second.From == first.To {
 					t.Errorf("turn %d: the robots swap %v and %v", turn.Number, first.From, first.To)

@@ -9,6 +9,7 @@ import (
 	"testing"
 
 	"gridarena/cmd/arena/internal/rig"
+	"gridarena/engine/testkit"
 )
 
 // setUpACup enters the test programs in an event called Cup, the first as Team One.
@@ -39,8 +40,8 @@ func (s screen) crashTheProjector() {
 		s.t.Fatalf("the projector window has the process %d: %v", pid, err)
 	}
 	process, err := os.FindProcess(pid)
-	rig.Check(s.t, err)
-	rig.Check(s.t, process.Kill())
+	testkit.Check(s.t, err)
+	testkit.Check(s.t, process.Kill())
 	s.Focus()
 }
 

@@ -11,6 +11,7 @@ import (
 	"testing"
 
 	"gridarena/cmd/arena/internal/rig"
+	"gridarena/engine/testkit"
 )
 
 // boardArea leaves out the side panel, where the controls come and go.
@@ -45,7 +46,7 @@ func (s screen) expectTurn(replay string, turn int) {
 	size := fmt.Sprintf("%dx%d", rig.WindowArea.Dx(), rig.WindowArea.Dy())
 	s.arena.Must("export", replay, "-o", "want.png", "--turn", strconv.Itoa(turn), "--size", size)
 	want, err := png.Decode(strings.NewReader(rig.Read(s.t, s.arena.Dir, "want.png")))
-	rig.Check(s.t, err)
+	testkit.Check(s.t, err)
 	s.Until(s.t, fmt.Sprintf("turn %d of %s", turn, replay), func() bool { return rig.Differing(s.Screenshot(), want, boardArea) < 20 })
 }
 

@@ -3,7 +3,6 @@ package match
 import (
 	"bufio"
 	"errors"
-	"os"
 	"os/exec"
 	"path/filepath"
 	"slices"
@@ -16,6 +15,7 @@ import (
 	"gridarena/engine/games/pacman"
 	"gridarena/engine/games/robots"
 	"gridarena/engine/replay"
+	"gridarena/engine/testkit"
 )
 
 const quickProgram = `#include <stdio.h>
@@ -56,21 +56,21 @@ func BenchmarkPipeTick(b *testing.B) {
 	config := Config{Game: pacman.Game{}, TimeLimit: 2 * time.Second, MemoryLimit: 16 << 30, Settings: engine.Settings{{Key: "ghosts", Value: "off"}}}
 	var err error
 	config.Map, _, err = games.LoadMap(config.Game, "", 0, nil)
-	must(b, err)
+	testkit.Check(b, err)
 	config.Entrants, err = PrepareRoster(b.Context(), config.Game, []string{program})
-	must(b, err)
+	testkit.Check(b, err)
 	defer config.Entrants.Close()
 
 	var judged, bare time.Duration
 	ticks := 0
 	for b.Loop() {
 		m, err := Open(b.Context(), config)
-		must(b, err)
+		testkit.Check(b, err)
 		file, err := replay.Create(filepath.Join(dir, "bench.jsonl"), m.Header())
-		must(b, err)
+		testkit.Check(b, err)
 		var timer tickTimer
 		_, err = m.Play(b.Context(), file, &timer)
-		must(b, err)
+		testkit.Check(b, err)
 		m.Close()
 		file.Close()
 		judged, ticks = judged+timer.spent, ticks+len(timer.frames)
@@ -86,27 +86,25 @@ func roundTrips(b *testing.B, program string, frames [][]byte) time.Duration {
 	cmd := exec.Command(program)
 	stdin, stdinErr := cmd.StdinPipe()
 	stdout, stdoutErr := cmd.StdoutPipe()
-	must(b, errors.Join(stdinErr, stdoutErr, cmd.Start()))
+	testkit.Check(b, errors.Join(stdinErr, stdoutErr, cmd.Start()))
 	lines := bufio.NewReader(stdout)
 	var began time.Time
 	for i, frame := range append([][]byte{frames[0]}, frames...) {
 		_, writeErr := stdin.Write(frame)
 		if _, err := lines.ReadSlice('\n'); err != nil || writeErr != nil {
-			must(b, errors.Join(writeErr, err))
+			testkit.Check(b, errors.Join(writeErr, err))
 		}
 		if i == 0 {
 			began = time.Now()
 		}
 	}
 	spent := time.Since(began)
-	must(b, errors.Join(stdin.Close(), cmd.Wait()))
+	testkit.Check(b, errors.Join(stdin.Close(), cmd.Wait()))
 	return spent
 }
 
 func compile(tb testing.TB, source string) string {
-	if _, err := exec.LookPath("gcc"); err != nil && os.Getenv("ARENA_ALL_TOOLS") == "" {
-		tb.Skip("needs gcc, which make test installs")
-	}
+	testkit.Tool(tb, "gcc")
 	program := filepath.Join(tb.TempDir(), "bot.exe")
 	build := exec.Command("gcc", "-O1", "-x", "c", "-o", program, "-")
 	build.Stdin = strings.NewReader(source)
@@ -125,9 +123,9 @@ func BenchmarkMatchAlone(b *testing.B) {
 	config.Sandbox = engine.SandboxOff
 	var err error
 	config.Map.Text, err = config.Game.NewMap(1, engine.Settings{{Key: "rows", Value: "21"}, {Key: "k", Value: "20"}})
-	must(b, err)
+	testkit.Check(b, err)
 	config.Entrants, err = PrepareRosterFor(b.Context(), config, slices.Repeat([]string{idle}, 4))
-	must(b, err)
+	testkit.Check(b, err)
 	defer config.Entrants.Close()
 
 	path := filepath.Join(b.TempDir(), "bench.jsonl")
@@ -144,7 +142,7 @@ func BenchmarkMatchAlone(b *testing.B) {
 		}
 		began = time.Now()
 		for range starts {
-			must(b, exec.Command(idle).Run())
+			testkit.Check(b, exec.Command(idle).Run())
 		}
 		bare += time.Since(began)
 	}
@@ -157,19 +155,12 @@ func BenchmarkMatchAlone(b *testing.B) {
 
 func playRecorded(b *testing.B, config Config, path string) engine.Result {
 	m, err := Open(b.Context(), config)
-	must(b, err)
+	testkit.Check(b, err)
 	defer m.Close()
 	file, err := replay.Create(path, m.Header())
-	must(b, err)
+	testkit.Check(b, err)
 	defer file.Close()
 	result, err := m.Play(b.Context(), file)
-	must(b, err)
+	testkit.Check(b, err)
 	return result
-}
-
-func must(b *testing.B, err error) {
-	b.Helper()
-	if err != nil {
-		b.Fatal(err)
-	}
 }

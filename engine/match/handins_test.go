@@ -8,7 +8,6 @@ import (
 	"fmt"
 	"maps"
 	"os"
-	"os/exec"
 	"path/filepath"
 	"runtime"
 	"slices"
@@ -21,6 +20,7 @@ import (
 	"gridarena/engine/games/planes"
 	"gridarena/engine/games/robots"
 	"gridarena/engine/problem"
+	"gridarena/engine/testkit"
 )
 
 func TestMain(m *testing.M) {
@@ -72,9 +72,7 @@ func need(tb testing.TB, tools ...string) {
 		if tool == "sh" && runtime.GOOS == "windows" {
 			tb.Skip("needs a system that starts scripts")
 		}
-		if _, err := exec.LookPath(tool); err != nil && os.Getenv("ARENA_ALL_TOOLS") == "" {
-			tb.Skipf("needs %s, which make test installs", tool)
-		}
+		testkit.Tool(tb, tool)
 	}
 }
 

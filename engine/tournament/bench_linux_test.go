@@ -5,6 +5,7 @@ import (
 	"testing"
 
 	"gridarena/engine/internal/gametest"
+	"gridarena/engine/testkit"
 )
 
 // BenchmarkTrivialRoundRobin plays 7,140 matches of one cell each, with their replays and the results.
@@ -31,7 +32,7 @@ func BenchmarkLargeEvent(b *testing.B) {
 		tournament := newSite(b, "game = 'robots'\nformat = 'round-robin'\nmaps = ['duel']\n"+listOf(64, "builtin:random")).open()
 		var heaps []float64
 		matches := 0
-		must(0, tournament.Run(b.Context(), Watcher{Live: true, Finished: func(Fixture) {
+		testkit.Must(0, tournament.Run(b.Context(), Watcher{Live: true, Finished: func(Fixture) {
 			matches++
 			if matches%252 == 0 {
 				heaps = append(heaps, heapMiB())

@@ -6,13 +6,15 @@ import (
 	"path/filepath"
 	"strings"
 	"testing"
+
+	"gridarena/engine/testkit"
 )
 
 func TestEventFilesAsPeopleWriteThem(t *testing.T) {
 	dir := t.TempDir()
 	bot := write(dir, "bots/new/main.py", "")
 	write(dir, "bots/readme.txt", "")
-	e := must(Load(write(dir, "a.toml", "\ufeffGame = \"Robots\" \r\n\tentrants = \"Bots\\\"\r\n[[entrant]]\r\nname = \"x\"\r\nbot = \"bots\\new\\\\MAIN.py\"")))
+	e := testkit.Must(Load(write(dir, "a.toml", "\ufeffGame = \"Robots\" \r\n\tentrants = \"Bots\\\"\r\n[[entrant]]\r\nname = \"x\"\r\nbot = \"bots\\new\\\\MAIN.py\"")))
 	if e.Entrants[0] != (Entrant{Name: "x", Bot: bot}) || e.Entrants[1] != (Entrant{Name: "new", Bot: filepath.Dir(bot)}) {
 		t.Errorf("got %+v", e.Entrants)
 	}
@@ -48,7 +50,7 @@ func TestPeopleComeFromTheFileOrFromARoster(t *testing.T) {
 	write(dir, "bots/rong_lua.py", "")
 	write(dir, "teams.csv", "Tên đội;Trường;Thành viên\nRồng Lửa;THPT Sao Mai;An, Bình\nVắng Mặt;;\n")
 	text := "game = 'robots'\nentrants = 'bots'\nroster = 'teams.csv'\n[[entrant]]\nbot = 'builtin:best'\nmembers = ['Chi ', 'Dũng']"
-	e := must(Load(write(dir, "e.toml", text)))
+	e := testkit.Must(Load(write(dir, "e.toml", text)))
 	if got := e.Entrants[1]; got.Name != "Rồng Lửa" || e.Names[1] != got.Name || got.School != "THPT Sao Mai" || got.Members != "An, Bình" || e.Entrants[0].Members != "Chi, Dũng" {
 		t.Errorf("got %+v", e.Entrants)
 	}
@@ -60,8 +62,8 @@ func TestASavedFileReadsBackTheSame(t *testing.T) {
 	file := File{Game: "robots", Format: "groups", GroupSize: 3, Draw: ListedDraw, ThirdPlace: true, Prizes: []string{"Giải Nhất"}, Entrants: []Entrant{
 		{Name: "a", Bot: "builtin:best", Members: "An, Bình", Unconfined: new(false)}, {Name: "b", Bot: "builtin:best"},
 	}}
-	must(0, file.Save(path))
-	e := must(Load(path))
+	testkit.Must(0, file.Save(path))
+	e := testkit.Must(Load(path))
 	if !e.Listed || !e.ThirdPlace || e.GroupSize != 3 || e.Prizes[0] != "Giải Nhất" || e.Entrants[0].Members != "An, Bình" || *e.Entrants[0].Unconfined {
 		t.Errorf("got %+v", e)
 	}
@@ -70,7 +72,7 @@ func TestASavedFileReadsBackTheSame(t *testing.T) {
 }
 
 func FuzzEventFile(f *testing.F) {
-	f.Add(string(must(os.ReadFile("../../docs/examples/tiles.toml"))))
+	f.Add(string(testkit.Must(os.ReadFile("../../docs/examples/tiles.toml"))))
 	f.Add("[[entrant]]\nmembers = ['a', 'b']")
 	f.Fuzz(func(t *testing.T, text string) {
 		if _, err := decode("e.toml", text); err != nil && !strings.HasPrefix(err.Error(), "e.toml") {

@@ -7,6 +7,7 @@ import (
 	"strings"
 	"testing"
 
+	"gridarena/engine/testkit"
 	"gridarena/engine/tournament/internal/machine"
 )
 
@@ -26,7 +27,7 @@ func TestAJournalCutAnywhereResumesWithNoMatchLostOrRepeated(t *testing.T) {
 func TestARehearsalNeverCounts(t *testing.T) {
 	s := newSite(t, tinyRobots+listOf(2, "builtin:random"))
 	s.run()
-	must(0, os.Remove(filepath.Join(s.dir, journalName)))
+	testkit.Must(0, os.Remove(filepath.Join(s.dir, journalName)))
 	if _, played := s.run(); played != 3 {
 		t.Errorf("%d of 3 matches were played", played)
 	}
@@ -75,7 +76,7 @@ func TestAFolderOpensWithItsFilesEditsAndUndoesNoneOfTheWindows(t *testing.T) {
 	s.run(Entry{Kind: Set, Detail: TitleDetail, Value: "From the window"})
 	openFolder := func() (Details, []string) {
 		event, dir, err := Find(s.dir)
-		tournament := must(Open(must(event, err), dir))
+		tournament := testkit.Must(Open(testkit.Must(event, err), dir))
 		defer tournament.Close()
 		return tournament.Details(), tournament.Warnings
 	}
@@ -91,7 +92,7 @@ func TestAFolderOpensWithItsFilesEditsAndUndoesNoneOfTheWindows(t *testing.T) {
 func TestAnEventGoesOnWhenItsMapsAreGone(t *testing.T) {
 	s := newSite(t, tinyRobots+listOf(2, "builtin:random"))
 	s.run()
-	must(0, os.Remove(filepath.Join(s.home, "tiny.txt")))
+	testkit.Must(0, os.Remove(filepath.Join(s.home, "tiny.txt")))
 	if _, played := s.run(Entry{Kind: Void, Match: "r1-p1"}); played != 1 {
 		t.Errorf("%d matches were played", played)
 	}
@@ -99,13 +100,13 @@ func TestAnEventGoesOnWhenItsMapsAreGone(t *testing.T) {
 
 func TestADryRunChangesNothing(t *testing.T) {
 	s := newSite(t, tinyRobots+listOf(3, "builtin:random"))
-	must(s.command().DryRun(t.Context()))
+	testkit.Must(s.command().DryRun(t.Context()))
 	if _, err := os.Stat(s.dir); err == nil {
 		t.Error("it made the folder")
 	}
 	s.run()
 	journal := read(s.dir, journalName)
-	preview := must(s.command(Entry{Kind: Void, Match: "r2-p1"}).DryRun(t.Context()))
+	preview := testkit.Must(s.command(Entry{Kind: Void, Match: "r2-p1"}).DryRun(t.Context()))
 	if fmt.Sprint(preview.Drops, preview.MayDrop) != "[r2-p1] [final-1 final-2]" || read(s.dir, journalName) != journal {
 		t.Errorf("got %+v", preview)
 	}
@@ -126,7 +127,7 @@ func TestOneBadDecisionStopsAllOfACommands(t *testing.T) {
 func TestAPauseNeedsNoReasonAndOutlastsARestart(t *testing.T) {
 	s := newSite(t, tinyRobots+listOf(2, "builtin:random"))
 	first := s.open()
-	must(0, first.Decide(Entry{Kind: Pause}))
+	testkit.Must(0, first.Decide(Entry{Kind: Pause}))
 	first.Close()
 	s.expectRefusal("no entrant", Entry{Kind: Withdraw, Entrant: "nobody"})
 	s.edit("title = 'New'\n" + tinyRobots + listOf(2, "builtin:random"))
@@ -136,7 +137,7 @@ func TestAPauseNeedsNoReasonAndOutlastsARestart(t *testing.T) {
 		t.Error("the pause is over")
 	}
 	second.Unpause()
-	must(0, second.Run(t.Context(), Watcher{}))
+	testkit.Must(0, second.Run(t.Context(), Watcher{}))
 }
 
 func TestNamesStayTextInEveryResult(t *testing.T) {
@@ -168,7 +169,7 @@ func TestAnAuditFindsWhatWasChanged(t *testing.T) {
 	} {
 		whole := read(s.dir, change.file)
 		write(s.dir, change.file, strings.Replace(whole, change.from, change.to, 1))
-		expectIn(t, fmt.Sprint(must(Audit(s.dir)).Differences), change.want)
+		expectIn(t, fmt.Sprint(testkit.Must(Audit(s.dir)).Differences), change.want)
 		write(s.dir, change.file, whole)
 	}
 }
@@ -194,14 +195,14 @@ func FuzzJournal(f *testing.F) {
 func TestResultsThatAKillLeftBehindAreStaleAndNotWrong(t *testing.T) {
 	s := newSite(t, tinyRobots+listOf(3, "builtin:random"))
 	tournament := s.open()
-	must(0, tournament.WriteResults())
+	testkit.Must(0, tournament.WriteResults())
 	tournament.Close()
 	early := read(s.dir, "results.json")
 	s.run()
 	write(s.dir, "results.json", early)
-	expectIn(t, fmt.Sprint(must(Audit(s.dir)).Differences), "counts 0 matches")
+	expectIn(t, fmt.Sprint(testkit.Must(Audit(s.dir)).Differences), "counts 0 matches")
 	write(s.dir, journalName, strings.Join(strings.SplitAfter(read(s.dir, journalName), "\n")[:3], ""))
-	if report := must(Audit(s.dir)); !report.Stale || len(report.Differences) > 0 {
+	if report := testkit.Must(Audit(s.dir)); !report.Stale || len(report.Differences) > 0 {
 		t.Errorf("got %+v", report)
 	}
 }

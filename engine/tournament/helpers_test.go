@@ -8,6 +8,8 @@ import (
 	"strings"
 	"sync/atomic"
 	"testing"
+
+	"gridarena/engine/testkit"
 )
 
 // tiny makes a match of Robot Battle last three turns.
@@ -15,19 +17,14 @@ const tiny = "5 5 1\n.....\n.....\n.....\n.....\n.....\n"
 
 const tinyRobots = "game = 'robots'\nseed = 7\nmaps = ['tiny.txt']\nsecret_maps = ['secret.txt']\n"
 
-func must[T any](value T, err error) T {
-	if err != nil {
-		panic(err)
-	}
-	return value
-}
-
 func write(dir, name, text string) string {
 	path := filepath.Join(dir, name)
-	return must(path, errors.Join(os.MkdirAll(filepath.Dir(path), 0o755), os.WriteFile(path, []byte(text), 0o755)))
+	return testkit.Must(path, errors.Join(os.MkdirAll(filepath.Dir(path), 0o755), os.WriteFile(path, []byte(text), 0o755)))
 }
 
-func read(dir, name string) string { return string(must(os.ReadFile(filepath.Join(dir, name)))) }
+func read(dir, name string) string {
+	return string(testkit.Must(os.ReadFile(filepath.Join(dir, name))))
+}
 
 // listOf names its entrants e1, e2 and so on.
 func listOf(count int, bot string) (text string) {
@@ -99,7 +96,7 @@ func (s site) expectRefusal(words string, decisions ...Entry) {
 
 func (s site) expectCleanAudit() {
 	s.Helper()
-	if report := must(Audit(s.dir)); len(report.Differences) > 0 {
+	if report := testkit.Must(Audit(s.dir)); len(report.Differences) > 0 {
 		s.Errorf("the audit finds %+v", report.Differences)
 	}
 }

@@ -6,26 +6,27 @@ import (
 	"testing"
 
 	"gridarena/engine/teamcolour"
+	"gridarena/engine/testkit"
 )
 
 func TestTheShowsKeysChangeAtAnyTime(t *testing.T) {
 	s := newSite(t, tinyRobots+"show_minutes = 9\nsponsors = ['a.png']\n"+listOf(2, "builtin:random")+"colour = 'đỏ'\n")
 	s.run()
-	before := must(ReadRecap(s.dir)).Details
-	if before.ShowMinutes != 9 || len(before.Sponsors) != 1 || before.Teams[1].Kit.Colour != must(teamcolour.Parse("red")) {
+	before := testkit.Must(ReadRecap(s.dir)).Details
+	if before.ShowMinutes != 9 || len(before.Sponsors) != 1 || before.Teams[1].Kit.Colour != testkit.Must(teamcolour.Parse("red")) {
 		t.Errorf("the file gives %+v", before)
 	}
 
 	tournament := s.open()
 	defer tournament.Close()
 	logos := []string{filepath.Join(s.dir, EventName), filepath.Join(s.dir, journalName)}
-	must(0, tournament.Take(
+	testkit.Must(0, tournament.Take(
 		Entry{Kind: Set, Detail: ShowMinutesDetail, Value: " 0 "},
 		Entry{Kind: Set, Detail: SponsorsDetail, Value: logos[0] + "\n" + logos[1]},
 		Entry{Kind: Set, Detail: ColourDetail, Entrant: before.Teams[0].Name, Value: "teal"},
 	))
-	after := must(ReadRecap(s.dir)).Details
-	if after.ShowMinutes != 0 || !slices.Equal(after.Sponsors, logos) || after.Teams[0].Kit.Colour != must(teamcolour.Parse("teal")) {
+	after := testkit.Must(ReadRecap(s.dir)).Details
+	if after.ShowMinutes != 0 || !slices.Equal(after.Sponsors, logos) || after.Teams[0].Kit.Colour != testkit.Must(teamcolour.Parse("teal")) {
 		t.Errorf("the decisions give %+v", after)
 	}
 	for _, bad := range []Entry{
@@ -40,7 +41,7 @@ func TestTheShowsKeysChangeAtAnyTime(t *testing.T) {
 }
 
 func TestAnEstimateCountsALeagueAndFitsItsShow(t *testing.T) {
-	got := must(File{Game: "robots", ShowMinutes: 30, Entrants: make([]Entrant, 16)}.Estimate(60))
+	got := testkit.Must(File{Game: "robots", ShowMinutes: 30, Entrants: make([]Entrant, 16)}.Estimate(60))
 	if got.Matches != 122 || got.Seats != 248 || got.FullSeconds < 2*3600 || got.ShowSeconds > 1800 || got.ShowSeconds < 1700 {
 		t.Errorf("got %+v", got)
 	}
@@ -51,10 +52,10 @@ func TestABreakOutlastsARestart(t *testing.T) {
 	restart := func(act func(*Tournament, *Show)) {
 		event := s.open()
 		defer event.Close()
-		show := must(event.BeginShow(60))
+		show := testkit.Must(event.BeginShow(60))
 		defer show.Close()
 		act(event, show)
-		must(show.Update())
+		testkit.Must(show.Update())
 	}
 	restart(func(event *Tournament, show *Show) {
 		if minutes := event.Details().BreakMinutes; minutes != usualBreak || show.OnBreak() {
@@ -63,7 +64,7 @@ func TestABreakOutlastsARestart(t *testing.T) {
 		if event.Take(Entry{Kind: Set, Detail: BreakMinutesDetail, Value: "-1"}) == nil {
 			t.Error("a countdown of -1 minutes is taken")
 		}
-		must(0, event.Take(Entry{Kind: Set, Detail: BreakMessageDetail, Value: " Lunch "}, Entry{Kind: Set, Detail: BreakMinutesDetail}))
+		testkit.Must(0, event.Take(Entry{Kind: Set, Detail: BreakMessageDetail, Value: " Lunch "}, Entry{Kind: Set, Detail: BreakMinutesDetail}))
 		show.ToggleBreak()
 	})
 	restart(func(event *Tournament, show *Show) {

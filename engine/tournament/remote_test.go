@@ -11,6 +11,7 @@ import (
 	"time"
 
 	"gridarena/engine"
+	"gridarena/engine/testkit"
 )
 
 const remoteEvent = "game = 'diecut'\nmaps = ['lotus', 'robot']\nparallel = 2\nlisten = '127.0.0.1:0'\nset = ['linger=0s']\n" +
@@ -50,13 +51,13 @@ func waitsForTheWord(m Running) bool {
 
 func TestAVoidedRemoteMatchTakesThePlaceOfOneThatWaits(t *testing.T) {
 	tournament, ready := serve(t, Watcher{Live: true})
-	show := must(tournament.BeginShow(60))
+	show := testkit.Must(tournament.BeginShow(60))
 	startAndEnd(<-ready)
 	second := <-ready
 	if second.ID != "final-2" || len(tournament.AllRunning()) != 1 {
 		t.Fatalf("the one team is in %+v", tournament.AllRunning())
 	}
-	must(0, tournament.Decide(Entry{Kind: Void, Match: "final-1", Reason: "a test"}))
+	testkit.Must(0, tournament.Decide(Entry{Kind: Void, Match: "final-1", Reason: "a test"}))
 	again := <-ready
 	show.Close()
 	if again.ID != "final-1" || !waitsForTheWord(again) {
@@ -71,7 +72,7 @@ func TestWithNobodyToAskAMatchCountsDownOnceItsTeamsAreThere(t *testing.T) {
 		t.Fatal("it did not wait")
 	}
 	access, _ := tournament.Access()
-	request := must(http.NewRequestWithContext(t.Context(), http.MethodGet, access.URLs[0]+"/problem", nil))
+	request := testkit.Must(http.NewRequestWithContext(t.Context(), http.MethodGet, access.URLs[0]+"/problem", nil))
 	request.Header.Set("Procon-Token", access.Teams[0].Token)
 	response, err := http.DefaultClient.Do(request)
 	if err != nil {
@@ -82,7 +83,7 @@ func TestWithNobodyToAskAMatchCountsDownOnceItsTeamsAreThere(t *testing.T) {
 		time.Sleep(10 * time.Millisecond)
 	}
 
-	must(0, WriteSlips(filepath.Join(tournament.Dir, SlipsName), "Cup", access))
+	testkit.Must(0, WriteSlips(filepath.Join(tournament.Dir, SlipsName), "Cup", access))
 	expectIn(t, read(tournament.Dir, SlipsName), "&lt;Red&gt;", access.URLs[0], access.Teams[0].Token)
 }
 
@@ -123,7 +124,7 @@ func TestARemoteMatchThatWasCutOffSaysSoAndKeepsItsReplay(t *testing.T) {
 		t.Error("the notice outlasts the match")
 	}
 	event := s.open()
-	must(0, errors.Join(event.Report(HandedIn, "r1-p1-m1", "e2"), event.WriteResults()))
+	testkit.Must(0, errors.Join(event.Report(HandedIn, "r1-p1-m1", "e2"), event.WriteResults()))
 	event.Close()
 	page := read(s.dir, PageName)
 	if strings.Count(page, "Cut off, and begun again: Round 1") != 1 || !strings.Contains(page, "An answer of e2 was handed in") {
@@ -150,7 +151,7 @@ func TestAnAcceptedAnswerOutlastsRestartsWithItsTime(t *testing.T) {
 				time.Sleep(time.Millisecond)
 			}
 			for _, team := range teams {
-				must(0, m.Desk.HandIn(slices.Index(m.Seats, team), answer))
+				testkit.Must(0, m.Desk.HandIn(slices.Index(m.Seats, team), answer))
 			}
 			if ends {
 				m.Desk.End()

@@ -12,12 +12,13 @@ import (
 	"gridarena/engine/games"
 	"gridarena/engine/problem"
 	"gridarena/engine/replay"
+	"gridarena/engine/testkit"
 	"gridarena/maps"
 )
 
 func mapOfFinal(s site) string {
 	s.run()
-	return must(replay.Open(filepath.Join(s.dir, "replays", "final-1.jsonl"))).Header.Map.Text
+	return testkit.Must(replay.Open(filepath.Join(s.dir, "replays", "final-1.jsonl"))).Header.Map.Text
 }
 
 func TestWithNoSeedOnlyTheSecretMapsDiffer(t *testing.T) {
@@ -35,7 +36,7 @@ func TestWithNoSeedOnlyTheSecretMapsDiffer(t *testing.T) {
 		t.Error("the draw is not that of seed 0")
 	}
 	table, _ := ours.run(Entry{Kind: Void, Match: "final-1"})
-	if must(replay.Open(filepath.Join(ours.dir, table.Fixtures[1].Played.Replay))).Header.Map.Text != final {
+	if testkit.Must(replay.Open(filepath.Join(ours.dir, table.Fixtures[1].Played.Replay))).Header.Map.Text != final {
 		t.Error("the secret did not outlast a restart")
 	}
 	ours.expectCleanAudit()
@@ -73,15 +74,15 @@ func TestASecretMapIsNeverAPublicOne(t *testing.T) {
 func TestNothingThatTheHallMaySeeRunsAheadOfTheShow(t *testing.T) {
 	s := newSite(t, strings.Replace(tinyRobots, "seed = 7", "seed = 987654321987", 1)+listOf(2, "builtin:random"))
 	tournament := s.open()
-	show := must(tournament.BeginShow(60))
-	must(0, tournament.Run(t.Context(), Watcher{Live: true}))
-	first := must(show.Update())
+	show := testkit.Must(tournament.BeginShow(60))
+	testkit.Must(0, tournament.Run(t.Context(), Watcher{Live: true}))
+	first := testkit.Must(show.Update())
 	for first.Kind != MatchItem {
 		show.Next()
-		first = must(show.Update())
+		first = testkit.Must(show.Update())
 	}
 	show.ResultSeen()
-	must(show.Update())
+	testkit.Must(show.Update())
 	show.Close()
 	tournament.Close()
 	published := func() string {
@@ -91,14 +92,14 @@ func TestNothingThatTheHallMaySeeRunsAheadOfTheShow(t *testing.T) {
 	if text := published(); strings.Contains(text, "987654321987") || strings.Contains(text, "final-1") || !strings.Contains(text, "r1-p1") {
 		t.Errorf("after leaving the show:\n%s", text)
 	}
-	progress := must(Glance(s.dir))
+	progress := testkit.Must(Glance(s.dir))
 	if progress.Secret(first.Replays[0]) || !progress.Secret("final-1.jsonl") || progress.Finished || progress.Shown != 1 {
 		t.Errorf("got %+v", progress)
 	}
 	s.expectCleanAudit()
 
 	tournament = s.open()
-	must(0, tournament.EndShow())
+	testkit.Must(0, tournament.EndShow())
 	tournament.Close()
 	s.run()
 	expectIn(t, published(), "987654321987", "final-1")
@@ -109,8 +110,8 @@ func TestTheResultsFilesKeepTheDrawAndLaterMatchesFromTheHall(t *testing.T) {
 	s.run()
 	tournament := s.open()
 	defer tournament.Close()
-	show := must(tournament.BeginShow(0))
-	must(0, tournament.Decide(Entry{Kind: Void, Match: "k2-p1", Reason: "the final"}))
+	show := testkit.Must(tournament.BeginShow(0))
+	testkit.Must(0, tournament.Decide(Entry{Kind: Void, Match: "k2-p1", Reason: "the final"}))
 	show.Close()
 	if text := read(s.dir, "results.json"); strings.Contains(text, "bracket") || strings.Contains(text, "k2-p1") {
 		t.Errorf("before the draw is shown:\n%s", text)
@@ -125,7 +126,7 @@ func TestOnlyANoticeAboutASecretMapIsMarkedAsOne(t *testing.T) {
 	write(s.home, "secret.txt", strings.Replace(tooSmall, "1", "2", 1))
 	opened := s.open()
 	opened.Close()
-	must(0, os.Remove(filepath.Join(s.home, "secret.txt")))
+	testkit.Must(0, os.Remove(filepath.Join(s.home, "secret.txt")))
 	notices := slices.Concat(opened.Notices, s.command().Event.Notices)
 	secrets := 0
 	for _, notice := range notices {
@@ -155,12 +156,12 @@ func TestNoPrizeIsPublishedBeforeTheAwards(t *testing.T) {
 	s := newSite(t, tinyRobots+"prizes = ['Gold']\n"+listOf(2, "builtin:random"))
 	event := s.open()
 	defer event.Close()
-	must(event.BeginShow(60)).Close()
-	must(0, errors.Join(event.Run(t.Context(), Watcher{}), event.MarkShown(""), event.WriteResults()))
+	testkit.Must(event.BeginShow(60)).Close()
+	testkit.Must(0, errors.Join(event.Run(t.Context(), Watcher{}), event.MarkShown(""), event.WriteResults()))
 	if sheet := read(s.dir, "results.csv"); strings.Contains(sheet, "Gold") {
 		t.Errorf("during the show it reads\n%s", sheet)
 	}
-	must(0, errors.Join(event.EndShow(), event.WriteResults()))
+	testkit.Must(0, errors.Join(event.EndShow(), event.WriteResults()))
 	expectIn(t, read(s.dir, "results.csv"), "Gold")
 }
 

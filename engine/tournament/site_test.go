@@ -17,6 +17,7 @@ import (
 	"gridarena/engine"
 	"gridarena/engine/replay"
 	"gridarena/engine/teamcolour"
+	"gridarena/engine/testkit"
 )
 
 var blankPictures = SiteOptions{NewPainter: func() Painter {
@@ -27,9 +28,9 @@ var blankPictures = SiteOptions{NewPainter: func() Painter {
 
 func textsIn(files fs.FS) map[string]string {
 	texts := map[string]string{}
-	must(0, fs.WalkDir(files, ".", func(name string, entry fs.DirEntry, err error) error {
+	testkit.Must(0, fs.WalkDir(files, ".", func(name string, entry fs.DirEntry, err error) error {
 		if err == nil && !entry.IsDir() {
-			texts[name] = string(must(fs.ReadFile(files, name)))
+			texts[name] = string(testkit.Must(fs.ReadFile(files, name)))
 		}
 		return err
 	}))
@@ -45,13 +46,13 @@ type unpacked struct {
 func (s site) export(team string, wantWarnings int) unpacked {
 	s.Helper()
 	path, dir := filepath.Join(s.TempDir(), "site.zip"), s.TempDir()
-	warnings := must(must(ReadSite(s.dir)).Write(s.Context(), blankPictures, SiteFile{Path: path, Team: team}))
+	warnings := testkit.Must(testkit.Must(ReadSite(s.dir)).Write(s.Context(), blankPictures, SiteFile{Path: path, Team: team}))
 	if len(warnings) != wantWarnings {
 		s.Errorf("got the warnings %v", warnings)
 	}
-	archive := must(zip.OpenReader(path))
+	archive := testkit.Must(zip.OpenReader(path))
 	defer archive.Close()
-	must(0, os.CopyFS(dir, archive))
+	testkit.Must(0, os.CopyFS(dir, archive))
 	u := unpacked{dir, textsIn(archive)}
 	u.expectWholeLinks(s)
 	return u
@@ -83,9 +84,9 @@ func (u unpacked) expectNone(t testing.TB, secrets ...string) {
 
 func (u unpacked) verifiedReplays(t testing.TB) (replays []*replay.Replay) {
 	t.Helper()
-	for _, path := range must(filepath.Glob(filepath.Join(u.dir, "replays", "*"))) {
-		r := must(replay.Open(path))
-		if report := must(r.Verify()); len(report.Differences) > 0 || !r.Header.Public {
+	for _, path := range testkit.Must(filepath.Glob(filepath.Join(u.dir, "replays", "*"))) {
+		r := testkit.Must(replay.Open(path))
+		if report := testkit.Must(r.Verify()); len(report.Differences) > 0 || !r.Header.Public {
 			t.Errorf("%s: public %v, %+v", path, r.Header.Public, report.Differences)
 		}
 		replays = append(replays, r)
@@ -94,10 +95,10 @@ func (u unpacked) verifiedReplays(t testing.TB) (replays []*replay.Replay) {
 }
 
 func TestEveryVersionsFoldersGiveAPackAndStayAsTheyAre(t *testing.T) {
-	for _, path := range must(filepath.Glob("testdata/v*/*.zip")) {
-		archive := must(zip.OpenReader(path))
+	for _, path := range testkit.Must(filepath.Glob("testdata/v*/*.zip")) {
+		archive := testkit.Must(zip.OpenReader(path))
 		home := t.TempDir()
-		must(0, errors.Join(os.CopyFS(home, archive), archive.Close()))
+		testkit.Must(0, errors.Join(os.CopyFS(home, archive), archive.Close()))
 		s := site{TB: t, home: home, dir: filepath.Join(home, "finished")}
 		before := textsIn(os.DirFS(home))
 		_, table, _ := Peek(s.dir)
@@ -118,24 +119,24 @@ func TestTheSiteHoldsOnlyWhatTheHallHasSeen(t *testing.T) {
 	s.run(Entry{Kind: Void, Match: "k2-p1"})
 	open := s.open()
 	defer open.Close()
-	must(0, errors.Join(open.machine.BeginShow(), open.Run(t.Context(), Watcher{})))
+	testkit.Must(0, errors.Join(open.machine.BeginShow(), open.Run(t.Context(), Watcher{})))
 	s.export("e1", 0).expectNone(t, seed, "Semi-final", "Gold", ".jsonl")
 
-	must(0, open.machine.MarkShown("k1-p1"))
+	testkit.Must(0, open.machine.MarkShown("k1-p1"))
 	for _, team := range []string{"", "e1", "e2", "e3", "e4"} {
 		seen := s.export(team, 0)
 		seen.expectNone(t, seed, "k1-p2", "k2-p1", "Gold", "voided")
 		expectIn(t, seen.texts["index.html"], "Semi-final", "matches/k1-p1.html", "4 teams · 1 match ")
 	}
 
-	must(0, open.EndShow())
+	testkit.Must(0, open.EndShow())
 	expectIn(t, s.export("", 0).texts["index.html"], "seed "+seed, "matches/k2-p1.html", "Gold", "Voided: Final: e")
 }
 
 // chatter has each seat of each replay log its name, a token and a path, and crash with them in its last words.
 func (s site) chatter(token string) {
-	for _, path := range must(filepath.Glob(filepath.Join(s.dir, "replays", "*"))) {
-		r := must(replay.Open(path))
+	for _, path := range testkit.Must(filepath.Glob(filepath.Join(s.dir, "replays", "*"))) {
+		r := testkit.Must(replay.Open(path))
 		for i := range r.Turns[0].Exchanges {
 			e := &r.Turns[0].Exchanges[i]
 			words := "private-to-" + r.Header.Players[e.Seat].Name
@@ -144,7 +145,7 @@ func (s site) chatter(token string) {
 			e.Notes = []engine.Note{{Kind: engine.ChildLeft, Detail: token + ` C:\Users\An Binh\child.exe`}}
 			r.Header.Players[e.Seat].Unconfined = "cannot confine " + filepath.Join(s.home, "main.py")
 		}
-		must(0, replay.Save(path, r.Record))
+		testkit.Must(0, replay.Save(path, r.Record))
 	}
 }
 
@@ -156,7 +157,7 @@ func TestNoTokenPathOrRivalsLogIsTakenHome(t *testing.T) {
 	command := s.command(Entry{Kind: Rename, Entrant: "e1", Name: "Sao Mai"}, Entry{Kind: Adjust, Entrant: "e2", Points: -3})
 	command.Decisions[1].Reason = "shared " + token + " in " + filepath.Join(s.home, "a.txt")
 	open, _, err := command.Open(t.Context())
-	must(open, err).Close()
+	testkit.Must(open, err).Close()
 	secrets := []string{token, filepath.Base(filepath.Dir(s.home)), "An Binh", "private-to-e2", "private-to-e3", `"e1"`}
 
 	public := s.export("", 0)
@@ -184,7 +185,7 @@ func TestAMissingOrMisplacedReplayIsLeftOutWithAWarning(t *testing.T) {
 	s := newSite(t, tinyRobots+listOf(4, "builtin:random"))
 	s.run()
 	write(s.dir, "replays/r1-p1.jsonl", read(s.dir, "replays/final-1.jsonl"))
-	must(0, os.Remove(filepath.Join(s.dir, "replays", "r1-p2.jsonl")))
+	testkit.Must(0, os.Remove(filepath.Join(s.dir, "replays", "r1-p2.jsonl")))
 	pack := s.export("e1", 2)
 	pack.expectNone(t, "r1-p1.jsonl", "r1-p2.jsonl")
 	expectIn(t, pack.texts["matches/r1-p2.html"], "The replay of this match is missing")
@@ -195,7 +196,7 @@ func TestAStoppedOrRefusedExportLeavesTheOldFile(t *testing.T) {
 	table, _ := s.run()
 	out := t.TempDir()
 	path := write(out, "pack.zip", "old")
-	if _, err := must(ReadSite(s.dir)).Write(t.Context(), blankPictures, SiteFile{Path: path, Team: "e9"}); !errors.Is(err, noTeamForPack) {
+	if _, err := testkit.Must(ReadSite(s.dir)).Write(t.Context(), blankPictures, SiteFile{Path: path, Team: "e9"}); !errors.Is(err, noTeamForPack) {
 		t.Errorf("got %v", err)
 	}
 	ctx, stop := context.WithCancel(t.Context())
@@ -206,7 +207,7 @@ func TestAStoppedOrRefusedExportLeavesTheOldFile(t *testing.T) {
 			stop() // the pack itself is being written
 		}
 	}
-	_, err := must(ReadSite(s.dir)).Write(ctx, options, SiteFile{Path: path, Team: "e1"})
+	_, err := testkit.Must(ReadSite(s.dir)).Write(ctx, options, SiteFile{Path: path, Team: "e1"})
 	if diff := cmp.Diff(map[string]string{"pack.zip": "old"}, textsIn(os.DirFS(out))); diff != "" || !errors.Is(err, context.Canceled) {
 		t.Errorf("got %v and\n%.300s", err, diff)
 	}

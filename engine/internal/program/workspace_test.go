@@ -3,7 +3,6 @@ package program_test
 import (
 	"io/fs"
 	"os"
-	"os/exec"
 	"path/filepath"
 	"strings"
 	"testing"
@@ -12,6 +11,7 @@ import (
 	"gridarena/engine/internal/proc"
 	"gridarena/engine/internal/program"
 	"gridarena/engine/internal/program/programtest"
+	"gridarena/engine/testkit"
 )
 
 var patient = program.Limits{Time: time.Minute}
@@ -114,16 +114,8 @@ func TestTheStackIsNotTheShells(t *testing.T) {
 	}
 }
 
-func tool(t *testing.T, name string) string {
-	path, err := exec.LookPath(name)
-	if err != nil && os.Getenv("ARENA_ALL_TOOLS") == "" {
-		t.Skipf("needs %s, which make test installs", name)
-	}
-	return path
-}
-
 func TestArenasOwnProbesStart(t *testing.T) {
-	for _, words := range [][]string{{"", ""}, {tool(t, "python3"), "bot.py"}, {tool(t, "java"), "bot.jar", "-jar"}} {
+	for _, words := range [][]string{{"", ""}, {testkit.Tool(t, "python3"), "bot.py"}, {testkit.Tool(t, "java"), "bot.jar", "-jar"}} {
 		if cause, err := program.IdleProbe(t.Context(), words[0], words[1], words[2:]...); cause != nil || err != nil {
 			t.Errorf("%q: %v, %v", words, cause, err)
 		}
@@ -131,7 +123,7 @@ func TestArenasOwnProbesStart(t *testing.T) {
 }
 
 func TestOnlyTheProbeProvesThatAnInterpreterCannotBeConfined(t *testing.T) {
-	tool(t, "python3")
+	testkit.Tool(t, "python3")
 	if gap := programtest.Script(t, "").Confine(); gap != "" {
 		t.Skip(gap)
 	}

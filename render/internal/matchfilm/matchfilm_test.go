@@ -11,6 +11,7 @@ import (
 
 	"gridarena/engine/replay"
 	"gridarena/engine/teamcolour"
+	"gridarena/engine/testkit"
 	"gridarena/render/internal/film"
 	"gridarena/render/internal/show"
 	"gridarena/render/internal/ui"
@@ -65,9 +66,7 @@ func TestAMatchWearsItsOutfitsOnAFrameThatDrewOthers(t *testing.T) {
 
 func TestAFilmOfTheStartIsNotSilent(t *testing.T) {
 	program, err := film.FindFFmpeg()
-	if err != nil && os.Getenv("ARENA_ALL_TOOLS") == "" {
-		t.Skip(err)
-	}
+	testkit.Installed(t, err)
 	s, f := sample(t, "robots")
 	path := filepath.Join(t.TempDir(), "a.mp4")
 	if err := Write(t.Context(), f, s, Options{Path: path, Width: 160, Height: 90, From: -0.05, To: 1}); err != nil {

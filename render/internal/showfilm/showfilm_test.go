@@ -12,6 +12,7 @@ import (
 
 	"gridarena/engine/problem"
 	"gridarena/engine/store"
+	"gridarena/engine/testkit"
 	"gridarena/engine/tournament"
 	"gridarena/render/internal/scene"
 	"gridarena/render/internal/sound"
@@ -28,32 +29,25 @@ sponsors = ['gone.png']
 entrant = [{bot = 'builtin:greedy'}, {bot = 'builtin:random'}, {bot = 'builtin:random'}, {bot = 'builtin:random'}]
 `
 
-func must(t *testing.T, err error) {
-	t.Helper()
-	if err != nil {
-		t.Fatal(err)
-	}
-}
-
 // judgedCup may have a show that has begun, and has shown nothing.
 func judgedCup(t *testing.T, onShow bool) *tournament.Recap {
 	home := t.TempDir()
 	t.Setenv("ARENA_HOME", home)
-	must(t, os.WriteFile(filepath.Join(home, "tiny.txt"), []byte("5 5 1\n"+strings.Repeat(".....\n", 5)), 0o600))
-	must(t, os.WriteFile(filepath.Join(home, "cup.toml"), []byte(cup), 0o600))
+	testkit.Check(t, os.WriteFile(filepath.Join(home, "tiny.txt"), []byte("5 5 1\n"+strings.Repeat(".....\n", 5)), 0o600))
+	testkit.Check(t, os.WriteFile(filepath.Join(home, "cup.toml"), []byte(cup), 0o600))
 	event, dir, err := tournament.Find(filepath.Join(home, "cup.toml"))
-	must(t, err)
+	testkit.Check(t, err)
 	opened, err := tournament.Open(event, dir)
-	must(t, err)
+	testkit.Check(t, err)
 	defer opened.Close()
 	if onShow {
 		begun, err := opened.BeginShow(60)
-		must(t, err)
+		testkit.Check(t, err)
 		begun.Close()
 	}
-	must(t, opened.Run(t.Context(), tournament.Watcher{}))
+	testkit.Check(t, opened.Run(t.Context(), tournament.Watcher{}))
 	recap, err := tournament.ReadRecap(dir)
-	must(t, err)
+	testkit.Check(t, err)
 	return recap
 }
 
@@ -70,7 +64,7 @@ func TestAPlanEndsWhereItMayAndWarnsOfWhatItCannotDo(t *testing.T) {
 		{"nothing shown yet", true, 0, tournament.TeamsItem, []error{notOver, noPicture}},
 	} {
 		planned, err := Plan(t.Context(), judgedCup(t, c.onShow), words.English, c.minutes)
-		must(t, err)
+		testkit.Check(t, err)
 		last := planned.Lines[len(planned.Lines)-1].Kind
 		isKind := func(warning *problem.Problem, kind error) bool { return errors.Is(warning, kind) }
 		if last != c.last || !slices.EqualFunc(planned.Warnings, c.warnings, isKind) {
@@ -81,11 +75,11 @@ func TestAPlanEndsWhereItMayAndWarnsOfWhatItCannotDo(t *testing.T) {
 
 func TestTheRunOfShowListsEachMatchOnceAndAddsUp(t *testing.T) {
 	planned, err := Plan(t.Context(), judgedCup(t, false), words.English, 0)
-	must(t, err)
+	testkit.Check(t, err)
 	path := filepath.Join(t.TempDir(), "show.json")
-	must(t, planned.WriteJSON(path))
+	testkit.Check(t, planned.WriteJSON(path))
 	run, err := store.ReadJSON[runOfShow](path, 1<<20)
-	must(t, err)
+	testkit.Check(t, err)
 	var matches []string
 	seconds := 0.0
 	for _, listed := range run.Items {
@@ -114,7 +108,7 @@ func TestAReelPlaysEachScenesSoundsAtItsTime(t *testing.T) {
 	heard := map[int][]sound.Tune{}
 	for frame := range reel.Frames {
 		shot, err := reel.Draw(frame)
-		must(t, err)
+		testkit.Check(t, err)
 		if shot.Sounds != nil {
 			heard[frame] = shot.Sounds
 		}

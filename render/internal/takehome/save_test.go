@@ -10,25 +10,19 @@ import (
 	"gridarena/engine/games"
 	"gridarena/engine/replay"
 	"gridarena/engine/teamcolour"
+	"gridarena/engine/testkit"
 	"gridarena/engine/tournament"
 	"gridarena/render/internal/prefs"
 	"gridarena/render/internal/ui"
 )
 
-func must[T any](value T, err error) T {
-	if err != nil {
-		panic(err)
-	}
-	return value
-}
-
 func TestEachGamesPictureWearsTheTeamsColours(t *testing.T) {
 	p := painter{&ui.Frame{Theme: ui.Dark}}
 	for _, name := range games.Names() {
-		r := must(replay.Open("sample:" + name))
-		plain := must(p.paint(r, nil)).(*image.RGBA)
-		again := must(p.paint(r, []teamcolour.Outfit{teamcolour.Default(0)})).(*image.RGBA)
-		dressed := must(p.paint(r, []teamcolour.Outfit{teamcolour.Default(6)})).(*image.RGBA)
+		r := testkit.Must(replay.Open("sample:" + name))
+		plain := testkit.Must(p.paint(r, nil)).(*image.RGBA)
+		again := testkit.Must(p.paint(r, []teamcolour.Outfit{teamcolour.Default(0)})).(*image.RGBA)
+		dressed := testkit.Must(p.paint(r, []teamcolour.Outfit{teamcolour.Default(6)})).(*image.RGBA)
 		if string(plain.Pix) != string(again.Pix) {
 			t.Errorf("%s: a painter's earlier picture shows in its next", name)
 		}
@@ -45,22 +39,22 @@ func playLeague(tb testing.TB, teams int) string {
 		text += fmt.Sprintf("[[entrant]]\nname = 'Đội %d'\nbot = 'builtin:greedy'\n", i+1)
 	}
 	path := filepath.Join(tb.TempDir(), "league.toml")
-	must(0, os.WriteFile(path, []byte(text), 0o644))
+	testkit.Must(0, os.WriteFile(path, []byte(text), 0o644))
 	event, dir, err := tournament.Find(path)
-	league := must(tournament.Open(must(event, err), dir))
+	league := testkit.Must(tournament.Open(testkit.Must(event, err), dir))
 	defer league.Close()
-	must(0, league.Run(tb.Context(), tournament.Watcher{}))
+	testkit.Must(0, league.Run(tb.Context(), tournament.Watcher{}))
 	return dir
 }
 
 func TestEveryPackGoesIntoANewFolderWithProgressToTheEnd(t *testing.T) {
 	dir, stem := playLeague(t, 2), filepath.Join(t.TempDir(), "cup")
 	for _, want := range []string{stem + "-packs", stem + "-packs-2"} {
-		site := must(tournament.ReadSite(dir))
+		site := testkit.Must(tournament.ReadSite(dir))
 		files, folder := everyPack(site, stem)
 		left := -1
-		must(Save(t.Context(), site, prefs.Look{}, func(done, total int) { left = total - done }, files...))
-		packs := must(filepath.Glob(filepath.Join(folder, "doi-[12].zip")))
+		testkit.Must(Save(t.Context(), site, prefs.Look{}, func(done, total int) { left = total - done }, files...))
+		packs := testkit.Must(filepath.Glob(filepath.Join(folder, "doi-[12].zip")))
 		if folder != want || len(packs) != 2 || left != 0 {
 			t.Errorf("got %v in %s, with %d steps left", packs, folder, left)
 		}
@@ -73,10 +67,10 @@ func BenchmarkTakeHome(b *testing.B) {
 	for name, what := range map[string]request{"site": siteFile, "packs": everyPack} {
 		b.Run(name, func(b *testing.B) {
 			for b.Loop() {
-				site := must(tournament.ReadSite(dir))
+				site := testkit.Must(tournament.ReadSite(dir))
 				files, _ := what(site, filepath.Join(b.TempDir(), "league"))
-				must(Save(b.Context(), site, prefs.Look{}, nil, files...))
-				b.ReportMetric(float64(must(os.Stat(files[0].Path)).Size())/(1<<20), "MiB/zip")
+				testkit.Must(Save(b.Context(), site, prefs.Look{}, nil, files...))
+				b.ReportMetric(float64(testkit.Must(os.Stat(files[0].Path)).Size())/(1<<20), "MiB/zip")
 			}
 		})
 	}

@@ -11,6 +11,8 @@ import (
 	"time"
 
 	"github.com/go-text/typesetting/fontscan"
+
+	"gridarena/engine/testkit"
 )
 
 func TestMain(m *testing.M) {
@@ -24,12 +26,7 @@ func TestMain(m *testing.M) {
 func shaped(t *testing.T, s *Setter, text string) *Line {
 	t.Helper()
 	line := s.Line(text, Regular)
-	if err := line.Warning(); err != nil {
-		if os.Getenv("ARENA_ALL_TOOLS") == "" {
-			t.Skip(err)
-		}
-		t.Fatal(err)
-	}
+	testkit.Installed(t, line.Warning())
 	return line
 }
 

@@ -8,6 +8,8 @@ import (
 	"slices"
 	"strings"
 	"testing"
+
+	"gridarena/engine/testkit"
 )
 
 // Arena is the built program, in a folder of its own whose name has spaces and Vietnamese letters.
@@ -47,7 +49,7 @@ func newArena(tb testing.TB, command ...string) *Arena {
 	home := tb.TempDir()
 	a := &Arena{Dir: filepath.Join(home, "Thi đấu vòng 1"), tb: tb, command: command}
 	a.Env = []string{"DISPLAY=", "LANG=C.UTF-8", "LC_ALL=", "ARENA_HOME=home", "XDG_CACHE_HOME=" + home, "GOCACHE=" + GoCache()}
-	Check(tb, os.Mkdir(a.Dir, 0o755))
+	testkit.Check(tb, os.Mkdir(a.Dir, 0o755))
 	return a
 }
 

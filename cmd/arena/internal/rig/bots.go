@@ -4,6 +4,8 @@ import (
 	"os"
 	"path/filepath"
 	"testing"
+
+	"gridarena/engine/testkit"
 )
 
 // Compile builds testdata/bots/NAME.c for this system, or for Windows.
@@ -44,7 +46,7 @@ func (a *Arena) Lingerers() int {
 func (a *Arena) StillLingers() bool {
 	a.tb.Helper()
 	beacon, err := os.OpenFile(a.Beacon(), os.O_RDWR, 0)
-	Check(a.tb, err)
+	testkit.Check(a.tb, err)
 	defer beacon.Close()
 	return !tryLock(beacon)
 }

@@ -14,6 +14,8 @@ import (
 	"strconv"
 	"strings"
 	"testing"
+
+	"gridarena/engine/testkit"
 )
 
 const screenWidth, screenHeight = 1280, 720
@@ -65,7 +67,7 @@ func (a *Arena) NewDisplay() *Display {
 	if !a.windows {
 		var err error
 		d.server, err = startXServer(a.tb.TempDir())
-		Check(a.tb, err)
+		testkit.Check(a.tb, err)
 		a.tb.Cleanup(d.server.stop)
 	}
 	a.Env = append(a.Env, "DISPLAY="+d.server.name)
@@ -119,7 +121,7 @@ func (d *Display) Screenshot() image.Image {
 	d.tb.Helper()
 	const headerSizeField, rowBytesField, colorsField, colorBytes = 0, 12, 19, 12
 	data, err := os.ReadFile(filepath.Join(d.server.folder, "Xvfb_screen0"))
-	Check(d.tb, err)
+	testkit.Check(d.tb, err)
 	field := func(i int) int { return int(binary.BigEndian.Uint32(data[4*i:])) }
 	pixels := data[field(headerSizeField)+field(colorsField)*colorBytes:]
 	shot := image.NewRGBA(image.Rect(0, 0, screenWidth, screenHeight))
@@ -135,7 +137,7 @@ func (d *Display) Screenshot() image.Image {
 // keepScreen saves the screen in the project's bin folder, since no temporary file outlives the tests.
 func (d *Display) keepScreen() {
 	var picture bytes.Buffer
-	Check(d.tb, png.Encode(&picture, d.Screenshot()))
+	testkit.Check(d.tb, png.Encode(&picture, d.Screenshot()))
 	folder, _ := filepath.Abs("../../bin/failures")
 	d.tb.Log("the screen is in", Write(d.tb, folder, d.tb.Name()+".png", picture.String()))
 }

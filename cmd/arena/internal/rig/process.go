@@ -7,6 +7,8 @@ import (
 	"regexp"
 	"sync"
 	"testing"
+
+	"gridarena/engine/testkit"
 )
 
 // Output is what a command printed, and its exit code.
@@ -31,7 +33,7 @@ func (a *Arena) Start(args ...string) *Process {
 	p.Stdout = &p.stdout
 	p.Stderr = &p.stderr
 	p.Input, _ = p.StdinPipe() // it fails only when stdin is set
-	Check(a.tb, p.Start())
+	testkit.Check(a.tb, p.Start())
 	go func() {
 		_ = p.Wait() // the exit code tells
 		close(p.ended)

@@ -14,6 +14,7 @@ import (
 	"time"
 
 	"gridarena/cmd/arena/internal/rig/warden"
+	"gridarena/engine/testkit"
 )
 
 // Patience is how long a test waits for what is bound to happen. It only ends a hung test.
@@ -86,7 +87,7 @@ func once(tb testing.TB, name string, create func(path string) error) string {
 	tb.Helper()
 	path := filepath.Join(shared, name)
 	task, _ := built.LoadOrStore(name, sync.OnceValue(func() error { return create(path) }))
-	Check(tb, task.(func() error)())
+	testkit.Check(tb, task.(func() error)())
 	return path
 }
 
@@ -104,11 +105,11 @@ func tool(env []string, name string, args ...string) error {
 func Write(tb testing.TB, dir, name, text string) string {
 	tb.Helper()
 	path := filepath.Join(dir, name)
-	Check(tb, os.MkdirAll(filepath.Dir(path), 0o755))
+	testkit.Check(tb, os.MkdirAll(filepath.Dir(path), 0o755))
 	// A process that another test starts now would hold the file open, and a program then could not run.
 	syscall.ForkLock.RLock()
 	defer syscall.ForkLock.RUnlock()
-	Check(tb, os.WriteFile(path, []byte(text), 0o755))
+	testkit.Check(tb, os.WriteFile(path, []byte(text), 0o755))
 	return path
 }
 
@@ -116,7 +117,7 @@ func Write(tb testing.TB, dir, name, text string) string {
 func Read(tb testing.TB, path ...string) string {
 	tb.Helper()
 	data, err := os.ReadFile(filepath.Join(path...))
-	Check(tb, err)
+	testkit.Check(tb, err)
 	return string(data)
 }
 
@@ -129,13 +130,5 @@ func Eventually(tb testing.TB, what string, happened func() bool) {
 			tb.Fatalf("waited in vain for %s", what)
 		}
 		time.Sleep(pause)
-	}
-}
-
-// Check ends the test on an error.
-func Check(tb testing.TB, err error) {
-	tb.Helper()
-	if err != nil {
-		tb.Fatal(err)
 	}
 }

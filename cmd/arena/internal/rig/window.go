@@ -9,6 +9,8 @@ import (
 	"slices"
 	"strings"
 	"unicode/utf8"
+
+	"gridarena/engine/testkit"
 )
 
 // WindowArea is where Open puts a window, so that its pixels are the screen's.
@@ -97,7 +99,7 @@ func (w *Window) until(what string, happened func() bool) {
 
 func (w *Window) frame() (f frame) {
 	w.tb.Helper()
-	Check(w.tb, json.Unmarshal([]byte(Read(w.tb, w.transcript)), &f))
+	testkit.Check(w.tb, json.Unmarshal([]byte(Read(w.tb, w.transcript)), &f))
 	return f
 }
 

@@ -10,29 +10,24 @@ import (
 	"gridarena/engine"
 	"gridarena/engine/internal/handin"
 	"gridarena/engine/internal/program"
+	"gridarena/engine/testkit"
 )
 
 // Prepare readies a folder of files, given by name, that holds one bot.
 func Prepare(tb testing.TB, files map[string]string) *program.Program {
 	tb.Helper()
-	must := func(err error) {
-		tb.Helper()
-		if err != nil {
-			tb.Fatal(err)
-		}
-	}
 	dir := tb.TempDir()
 	for name, text := range files {
-		must(os.MkdirAll(filepath.Dir(filepath.Join(dir, name)), 0o700))
-		must(os.WriteFile(filepath.Join(dir, name), []byte(text), 0o600))
+		testkit.Check(tb, os.MkdirAll(filepath.Dir(filepath.Join(dir, name)), 0o700))
+		testkit.Check(tb, os.WriteFile(filepath.Join(dir, name), []byte(text), 0o600))
 	}
 	h, err := handin.Open(tb.Context(), dir, engine.Info{}, nil)
-	must(err)
+	testkit.Check(tb, err)
 	defer h.Close()
 	picks, err := h.Picks()
-	must(err)
+	testkit.Check(tb, err)
 	p, err := program.New(tb.Context(), h, picks[0], engine.Info{})
-	must(err)
+	testkit.Check(tb, err)
 	tb.Cleanup(p.Close)
 	return p
 }

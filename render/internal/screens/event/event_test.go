@@ -12,6 +12,7 @@ import (
 	"testing"
 
 	"gridarena/engine/match"
+	"gridarena/engine/testkit"
 	"gridarena/engine/tournament"
 	"gridarena/render/internal/shell"
 	"gridarena/render/internal/shell/shelltest"
@@ -40,18 +41,11 @@ type blank struct{}
 
 func (blank) Update(*shell.Shell, *ui.Frame) string { return "" }
 
-func must(t *testing.T, err error) {
-	t.Helper()
-	if err != nil {
-		t.Fatal(err)
-	}
-}
-
 func newOrganiser(t *testing.T) *organiser {
 	dir := t.TempDir()
 	o := &organiser{User: shelltest.New(t), path: filepath.Join(dir, "cup.toml")}
-	must(t, os.WriteFile(filepath.Join(dir, "tiny.txt"), []byte("7 7 2\n"+strings.Repeat(".......\n", 7)), 0o600))
-	must(t, os.WriteFile(o.path, []byte(cup), 0o600))
+	testkit.Check(t, os.WriteFile(filepath.Join(dir, "tiny.txt"), []byte("7 7 2\n"+strings.Repeat(".......\n", 7)), 0o600))
+	testkit.Check(t, os.WriteFile(o.path, []byte(cup), 0o600))
 	o.open()
 	return o
 }
@@ -125,7 +119,7 @@ func TestGreySkipButtonsSayWhy(t *testing.T) {
 		if got := e.obstacleToSkip(o.Frame); got != want {
 			t.Errorf("got %q, want %q", got, want)
 		}
-		must(t, e.Show.SkipRound())
+		testkit.Check(t, e.Show.SkipRound())
 		o.Look()
 	}
 }
@@ -182,13 +176,13 @@ func TestAnArchiveOfSeveralTeamsAsksWhichOneIsMeant(t *testing.T) {
 	archive := zip.NewWriter(&data)
 	for _, name := range []string{"Ant/main.py", "Bee/main.py"} {
 		file, err := archive.Create(name)
-		must(t, err)
+		testkit.Check(t, err)
 		_, err = file.Write([]byte("print(1)\n"))
-		must(t, err)
+		testkit.Check(t, err)
 	}
-	must(t, archive.Close())
+	testkit.Check(t, archive.Close())
 	path := filepath.Join(filepath.Dir(o.path), "teams.zip")
-	must(t, os.WriteFile(path, data.Bytes(), 0o600))
+	testkit.Check(t, os.WriteFile(path, data.Bytes(), 0o600))
 	t.Cleanup(match.RemoveUnpacked)
 
 	var chosen match.HandIn
@@ -203,7 +197,7 @@ func TestAnArchiveOfSeveralTeamsAsksWhichOneIsMeant(t *testing.T) {
 func TestADroppedProgramIsOfferedAsATeamsOrALateOne(t *testing.T) {
 	o := newOrganiser(t)
 	path := filepath.Join(filepath.Dir(o.path), "late.exe")
-	must(t, os.WriteFile(path, []byte("MZ"), 0o600))
+	testkit.Check(t, os.WriteFile(path, []byte("MZ"), 0o600))
 	o.Do(ui.Input{Pointer: ui.Nowhere, Dropped: []string{path}})
 	o.Await("is it offered", func() bool { return o.Offers("Add an entrant") && o.Offers("A new program for B") })
 }
@@ -211,9 +205,9 @@ func TestADroppedProgramIsOfferedAsATeamsOrALateOne(t *testing.T) {
 func TestADroppedPictureCanBecomeTheLogo(t *testing.T) {
 	o := newOrganiser(t)
 	var data bytes.Buffer
-	must(t, png.Encode(&data, image.NewRGBA(image.Rect(0, 0, 4, 4))))
+	testkit.Check(t, png.Encode(&data, image.NewRGBA(image.Rect(0, 0, 4, 4))))
 	path := filepath.Join(filepath.Dir(o.path), "crest.png")
-	must(t, os.WriteFile(path, data.Bytes(), 0o600))
+	testkit.Check(t, os.WriteFile(path, data.Bytes(), 0o600))
 	o.Do(ui.Input{Pointer: ui.Nowhere, Dropped: []string{path}})
 	for _, label := range []string{"Logo", "Save"} {
 		o.Await("is there "+label, func() bool { return o.Offers(label) })
@@ -237,7 +231,7 @@ func TestTheEntrantsTabNamesNoRankBeforeTheAwards(t *testing.T) {
 func TestADecisionAfterAnUndoSaysFromWhereItCounts(t *testing.T) {
 	o := newOrganiser(t)
 	e := o.screen()
-	must(t, errors.Join(e.Show.SkipRound(), e.Show.Undo()))
+	testkit.Check(t, errors.Join(e.Show.SkipRound(), e.Show.Undo()))
 	d := &dialog{decision: decision{reasoned: true}, event: e}
 	d.addPointOfEffect(o.Frame)
 	if got := d.effects.Text(); !strings.Contains(got, "went back over 1 match, but the hall already knows") {
@@ -250,9 +244,9 @@ func TestTheResultsPageIsInTheWindowsLanguage(t *testing.T) {
 	o.Frame.Language = words.Vietnamese
 	o.Look()
 	event := o.screen().Event
-	must(t, event.WriteResults())
+	testkit.Check(t, event.WriteResults())
 	page, err := os.ReadFile(filepath.Join(event.Dir, tournament.PageName))
-	must(t, err)
+	testkit.Check(t, err)
 	if !bytes.Contains(page, []byte("<h2>Xếp hạng</h2>")) || bytes.Contains(page, []byte("Robot Battle")) {
 		t.Errorf("it reads %s", page)
 	}
@@ -261,8 +255,8 @@ func TestTheResultsPageIsInTheWindowsLanguage(t *testing.T) {
 func TestTheHallReadsThatTheShowWaitsForTheJudge(t *testing.T) {
 	o := newOrganiser(t)
 	e := o.screen()
-	must(t, e.JudgeOn()) // nothing is judged after this
-	must(t, e.Event.Take(tournament.Entry{Kind: tournament.Void, Match: e.Item.Table.Next().ID, Reason: "unfair"}))
+	testkit.Check(t, e.JudgeOn()) // nothing is judged after this
+	testkit.Check(t, e.Event.Take(tournament.Entry{Kind: tournament.Void, Match: e.Item.Table.Next().ID, Reason: "unfair"}))
 	o.goOnTo(tournament.VersusItem)
 	if got := e.hall.scene.Below; got != "" {
 		t.Errorf("before it waits, it reads %q", got)

@@ -4,6 +4,7 @@ import (
 	"slices"
 	"testing"
 
+	"gridarena/engine/testkit"
 	"gridarena/engine/tournament"
 	"gridarena/render/internal/words"
 )
@@ -26,8 +27,8 @@ func TestTheRecordWordsADecision(t *testing.T) {
 func TestTheRecordSaysWhatATeamWasCalled(t *testing.T) {
 	o := newOrganiser(t)
 	event := o.screen().Event
-	must(t, event.Take(tournament.Entry{Kind: tournament.Rename, Entrant: "A", Name: "Antt", Reason: "a test"}))
-	must(t, event.Take(tournament.Entry{Kind: tournament.Rename, Entrant: "Antt", Name: "Ant", Reason: "a test"}))
+	testkit.Check(t, event.Take(tournament.Entry{Kind: tournament.Rename, Entrant: "A", Name: "Antt", Reason: "a test"}))
+	testkit.Check(t, event.Take(tournament.Entry{Kind: tournament.Rename, Entrant: "Antt", Name: "Ant", Reason: "a test"}))
 	e := o.screen()
 	e.console.record = event.Record()
 	e.console.renamings = event.Renamings()

@@ -7,6 +7,7 @@ import (
 	"testing"
 
 	"gridarena/engine/problem"
+	"gridarena/engine/testkit"
 	"gridarena/engine/tournament"
 	"gridarena/render/internal/shell/shelltest"
 )
@@ -14,7 +15,7 @@ import (
 func TestTheHallAndTheConsoleSayThatTeamsMustSendAgain(t *testing.T) {
 	const remoteCup = "game = 'tiles'\nlisten = '127.0.0.1:0'\nentrant = [{name = 'A', bot = 'remote'}, {name = 'B', bot = 'remote'}]\n"
 	o := &organiser{User: shelltest.New(t), path: filepath.Join(t.TempDir(), "cup.toml")}
-	must(t, os.WriteFile(o.path, []byte(remoteCup), 0o600))
+	testkit.Check(t, os.WriteFile(o.path, []byte(remoteCup), 0o600))
 	o.Shell.Prefs.ByHand = true
 	o.Shell.Push(blank{})
 	Open(o.Shell, o.Frame, o.path)
@@ -24,7 +25,7 @@ func TestTheHallAndTheConsoleSayThatTeamsMustSendAgain(t *testing.T) {
 	})
 	o.goOnTo(tournament.MatchItem)
 	e := o.screen()
-	must(t, e.Event.Report(tournament.CutOff, e.Item.Matches[0], ""))
+	testkit.Check(t, e.Event.Report(tournament.CutOff, e.Item.Matches[0], ""))
 	o.Await("does the hall read it", func() bool {
 		return e.hall.playback != nil && strings.Contains(e.hall.playback.Notice, "must send its answers again")
 	})

@@ -12,6 +12,7 @@ import (
 
 	"gridarena/engine"
 	"gridarena/engine/replay"
+	"gridarena/engine/testkit"
 	"gridarena/engine/tournament"
 	"gridarena/render/internal/draft"
 	"gridarena/render/internal/prefs"
@@ -30,14 +31,14 @@ func begin(t *testing.T, terms string, bots ...string) *Session {
 	for i, bot := range bots {
 		terms += fmt.Sprintf("[[entrant]]\nname = '%c'\nbot = '%s'\n", 'A'+i, bot)
 	}
-	must(t, os.WriteFile(filepath.Join(dir, "cup.toml"), []byte(terms), 0o600))
-	must(t, os.WriteFile(filepath.Join(dir, "broken.exe"), []byte("no program"), 0o600))
+	testkit.Check(t, os.WriteFile(filepath.Join(dir, "cup.toml"), []byte(terms), 0o600))
+	testkit.Check(t, os.WriteFile(filepath.Join(dir, "broken.exe"), []byte("no program"), 0o600))
 	event, folder, err := tournament.Find(filepath.Join(dir, "cup.toml"))
-	must(t, err)
+	testkit.Check(t, err)
 	opened, err := tournament.Open(event, folder)
-	must(t, err)
+	testkit.Check(t, err)
 	s, err := Begin(t.Context(), opened, tournament.Watcher{}, 60)
-	must(t, err)
+	testkit.Check(t, err)
 	t.Cleanup(func() {
 		if s.Show != nil {
 			s.Leave()
@@ -47,13 +48,6 @@ func begin(t *testing.T, terms string, bots ...string) *Session {
 	})
 	s.Update()
 	return s
-}
-
-func must(t *testing.T, err error) {
-	t.Helper()
-	if err != nil {
-		t.Fatal(err)
-	}
 }
 
 func (s *Session) until(t *testing.T, what string, happened func() bool) {
@@ -79,7 +73,7 @@ func TestAVoidAfterTheLastMatchStartsTheJudgeAgain(t *testing.T) {
 	s := begin(t, robots, "builtin:greedy", "builtin:random")
 	s.until(t, "end of the judging", s.judgedAll)
 	first := s.Item.Table.Fixtures[0]
-	must(t, s.Take(tournament.Entry{Kind: tournament.Void, Match: first.ID, Reason: "a test"}))
+	testkit.Check(t, s.Take(tournament.Entry{Kind: tournament.Void, Match: first.ID, Reason: "a test"}))
 	if progress, _ := s.ProgressOf(first); progress != ToCome {
 		t.Fatalf("the voided match is at %v", progress)
 	}
@@ -110,7 +104,7 @@ func TestADecisionMendsATeamThatCannotPlay(t *testing.T) {
 	if unready := s.Unready(); unready == nil || unready.Name != "B" || s.FailureIsSecret() {
 		t.Fatalf("got %v", s.Failure())
 	}
-	must(t, s.Take(tournament.Entry{Kind: tournament.Replace, Entrant: "B", Bot: "builtin:random", Reason: "a test"}))
+	testkit.Check(t, s.Take(tournament.Entry{Kind: tournament.Replace, Entrant: "B", Bot: "builtin:random", Reason: "a test"}))
 	s.until(t, "end of the judging", s.judgedAll)
 }
 
@@ -129,7 +123,7 @@ func TestAWaitingMatchIsNamedOnlyOnceTheHallKnowsItsTeams(t *testing.T) {
 	if s.Status().Match == nil {
 		t.Fatal("the first round is secret")
 	}
-	must(t, s.Take(
+	testkit.Check(t, s.Take(
 		tournament.Entry{Kind: tournament.Withdraw, Entrant: "D", Reason: "a test"},
 		tournament.Entry{Kind: tournament.Rename, Entrant: "A", Name: "Z", Reason: "a test"}))
 	s.until(t, "final", func() bool {
@@ -143,7 +137,7 @@ func TestAWaitingMatchIsNamedOnlyOnceTheHallKnowsItsTeams(t *testing.T) {
 	if status := s.Status(); status.State != AwaitsStart || status.Match != nil {
 		t.Fatalf("on request, the status is %+v", status)
 	}
-	must(t, s.Show.SkipRound())
+	testkit.Check(t, s.Show.SkipRound())
 	s.Update()
 	if final := s.Status().Match; final == nil || !strings.Contains(final.Name().Error(), "Z") {
 		t.Errorf("got %v", final)
@@ -154,7 +148,7 @@ func TestClosingTheWindowStartsNoMatchWithRemoteTeams(t *testing.T) {
 	s := begin(t, tiles, "remote", "remote")
 	s.until(t, "waiting match", s.awaitsStart)
 	s.Leave()
-	must(t, s.JudgeOn())
+	testkit.Check(t, s.JudgeOn())
 	if played := s.Event.Table().Matches(); played != 0 {
 		t.Errorf("%d matches were played", played)
 	}
@@ -164,9 +158,9 @@ func TestJudgingGoesOnWithoutTheWindowUnlessItIsPaused(t *testing.T) {
 	for _, kind := range []tournament.Kind{tournament.Pause, tournament.Resume} {
 		s := begin(t, robots, "builtin:greedy", "builtin:random")
 		s.until(t, "end of the judging", s.judgedAll)
-		must(t, s.Take(tournament.Entry{Kind: kind}, tournament.Entry{Kind: tournament.Void, Match: s.Item.Table.Fixtures[0].ID, Reason: "a test"}))
+		testkit.Check(t, s.Take(tournament.Entry{Kind: kind}, tournament.Entry{Kind: tournament.Void, Match: s.Item.Table.Fixtures[0].ID, Reason: "a test"}))
 		s.Leave()
-		must(t, s.JudgeOn())
+		testkit.Check(t, s.JudgeOn())
 		if finished := s.Event.Table().Finished; finished != (kind == tournament.Resume) {
 			t.Errorf("after %s, finished is %v", kind, finished)
 		}
@@ -178,7 +172,7 @@ func TestAForecastFollowsTheFieldsAndTheEvent(t *testing.T) {
 	var forecast Forecast
 	rename := []tournament.Entry{{Kind: tournament.Rename, Entrant: "A", Name: "B"}}
 	s.until(t, "refusal", func() bool { return forecast.Follow(s.Event, rename) && forecast.Refusal != nil })
-	must(t, s.Take(tournament.Entry{Kind: tournament.Rename, Entrant: "B", Name: "C", Reason: "a test"}))
+	testkit.Check(t, s.Take(tournament.Entry{Kind: tournament.Rename, Entrant: "B", Name: "C", Reason: "a test"}))
 	s.until(t, "new forecast", func() bool { return forecast.Follow(s.Event, rename) && forecast.Refusal == nil })
 	if len(forecast.Effects) == 0 || forecast.Follow(s.Event, []tournament.Entry{{Kind: tournament.Pause}}) {
 		t.Errorf("got %+v", forecast)
@@ -189,7 +183,7 @@ func TestARelayRenamesTheTeamsAndLeavesItsSource(t *testing.T) {
 	players := []engine.Player{{Name: "Typo"}, {Name: "B"}}
 	source := replay.NewFeed(engine.Record{Header: engine.Header{Players: players}, Turns: []engine.Turn{{}}})
 	relay := NewRelay(source, []string{"A", "B"})
-	must(t, errors.Join(source.Turn(engine.Turn{Number: 1}), source.End(engine.NewResult(players))))
+	testkit.Check(t, errors.Join(source.Turn(engine.Turn{Number: 1}), source.End(engine.NewResult(players))))
 	relay.CatchUp()
 	got, _ := relay.Feed.Snapshot()
 	original, _ := source.Snapshot()
@@ -262,10 +256,10 @@ func TestOnlyATieForAPrizeIsRaisedBeforeTheAwards(t *testing.T) {
 
 func TestANoticeAboutTheRosterGoesOnceItIsMended(t *testing.T) {
 	roster := filepath.Join(t.TempDir(), "teams.csv")
-	must(t, os.WriteFile(roster, []byte("team,school\nA,North\nBee,South\nCat,East\n"), 0o600))
+	testkit.Check(t, os.WriteFile(roster, []byte("team,school\nA,North\nBee,South\nCat,East\n"), 0o600))
 	s := begin(t, robots+"roster = '"+roster+"'\n", "builtin:greedy", "builtin:random")
 	before := len(s.Notices())
-	must(t, s.Take(tournament.Entry{Kind: tournament.Rename, Entrant: "B", Name: "Bee", Reason: "a test"}))
+	testkit.Check(t, s.Take(tournament.Entry{Kind: tournament.Rename, Entrant: "B", Name: "Bee", Reason: "a test"}))
 	s.Update()
 	if left := s.Notices(); before != 3 || len(left) != 1 || !strings.Contains(left[0].Error(), "Cat") {
 		t.Errorf("of %d notices, %v are left", before, left)
@@ -277,7 +271,7 @@ func TestANoticeNamesARenamedTeamOnceAndByItsPresentName(t *testing.T) {
 	s.Note(errors.New("A is slow"))
 	s.Note(errors.New("B is slow"))
 	s.Note(errors.New("A is late"))
-	must(t, s.Take(tournament.Entry{Kind: tournament.Rename, Entrant: "A", Name: "Ant", Reason: "a test"}))
+	testkit.Check(t, s.Take(tournament.Entry{Kind: tournament.Rename, Entrant: "A", Name: "Ant", Reason: "a test"}))
 	s.Update()
 	s.Note(errors.New("Ant is slow"))
 	s.Note(errors.New("B is loud"))
@@ -298,7 +292,7 @@ func TestTheShowIsAsLongAsTheSetUpSaid(t *testing.T) {
 		d.RecordLength(m, m.Run(t.Context()))
 	}
 	estimate, err := d.Estimate(60)
-	must(t, err)
+	testkit.Check(t, err)
 
 	s := begin(t, "game = 'robots'\nformat = 'knockout'\nmaps = ['duel']\n", "builtin:random", "builtin:random")
 	s.until(t, "better guess", func() bool { return s.matchSeconds != 60 })

@@ -10,6 +10,7 @@ import (
 
 	"gridarena/engine/games"
 	"gridarena/engine/match"
+	"gridarena/engine/testkit"
 	"gridarena/engine/tournament"
 )
 
@@ -18,20 +19,20 @@ func archiveOfTeams(t *testing.T, names ...string) string {
 	archive := zip.NewWriter(&data)
 	for _, name := range names {
 		file, err := archive.Create(name + "/main.py")
-		must(t, err)
+		testkit.Check(t, err)
 		_, err = io.WriteString(file, "print(1)\n")
-		must(t, err)
+		testkit.Check(t, err)
 	}
-	must(t, archive.Close())
+	testkit.Check(t, archive.Close())
 	path := filepath.Join(t.TempDir(), "teams.zip")
-	must(t, os.WriteFile(path, data.Bytes(), 0o600))
+	testkit.Check(t, os.WriteFile(path, data.Bytes(), 0o600))
 	t.Cleanup(match.RemoveUnpacked)
 	return path
 }
 
 func TestATeamThatWasLeftOutOfAnArchiveIsOfferedFirst(t *testing.T) {
 	game, err := games.Find("robots")
-	must(t, err)
+	testkit.Check(t, err)
 	path := archiveOfTeams(t, "Ant", "Bee", "Cat")
 	teams := []tournament.Team{{Bot: filepath.Join(path, "Ant")}, {Bot: filepath.Join(path, "Cat")}}
 	offered := HandInsToOffer(path, game, teams)
@@ -42,7 +43,7 @@ func TestATeamThatWasLeftOutOfAnArchiveIsOfferedFirst(t *testing.T) {
 
 func TestOneTeamsArchiveIsOfferedWhole(t *testing.T) {
 	game, err := games.Find("robots")
-	must(t, err)
+	testkit.Check(t, err)
 	path := archiveOfTeams(t, "Ant")
 	if offered := HandInsToOffer(path, game, nil); len(offered) != 1 || offered[0].Path != path {
 		t.Errorf("got %+v", offered)
