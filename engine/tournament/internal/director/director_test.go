@@ -5,6 +5,7 @@ import (
 	"testing"
 
 	"gridarena/engine"
+	"gridarena/engine/testkit"
 	"gridarena/engine/tournament/internal/director"
 	"gridarena/engine/tournament/internal/machine"
 	"gridarena/engine/tournament/internal/paper"
@@ -26,7 +27,7 @@ func newHall() hall {
 
 // state is the item that is on, with how many results the hall has, and what holds it there.
 func (h hall) state() string {
-	now := paper.Must(h.Update())
+	now := testkit.Must(h.Update())
 	text := fmt.Sprint(now.Kind, " ", now.Matches, " ", now.Table.Matches())
 	if h.OnBreak() {
 		text += " break"
@@ -40,7 +41,7 @@ func (h hall) state() string {
 func (h hall) judge() { paper.PlayAll(h.machine, paper.Lower) }
 
 func (h hall) void(id string) {
-	paper.Must(paper.Decide(h.machine, machine.Decision{Kind: machine.Void, Match: id}))
+	testkit.Must(paper.Decide(h.machine, machine.Decision{Kind: machine.Void, Match: id}))
 }
 
 func inFirstMatch(h hall) {
@@ -80,13 +81,13 @@ func TestACommandMovesTheShow(t *testing.T) {
 		{"it goes on once it is", waitingForTheJudge, hall.judge, "match [k1-p1] 0"},
 		{"a break takes back the wish to go on", waitingForTheJudge, hall.ToggleBreak, "versus [k1-p1] 0 break"},
 		{"Next ends a break and no more", onABreak, next, "match [k1-p1] 0"},
-		{"going back hides the result again", afterFirstMatch, func(h hall) { paper.Must(0, h.Back()) }, "match [k1-p1] 0"},
-		{"a skip passes the round", inFirstMatch, func(h hall) { paper.Must(0, h.SkipRound()) }, "standings [k1-p1 k1-p2] 2"},
-		{"a skip passes no unjudged match", beforeAnUnjudgedMatch, func(h hall) { paper.Must(0, h.SkipRound()) }, "versus [k1-p1] 0"},
+		{"going back hides the result again", afterFirstMatch, func(h hall) { testkit.Must(0, h.Back()) }, "match [k1-p1] 0"},
+		{"a skip passes the round", inFirstMatch, func(h hall) { testkit.Must(0, h.SkipRound()) }, "standings [k1-p1 k1-p2] 2"},
+		{"a skip passes no unjudged match", beforeAnUnjudgedMatch, func(h hall) { testkit.Must(0, h.SkipRound()) }, "versus [k1-p1] 0"},
 		{"a void takes its match off the screen", inFirstMatch, func(h hall) { h.void("k1-p1") }, "standings [] 0"},
 		{"and leaves a break standing", onABreak, func(h hall) { h.void("k1-p1") }, "standings [] 0 break"},
 		{"a void of another match does not", inFirstMatch, func(h hall) { h.void("k1-p2") }, "match [k1-p1] 0"},
-		{"the end gives every result", onABreak, func(h hall) { paper.Must(0, h.End()) }, "standings [k1-p1 k1-p2 k2-p1] 3"},
+		{"the end gives every result", onABreak, func(h hall) { testkit.Must(0, h.End()) }, "standings [k1-p1 k1-p2 k2-p1] 3"},
 	} {
 		h := newHall()
 		c.before(h)
@@ -98,7 +99,7 @@ func TestACommandMovesTheShow(t *testing.T) {
 
 func TestTheTitleAndABreakTakeNoTime(t *testing.T) {
 	h := newHall()
-	title := paper.Must(h.Update())
+	title := testkit.Must(h.Update())
 	h.Tick(600)
 	h.Next()
 	h.state()
@@ -119,14 +120,14 @@ func TestTheNextItemSaysWhatItLacksAndNotHowItEnds(t *testing.T) {
 }
 
 func TestTheTitleStandsUntilAPress(t *testing.T) {
-	paper.Expect(t, "it waits", paper.Must(newHall().Update()).AwaitsPress(), true)
+	paper.Expect(t, "it waits", testkit.Must(newHall().Update()).AwaitsPress(), true)
 }
 
 func TestStandingsMoveFromWhatTheHallLastSaw(t *testing.T) {
 	h := newHall()
 	afterFirstMatch(h)
-	paper.Must(paper.Decide(h.machine, machine.Decision{Kind: machine.Adjust, Entrant: "e1", Points: 5}))
-	seen := paper.Must(h.Update())
+	testkit.Must(paper.Decide(h.machine, machine.Decision{Kind: machine.Adjust, Entrant: "e1", Points: 5}))
+	seen := testkit.Must(h.Update())
 	next := lead(h.Director, 1, func(now director.Showing) bool { return now.Kind == director.Standings && now.Number > seen.Number })
 	paper.Expect(t, "the points before", next.Before.Standings[0].Points, seen.Table.Standings[0].Points)
 }
@@ -139,7 +140,7 @@ func trialsOf(score paper.Scorer) hall {
 func TestThePrizesStayVeiledThroughAPlayOffWhichIsWatched(t *testing.T) {
 	h := trialsOf(func(key string, _ machine.Ticket) int { return max(paper.Number(key), 2) })
 	lead(h.Director, 1, func(now director.Showing) bool { return now.Veiled > 0 })
-	paper.Must(paper.Decide(h.machine, machine.Decision{Kind: machine.PlayOff, Rank: 3}))
+	testkit.Must(paper.Decide(h.machine, machine.Decision{Kind: machine.PlayOff, Rank: 3}))
 	h.judge()
 	watched := 0
 	lead(h.Director, 1, func(now director.Showing) bool {
@@ -161,12 +162,12 @@ func TestWithNoFinalTheLastRoundIsWatchedHoweverShortTheTime(t *testing.T) {
 
 func TestAResultThatWasGoneBackOverStaysHiddenWhileItsTeamIsOutAndBack(t *testing.T) {
 	h := trialsOf(paper.Higher)
-	paper.Must(0, h.SkipRound())
-	paper.Must(0, h.Undo())
+	testkit.Must(0, h.SkipRound())
+	testkit.Must(0, h.Undo())
 	paper.Expect(t, "gone back over", h.GoneBackOver(), 4)
 	for _, kind := range []machine.Kind{machine.Disqualify, machine.Reinstate} {
-		paper.Must(paper.Decide(h.machine, machine.Decision{Kind: kind, Entrant: "e1"}))
-		paper.Expect(t, "results on screen after "+string(kind), paper.Must(h.Update()).Table.Matches(), 0)
+		testkit.Must(paper.Decide(h.machine, machine.Decision{Kind: kind, Entrant: "e1"}))
+		paper.Expect(t, "results on screen after "+string(kind), testkit.Must(h.Update()).Table.Matches(), 0)
 	}
 }
 
@@ -174,7 +175,7 @@ func TestAVoidBeforeTheAwardsDoesNotLiftTheVeil(t *testing.T) {
 	h := trialsOf(paper.Higher)
 	lead(h.Director, 1, func(now director.Showing) bool { return now.Veiled > 0 })
 	h.void("t1-e1")
-	paper.Expect(t, "ranks veiled", paper.Must(h.Update()).Veiled, 3)
+	paper.Expect(t, "ranks veiled", testkit.Must(h.Update()).Veiled, 3)
 }
 
 func TestARestartInAMatchRepeatsNeitherTheOpeningNorTheDraw(t *testing.T) {
@@ -223,11 +224,11 @@ func TestOnlyAPlayOffForAPrizeReopensTheAwards(t *testing.T) {
 		m := paper.Played(paper.TermsOf("pacman", engine.Trials, 6), inLevelPairs)
 		d := directorOf(m)
 		lead(d, 1, isKind(director.Podium))
-		paper.Must(paper.Decide(m, machine.Decision{Kind: machine.PlayOff, Rank: 1}))
+		testkit.Must(paper.Decide(m, machine.Decision{Kind: machine.PlayOff, Rank: 1}))
 		paper.PlayAll(m, paper.Higher)
 		lead(d, 1, isKind(director.Podium))
 
-		paper.Must(paper.Decide(m, machine.Decision{Kind: machine.PlayOff, Rank: c.rank}))
+		testkit.Must(paper.Decide(m, machine.Decision{Kind: machine.PlayOff, Rank: c.rank}))
 		paper.PlayAll(m, paper.Higher)
 		if c.restarts {
 			d = directorOf(m)
@@ -280,7 +281,7 @@ func TestTheNextStandingsSayWhichResultsTheyStillLack(t *testing.T) {
 
 func TestTheShowsClockFollowsThatOfRemoteTeams(t *testing.T) {
 	const matches, whole = 3, 400
-	d := paper.Must(director.New(paper.Played(paper.TermsOf("robots", engine.Knockout, 4), paper.Lower), director.Options{
+	d := testkit.Must(director.New(paper.Played(paper.TermsOf("robots", engine.Knockout, 4), paper.Lower), director.Options{
 		Running: func(string) *runner.Match { return nil }, Live: func(machine.Fixture) bool { return true }, MatchSeconds: usualSeconds,
 	}))
 	lead(d, 1, isKind(director.Match))

@@ -9,6 +9,7 @@ import (
 	"testing"
 
 	"gridarena/engine"
+	"gridarena/engine/testkit"
 	"gridarena/engine/tournament/internal/director"
 	"gridarena/engine/tournament/internal/machine"
 	"gridarena/engine/tournament/internal/paper"
@@ -27,12 +28,12 @@ func scattered(key string, t machine.Ticket) int { return 10 + hashBelow(90, key
 
 // filmOf has matches of 40 to 100 seconds.
 func filmOf(m *machine.Machine, minutes float64) (showings []director.Showing, seconds float64) {
-	paper.Must(0, m.MarkAllShown())
+	testkit.Must(0, m.MarkAllShown())
 	script := director.Script{
 		Machine: m, IsOver: true, Seconds: 60 * minutes, MatchSeconds: usualSeconds,
 		Measure: func(f machine.Fixture) (float64, error) { return float64(40 + hashBelow(60, f.ID)), nil },
 	}
-	paper.Must(0, script.Run(func(showing director.Showing) {
+	testkit.Must(0, script.Run(func(showing director.Showing) {
 		showings = append(showings, showing)
 		seconds += showing.Seconds
 	}))
@@ -63,7 +64,7 @@ func withLimit(terms machine.Terms, minutes int) machine.Terms {
 }
 
 func directorOf(m *machine.Machine) *director.Director {
-	return paper.Must(director.New(m, director.Options{
+	return testkit.Must(director.New(m, director.Options{
 		Running: func(string) *runner.Match { return nil }, Live: func(machine.Fixture) bool { return false }, MatchSeconds: usualSeconds,
 	}))
 }
@@ -71,7 +72,7 @@ func directorOf(m *machine.Machine) *director.Director {
 // lead plays the show until an item is on, and lets each take that share of its time.
 func lead(d *director.Director, share float64, until func(director.Showing) bool) director.Showing {
 	for {
-		showing := paper.Must(d.Update())
+		showing := testkit.Must(d.Update())
 		if until(showing) {
 			return showing
 		}
@@ -157,15 +158,15 @@ func TestThePicksAreTheSameWhoeverWins(t *testing.T) {
 func TestSkippingStopsAtTheFinalAndCanBeUndone(t *testing.T) {
 	d := directorOf(paper.Played(paper.TermsOf("planes", engine.Knockout, 8), scattered))
 	first := lead(d, 1, isKind(director.Match))
-	paper.Must(0, d.SkipRound())
-	paper.Expect(t, "after the quarter-finals", paper.Must(d.Update()).Table.Next().Round.Number, 2)
-	paper.Must(0, d.Undo())
-	undone := paper.Must(d.Update())
+	testkit.Must(0, d.SkipRound())
+	paper.Expect(t, "after the quarter-finals", testkit.Must(d.Update()).Table.Next().Round.Number, 2)
+	testkit.Must(0, d.Undo())
+	undone := testkit.Must(d.Update())
 	paper.Expect(t, "undone", fmt.Sprint(undone.Matches, undone.Table.Matches()), fmt.Sprint(first.Matches, 0))
 
 	list, _ := d.List()
-	paper.Must(0, d.GoTo(len(list)-1))
-	stop := paper.Must(d.Update())
+	testkit.Must(0, d.GoTo(len(list)-1))
+	stop := testkit.Must(d.Update())
 	paper.Expect(t, "a jump to the podium", fmt.Sprint(stop.Kind, stop.Matches), "versus[k3-p1-m1]")
 	paper.Expect(t, "a skip in the final", d.CanSkip(), false)
 }
@@ -178,8 +179,8 @@ func TestAJumpArrivesAtItsItem(t *testing.T) {
 			break
 		}
 		d := directorOf(paper.Played(terms, scattered))
-		paper.Must(0, d.GoTo(index))
-		got := paper.Must(d.Update())
+		testkit.Must(0, d.GoTo(index))
+		got := testkit.Must(d.Update())
 		isKnown := want.Round.Kind != machine.KnockoutRound
 		if got.Round != want.Round || isKnown && !reflect.DeepEqual(got.Item, want) {
 			t.Errorf("item %d is %+v, not %+v", index, got.Item, want)
@@ -219,13 +220,13 @@ func TestTheSemiFinalsAreToldHoweverShortTheTime(t *testing.T) {
 
 func TestALaterPairingThatARemoteTeamHasReachedIsPlannedInFull(t *testing.T) {
 	m := paper.Open(withLimit(paper.TermsOf("tiles", engine.Knockout, 8), 1))
-	paper.Must(0, m.BeginShow())
+	testkit.Must(0, m.BeginShow())
 	paper.PlayAll(m, paper.Higher)
 	for _, f := range m.Table(machine.Hall).Fixtures[:2] {
-		paper.Must(0, m.MarkShown(f.ID))
+		testkit.Must(0, m.MarkShown(f.ID))
 	}
 	remote := m.Table(machine.Hall).Bracket[0][0].Winner
-	d := paper.Must(director.New(m, director.Options{
+	d := testkit.Must(director.New(m, director.Options{
 		Running:      func(string) *runner.Match { return nil },
 		Live:         func(f machine.Fixture) bool { return slices.Contains(f.Seats, remote) },
 		MatchSeconds: usualSeconds,

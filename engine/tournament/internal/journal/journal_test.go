@@ -11,6 +11,7 @@ import (
 	"testing"
 
 	"gridarena/engine"
+	"gridarena/engine/testkit"
 	"gridarena/engine/tournament/internal/machine"
 	"gridarena/engine/tournament/internal/paper"
 )
@@ -22,12 +23,12 @@ const (
 
 func fileWith(t *testing.T, text string) string {
 	path := filepath.Join(t.TempDir(), "journal.jsonl")
-	return paper.Must(path, os.WriteFile(path, []byte(text), 0o600))
+	return testkit.Must(path, os.WriteFile(path, []byte(text), 0o600))
 }
 
 // kindsIn lists each entry's line and kind.
 func kindsIn(path string) (text string) {
-	contents := paper.Must(Read(path))
+	contents := testkit.Must(Read(path))
 	for i, e := range contents.Entries {
 		text += fmt.Sprintf("%d:%s ", contents.Line(i), e.Kind)
 	}
@@ -44,11 +45,11 @@ func TestAnEntryIsAppendedAfterTheLastWholeLine(t *testing.T) {
 		{"saved by Notepad", "\ufeff" + strings.ReplaceAll(pause+"\n"+resume, "\n", "\r\n"), "1:pause 3:resume 4:show "},
 	} {
 		path := fileWith(t, c.before)
-		file := paper.Must(paper.Must(Read(path)).Open())
-		paper.Must(0, file.Append([]*machine.Entry{{Decision: machine.Decision{Kind: machine.ShowBegun}}}))
+		file := testkit.Must(testkit.Must(Read(path)).Open())
+		testkit.Check(t, file.Append([]*machine.Entry{{Decision: machine.Decision{Kind: machine.ShowBegun}}}))
 		file.Close()
 		paper.Expect(t, c.name, kindsIn(path), c.after)
-		paper.Expect(t, c.name+": it ends a line", bytes.HasSuffix(paper.Must(os.ReadFile(path)), []byte("}\n")), true)
+		paper.Expect(t, c.name+": it ends a line", bytes.HasSuffix(testkit.Must(os.ReadFile(path)), []byte("}\n")), true)
 	}
 }
 
@@ -79,7 +80,7 @@ func TestABadEntryIsRefusedWithItsLine(t *testing.T) {
 
 func TestWhatCannotBeWrittenIsAnErrorAndDoesNotCount(t *testing.T) {
 	path := fileWith(t, pause)
-	file := paper.Must(paper.Must(Read(path)).Open())
+	file := testkit.Must(testkit.Must(Read(path)).Open())
 	file.Close()
 	err := file.Append([]*machine.Entry{{Decision: machine.Decision{Kind: machine.Resume}}})
 	paper.Expect(t, "it is refused", errors.Is(err, cannotWrite), true)
@@ -89,12 +90,12 @@ func TestWhatCannotBeWrittenIsAnErrorAndDoesNotCount(t *testing.T) {
 func TestAnEventReadsBackAsItWasWritten(t *testing.T) {
 	terms := paper.TermsOf("robots", engine.Knockout, 5)
 	path := fileWith(t, "")
-	file := paper.Must(paper.Must(Read(path)).Open())
+	file := testkit.Must(testkit.Must(Read(path)).Open())
 	defer file.Close()
 	written := paper.Open(terms)
-	paper.Must(0, written.KeepIn(file, 0))
+	testkit.Check(t, written.KeepIn(file, 0))
 	paper.PlayAll(written, paper.Higher)
-	read := paper.Must(paper.Must(Read(path)).Machine(terms))
+	read := testkit.Must(testkit.Must(Read(path)).Machine(terms))
 	if !reflect.DeepEqual(read.Table(machine.Official), written.Table(machine.Official)) {
 		t.Errorf("got %+v", read.Table(machine.Official))
 	}

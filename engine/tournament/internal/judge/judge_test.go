@@ -15,6 +15,7 @@ import (
 	"gridarena/engine/games"
 	"gridarena/engine/match"
 	"gridarena/engine/problem"
+	"gridarena/engine/testkit"
 	"gridarena/engine/tournament/internal/machine"
 	"gridarena/engine/tournament/internal/paper"
 	"gridarena/engine/tournament/internal/runner"
@@ -50,7 +51,7 @@ func newWatched(t *testing.T, game string, bots ...string) *watched {
 	for i, key := range terms.Teams {
 		offers[key] = bots[i]
 	}
-	config := match.Config{Game: paper.Must(games.Find(game))}
+	config := match.Config{Game: testkit.Must(games.Find(game))}
 	j := &watched{Judge: New(paper.Open(terms), offers, t.TempDir(), config)}
 	j.Serve(Audience{
 		Warn:    func(warning *problem.Problem) { j.warnings = append(j.warnings, warning) },
@@ -63,15 +64,15 @@ func newWatched(t *testing.T, game string, bots ...string) *watched {
 // judgeAll plays the event from its start, as after a kill that left the replays and lost the journal.
 func (j *watched) judgeAll(t *testing.T, decisions ...machine.Decision) *machine.Entry {
 	j.machine = paper.Open(paper.TermsOf("robots", engine.RoundRobin, 2))
-	paper.Must(paper.Decide(j.machine, decisions...))
-	paper.Must(0, runner.New(j.machine, j.Judge, 1, 1).Run(t.Context(), func(machine.Fixture) {}))
+	testkit.Must(paper.Decide(j.machine, decisions...))
+	testkit.Must(0, runner.New(j.machine, j.Judge, 1, 1).Run(t.Context(), func(machine.Fixture) {}))
 	return j.machine.Judged("r1-p1").Played
 }
 
 func TestAReplayThatAKillLeftCountsOnlyIfItIsOfThisMatchAndWhole(t *testing.T) {
 	cutShort := func(path string) {
-		lines := bytes.SplitAfter(paper.Must(os.ReadFile(path)), []byte("\n"))
-		paper.Must(0, os.WriteFile(path, bytes.Join(lines[:2], nil), 0o600))
+		lines := bytes.SplitAfter(testkit.Must(os.ReadFile(path)), []byte("\n"))
+		testkit.Must(0, os.WriteFile(path, bytes.Join(lines[:2], nil), 0o600))
 	}
 	replaced := []machine.Decision{{Kind: machine.Replace, Entrant: "e1", Bot: "builtin:greedy"}}
 	for _, c := range []struct {
@@ -109,7 +110,7 @@ func TestEveryBrokenProgramIsFoundBeforeAnyMatch(t *testing.T) {
 	if !isUnready || first.Name != "e2" || !strings.Contains(fmt.Sprint(j.warnings), "e3 cannot play") {
 		t.Fatalf("got %v, and the warnings %v", first, j.warnings)
 	}
-	paper.Must(paper.Decide(j.machine,
+	testkit.Must(paper.Decide(j.machine,
 		machine.Decision{Kind: machine.Replace, Entrant: "e2", Bot: "builtin:greedy"},
 		machine.Decision{Kind: machine.Withdraw, Entrant: "e3"}))
 	paper.Expect(t, "after the decisions", j.Ready(t.Context()), nil)
@@ -118,7 +119,7 @@ func TestEveryBrokenProgramIsFoundBeforeAnyMatch(t *testing.T) {
 func TestANewProgramThatCannotStartIsRefused(t *testing.T) {
 	j := newWatched(t, "robots", "builtin:random", "builtin:random")
 	broken := filepath.Join(t.TempDir(), "broken.exe")
-	paper.Must(0, os.WriteFile(broken, []byte("no program"), 0o600))
+	testkit.Must(0, os.WriteFile(broken, []byte("no program"), 0o600))
 	paper.Expect(t, "a built-in bot", j.Check(t.Context(), match.Offer{Name: "e1", Bot: "builtin:greedy"}), nil)
 	paper.Expect(t, "a text is refused", errors.Is(j.Check(t.Context(), match.Offer{Name: "e1", Bot: broken}), refused), true)
 }
@@ -134,7 +135,7 @@ func TestAMatchNeedsACoreForEachProgramThatRunsAtOnce(t *testing.T) {
 		{"tiles", []string{"builtin:random", "remote"}, runner.Needs{Cores: 1, Remote: true}},
 	} {
 		j := newWatched(t, c.game, c.bots...)
-		paper.Must(0, j.Ready(t.Context()))
+		testkit.Must(0, j.Ready(t.Context()))
 		ticket, _ := paper.FirstPending(j.machine)
 		paper.Expect(t, fmt.Sprint(c.game, c.bots), fmt.Sprint(j.Needs(ticket)), fmt.Sprint(c.want))
 	}
@@ -142,8 +143,8 @@ func TestAMatchNeedsACoreForEachProgramThatRunsAtOnce(t *testing.T) {
 
 func TestOnlyRemoteTeamsThatPlayHaveAWayIn(t *testing.T) {
 	j := newWatched(t, "tiles", "remote", "builtin:random", "remote")
-	paper.Must(0, j.Ready(t.Context()))
-	paper.Must(paper.Decide(j.machine, machine.Decision{Kind: machine.Withdraw, Entrant: "e1"}))
+	testkit.Must(0, j.Ready(t.Context()))
+	testkit.Must(paper.Decide(j.machine, machine.Decision{Kind: machine.Withdraw, Entrant: "e1"}))
 	urls, teams := j.Remote()
 	want := []RemoteTeam{{Name: "e3", Token: "token-of-e3", Place: 2}}
 	if len(urls) == 0 || !slices.Equal(teams, want) {

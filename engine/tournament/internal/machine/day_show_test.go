@@ -8,9 +8,9 @@ import (
 
 	"github.com/google/go-cmp/cmp"
 
+	"gridarena/engine/testkit"
 	"gridarena/engine/tournament/internal/director"
 	"gridarena/engine/tournament/internal/machine"
-	"gridarena/engine/tournament/internal/paper"
 	"gridarena/engine/tournament/internal/runner"
 )
 
@@ -216,7 +216,7 @@ func (d *day) keepingTheList(judge func()) {
 
 // checkTheFilm wants every match once, and the official table at the end.
 func (d *day) checkTheFilm() {
-	m := paper.Must(machine.Open(d.terms, d.journal.Entries))
+	m := testkit.Must(machine.Open(d.terms, d.journal.Entries))
 	d.succeed(m.MarkAllShown())
 	script := director.Script{Machine: m, IsOver: true, MatchSeconds: usualSeconds, Measure: func(machine.Fixture) (float64, error) { return usualSeconds, nil }}
 	var shown, played []string

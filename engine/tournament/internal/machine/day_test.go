@@ -10,6 +10,7 @@ import (
 
 	"gridarena/engine"
 	"gridarena/engine/games"
+	"gridarena/engine/testkit"
 	"gridarena/engine/tournament/internal/director"
 	"gridarena/engine/tournament/internal/machine"
 	"gridarena/engine/tournament/internal/paper"
@@ -98,13 +99,13 @@ func (d *day) succeed(err error) {
 
 // launch is a start of arena, with any number of matches at once.
 func (d *day) launch(entries []*machine.Entry) {
-	d.journal = paper.Must(machine.NewMirror(d.terms, entries))
-	d.machine = paper.Must(machine.Open(d.terms, entries))
+	d.journal = testkit.Must(machine.NewMirror(d.terms, entries))
+	d.machine = testkit.Must(machine.Open(d.terms, entries))
 	d.succeed(d.machine.KeepIn(d.journal, len(entries)))
 	d.journal.Of = d.machine
 	d.runner = runner.New(d.machine, d.judge, pick(d.random, []int{1, 1, 2, 8}), fakeCores)
 	if d.withShow {
-		d.director = paper.Must(director.New(d.machine, director.Options{Running: d.watchable, Live: d.isLive, MatchSeconds: usualSeconds}))
+		d.director = testkit.Must(director.New(d.machine, director.Options{Running: d.watchable, Live: d.isLive, MatchSeconds: usualSeconds}))
 		clear(d.askedFor)
 		d.runner.Attend(true)
 		d.item = director.Showing{}

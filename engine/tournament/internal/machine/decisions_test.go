@@ -8,6 +8,7 @@ import (
 	"testing"
 
 	"gridarena/engine"
+	"gridarena/engine/testkit"
 	"gridarena/engine/tournament/internal/machine"
 	"gridarena/engine/tournament/internal/paper"
 )
@@ -243,12 +244,12 @@ func TestAStoppedCommandTakesEachDecisionOnce(t *testing.T) {
 		for i := range decisions {
 			decisions[i].Reason = "late"
 		}
-		paper.Must(m.Decide(machine.Request{Decisions: decisions, Repeatable: true}))
+		testkit.Must(m.Decide(machine.Request{Decisions: decisions, Repeatable: true}))
 		return m.Table(machine.Official).Standings[1].Adjustment
 	}
 	paper.Expect(t, "two that are the same", give(adjust("e1", -1), adjust("e1", -1)), -2)
 	paper.Expect(t, "again, with one more", give(adjust("e1", -1), adjust("e1", -1), adjust("e1", -5)), -7)
-	paper.Must(0, m.Done())
+	testkit.Must(0, m.Done())
 	paper.Expect(t, "after its end", give(adjust("e1", -5)), -12)
 }
 
@@ -264,7 +265,7 @@ func (d *fullDisk) Append([]*machine.Entry) error {
 func TestWhatCannotBeSavedDoesNotCount(t *testing.T) {
 	disk := &fullDisk{}
 	m := paper.Open(paper.TermsOf("robots", "", 2))
-	paper.Must(0, m.KeepIn(disk, 0))
+	testkit.Must(0, m.KeepIn(disk, 0))
 	ticket, _ := paper.FirstPending(m)
 	disk.full = true
 	if _, err := m.Count(ticket, paper.OutcomeOf(ticket, paper.Higher)); err == nil || m.Table(machine.Official).Matches() != 0 {
@@ -287,7 +288,7 @@ func TestOnlyWhatTheHallMaySeeIsAPublicChange(t *testing.T) {
 	m := paper.Open(paper.TermsOf("robots", engine.RoundRobin, 4))
 	judge := func() {
 		ticket, _ := paper.FirstPending(m)
-		paper.Must(m.Count(ticket, paper.OutcomeOf(ticket, paper.Higher)))
+		testkit.Must(m.Count(ticket, paper.OutcomeOf(ticket, paper.Higher)))
 	}
 	for _, step := range []struct {
 		name     string
@@ -295,11 +296,11 @@ func TestOnlyWhatTheHallMaySeeIsAPublicChange(t *testing.T) {
 		isPublic bool
 	}{
 		{"a result with no show", judge, true},
-		{"the start of the show", func() { paper.Must(0, m.BeginShow()) }, true},
+		{"the start of the show", func() { testkit.Must(0, m.BeginShow()) }, true},
 		{"a result judged ahead", judge, false},
-		{"a match that comes on", func() { paper.Must(0, m.MarkOpened("r1-p1")) }, false},
-		{"a break", func() { paper.Must(0, m.MarkBreak(true)) }, false},
-		{"a result that is shown", func() { paper.Must(0, m.MarkShown("r1-p1")) }, true},
+		{"a match that comes on", func() { testkit.Must(0, m.MarkOpened("r1-p1")) }, false},
+		{"a break", func() { testkit.Must(0, m.MarkBreak(true)) }, false},
+		{"a result that is shown", func() { testkit.Must(0, m.MarkShown("r1-p1")) }, true},
 		{"a decision", func() { decide(t, m, adjust("e1", 5)) }, true},
 	} {
 		changed, changedInPublic := m.Changed(), m.ChangedInPublic()
@@ -321,7 +322,7 @@ func isClosed(signal <-chan struct{}) bool {
 func TestAWithdrawalInAGroupCountsWalkoversAndMovesNobodyInAnother(t *testing.T) {
 	m := paper.Open(listed(engine.Groups, 8))
 	ticket, _ := paper.FirstPending(m)
-	paper.Must(m.Count(ticket, paper.OutcomeOf(ticket, paper.Lower)))
+	testkit.Must(m.Count(ticket, paper.OutcomeOf(ticket, paper.Lower)))
 	said := fmt.Sprint(decide(t, m, about(machine.Withdraw, "e1")).Effects)
 	groups := m.Table(machine.Official).Groups
 	walkovers := 0
@@ -353,7 +354,7 @@ func TestAScoreAgainstATeamThatLeavesStands(t *testing.T) {
 
 func TestTheHallCountsAWalkoverAtTheEndOfItsRound(t *testing.T) {
 	m := paper.Open(listed(engine.RoundRobin, 4))
-	paper.Must(0, m.BeginShow())
+	testkit.Must(0, m.BeginShow())
 	decide(t, m, about(machine.Withdraw, "e1"))
 	for round, id := range paper.PlayAll(m, paper.Lower) {
 		counted := 0
@@ -361,7 +362,7 @@ func TestTheHallCountsAWalkoverAtTheEndOfItsRound(t *testing.T) {
 			counted += row.Walkovers
 		}
 		paper.Expect(t, "walkovers before "+id, counted, round)
-		paper.Must(0, m.MarkShown(id))
+		testkit.Must(0, m.MarkShown(id))
 	}
 }
 
@@ -378,7 +379,7 @@ func TestATeamThatLeavesItsPlaceEmptyRanksBehindThoseWhoPlayed(t *testing.T) {
 	}{{heats, "final-1", 4}, {heats, "heat-1", 8}, {listed(engine.League, 6), "final-1", 4}} {
 		m := paper.Open(c.terms)
 		paper.PlayUntil(m, c.before, worseWithNumber)
-		paper.Must(0, m.MarkOpened(c.before))
+		testkit.Must(0, m.MarkOpened(c.before))
 		decide(t, m, about(machine.Withdraw, "e1"))
 		paper.PlayAll(m, worseWithNumber)
 		for _, row := range m.Table(machine.Official).Standings {
@@ -392,10 +393,10 @@ func TestATeamThatLeavesItsPlaceEmptyRanksBehindThoseWhoPlayed(t *testing.T) {
 func TestAPreviewNamesNoRanksBeforeTheyMeanAnything(t *testing.T) {
 	for _, format := range []engine.Format{engine.Knockout, engine.RoundRobin, engine.Groups} {
 		m := paper.Open(paper.TermsOf("tiles", format, 8))
-		paper.Must(0, m.BeginShow())
+		testkit.Must(0, m.BeginShow())
 		paper.PlayAll(m, paper.Higher)
 		first := m.Table(machine.Hall).Fixtures[0]
-		paper.Must(0, m.MarkShown(first.ID))
+		testkit.Must(0, m.MarkShown(first.ID))
 		effects := fmt.Sprint(decide(t, m, about(machine.Withdraw, first.Seats[0])).Effects)
 		if strings.Contains(effects, "Ranks change") || !strings.Contains(effects, "walkover") {
 			t.Errorf("%s: %s", format, effects)
@@ -408,10 +409,10 @@ func TestAPreviewSaysThatAPlaceStaysInItsHeatOrGroup(t *testing.T) {
 	heats.HeatSize = 4
 	for want, terms := range map[string]machine.Terms{"its own heat": heats, "its own group": paper.TermsOf("robots", engine.Groups, 8)} {
 		m := paper.Open(terms)
-		paper.Must(0, m.BeginShow())
+		testkit.Must(0, m.BeginShow())
 		paper.PlayAll(m, paper.Higher)
 		for m.Table(machine.Hall).Stages == 1 {
-			paper.Must(0, m.MarkShown(m.Table(machine.Hall).Next().ID))
+			testkit.Must(0, m.MarkShown(m.Table(machine.Hall).Next().ID))
 		}
 		effects := fmt.Sprint(decide(t, m, about(machine.Withdraw, "e8")).Effects)
 		if !strings.Contains(effects, want) {

@@ -6,6 +6,7 @@ import (
 	"testing"
 
 	"gridarena/engine"
+	"gridarena/engine/testkit"
 	"gridarena/engine/tournament/internal/machine"
 	"gridarena/engine/tournament/internal/paper"
 )
@@ -52,8 +53,8 @@ func TestAPlayOffSaysWhatBecomesOfTheAwards(t *testing.T) {
 
 func TestAPreviewNamesNoVeiledRank(t *testing.T) {
 	m := levelTrials()
-	paper.Must(0, m.BeginShow())
-	paper.Must(0, m.MarkAllShown())
+	testkit.Must(0, m.BeginShow())
+	testkit.Must(0, m.MarkAllShown())
 	effects := fmt.Sprint(decide(t, m, about(machine.Disqualify, "e6")).Effects)
 	if strings.Contains(effects, "from 1") || strings.Contains(effects, "to 2") || !strings.Contains(effects, "kept for the awards") {
 		t.Errorf("it says %s", effects)

@@ -11,6 +11,7 @@ import (
 
 	"github.com/google/go-cmp/cmp"
 
+	"gridarena/engine/testkit"
 	"gridarena/engine/tournament/internal/machine"
 	"gridarena/engine/tournament/internal/paper"
 )
@@ -51,7 +52,7 @@ func (d *day) mishap() {
 func (d *day) finish() {
 	const mostRounds = 2000
 	if d.machine.Paused() {
-		paper.Must(paper.Decide(d.machine, machine.Decision{Kind: machine.Resume}))
+		testkit.Must(paper.Decide(d.machine, machine.Decision{Kind: machine.Resume}))
 		d.settle()
 	}
 	for range mostRounds {

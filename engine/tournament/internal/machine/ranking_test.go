@@ -5,6 +5,7 @@ import (
 	"testing"
 
 	"gridarena/engine"
+	"gridarena/engine/testkit"
 	"gridarena/engine/tournament/internal/machine"
 	"gridarena/engine/tournament/internal/paper"
 )
@@ -19,8 +20,8 @@ func afterOneMatch(terms machine.Terms, figure string) (seats, listed []string) 
 	for seat := range outcome.Result.Players {
 		outcome.Result.Players[seat].Figures = engine.Figures{figure: 30 - seat}
 	}
-	paper.Must(m.Count(ticket, outcome))
-	paper.Must(0, m.MarkAllShown())
+	testkit.Must(m.Count(ticket, outcome))
+	testkit.Must(0, m.MarkAllShown())
 	for _, row := range m.Table(machine.Hall).Standings {
 		listed = append(listed, row.Name)
 	}

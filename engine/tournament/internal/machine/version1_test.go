@@ -5,6 +5,7 @@ import (
 	"testing"
 
 	"gridarena/engine"
+	"gridarena/engine/testkit"
 	"gridarena/engine/tournament/internal/machine"
 	"gridarena/engine/tournament/internal/paper"
 )
@@ -14,5 +15,5 @@ func TestAVersion1PairingThatWasWonInAnExtraMatchOutlastsADisqualification(t *te
 	winsTheThird := func(key string, t machine.Ticket) int { return paper.Number(key) * (t.Leg / 3) }
 	journal := slices.DeleteFunc(slices.Clone(paper.Played(terms, winsTheThird).Entries()), func(e *machine.Entry) bool { return e.Kind != machine.Played })
 	journal = append(journal, &machine.Entry{Decision: about(machine.Disqualify, "e2")})
-	paper.Expect(t, "the standings", brief(paper.Must(machine.Open(terms, journal))), "3 matches e1:1/0 e2:2/20")
+	paper.Expect(t, "the standings", brief(testkit.Must(machine.Open(terms, journal))), "3 matches e1:1/0 e2:2/20")
 }

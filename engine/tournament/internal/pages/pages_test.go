@@ -12,6 +12,7 @@ import (
 	"gridarena/engine"
 	"gridarena/engine/games"
 	"gridarena/engine/problem"
+	"gridarena/engine/testkit"
 	"gridarena/engine/tournament/internal/machine"
 	"gridarena/engine/tournament/internal/paper"
 	"gridarena/engine/tournament/internal/results"
@@ -61,20 +62,20 @@ func TestANameInASentenceStaysText(t *testing.T) {
 
 func TestTrialsSayWhatRanksAndHaveTheirPointsOnce(t *testing.T) {
 	m := paper.Played(paper.TermsOf("pacman", engine.Trials, 2), paper.Higher)
-	event := results.Event{Game: paper.Must(games.Find("pacman")).Info(), Format: engine.Trials}
+	event := results.Event{Game: testkit.Must(games.Find("pacman")).Info(), Format: engine.Trials}
 	table := m.Table(machine.Official)
-	page := string(paper.Must(Of(results.Of(event, table), table, m.Kits()).Single(Edition{})))
+	page := string(testkit.Must(Of(results.Of(event, table), table, m.Kits()).Single(Edition{})))
 	paper.Expect(t, "the order is said", strings.Contains(page, ": Cleared, Points, Quests, Ticks"), true)
 	paper.Expect(t, "a column of scores", strings.Contains(page, `data-label="Score"`), false)
 }
 
 func TestAGroupsTableSaysWhoWithdrewAndHowWalkoversCount(t *testing.T) {
 	m := paper.Open(paper.TermsOf("robots", engine.Groups, 8))
-	paper.Must(paper.Decide(m, machine.Decision{Kind: machine.Withdraw, Entrant: "e1"}))
+	testkit.Must(paper.Decide(m, machine.Decision{Kind: machine.Withdraw, Entrant: "e1"}))
 	paper.PlayAll(m, paper.Higher)
-	event := results.Event{Game: paper.Must(games.Find("robots")).Info(), Format: engine.Groups}
+	event := results.Event{Game: testkit.Must(games.Find("robots")).Info(), Format: engine.Groups}
 	table := m.Table(machine.Official)
-	page := string(paper.Must(Of(results.Of(event, table), table, m.Kits()).Single(Edition{})))
+	page := string(testkit.Must(Of(results.Of(event, table), table, m.Kits()).Single(Edition{})))
 	overall, rest, _ := strings.Cut(page, `<div class="pools">`)
 	groups, _, _ := strings.Cut(rest, "</section>")
 	paper.Expect(t, "the note", strings.Contains(overall, "not as a match played"), true)
@@ -86,7 +87,7 @@ func TestAPrizeThatNamesItsRankStandsAlone(t *testing.T) {
 	m := paper.Played(paper.TermsOf("robots", engine.RoundRobin, 3), paper.Higher)
 	table := m.Table(machine.Official)
 	event := results.Event{Prizes: []string{"A laptop", "Second prize: a mouse"}}
-	page := string(paper.Must(Of(results.Of(event, table), table, m.Kits()).Single(Edition{})))
+	page := string(testkit.Must(Of(results.Of(event, table), table, m.Kits()).Single(Edition{})))
 	paper.Expect(t, "the first", strings.Contains(page, "Rank 1 · <bdi>A laptop"), true)
 	paper.Expect(t, "the second", strings.Contains(page, `"kicker"><bdi>Second prize: a mouse`), true)
 }
@@ -98,9 +99,9 @@ func TestTheTimesThatBrokeATieAreListed(t *testing.T) {
 	outcome.Result.Players[0].Rank = 2
 	outcome.Result.Players[2].Rank = 3
 	outcome.AnswerTimes = []*time.Duration{new(68512 * time.Millisecond), new(700 * time.Millisecond), nil}
-	paper.Must(m.Count(ticket, outcome))
+	testkit.Must(m.Count(ticket, outcome))
 	table := m.Table(machine.Official)
-	page := string(paper.Must(Of(results.Of(results.Event{}, table), table, m.Kits()).Single(Edition{})))
+	page := string(testkit.Must(Of(results.Of(results.Event{}, table), table, m.Kits()).Single(Edition{})))
 	want := "<bdi>" + ticket.Seats[1] + "</bdi> 0:00.700, <bdi>" + ticket.Seats[0] + "</bdi> 1:08.512.</div>"
 	paper.Expect(t, want, strings.Contains(page, want), true)
 }

@@ -8,20 +8,13 @@ import (
 
 	"gridarena/engine"
 	"gridarena/engine/games"
+	"gridarena/engine/testkit"
 	"gridarena/engine/tournament/internal/machine"
 )
 
-// Must panics on an error.
-func Must[T any](value T, err error) T {
-	if err != nil {
-		panic(err)
-	}
-	return value
-}
-
 // TermsOf names its teams e1, e2 and so on. With no format it takes the game's own.
 func TermsOf(game string, format engine.Format, teams int) machine.Terms {
-	info := Must(games.Find(game)).Info()
+	info := testkit.Must(games.Find(game)).Info()
 	terms := machine.Terms{
 		Seed: 7, Format: format, Rules: info.Event, MostSeats: info.MaxSeats,
 		PublicMaps: 3, Seeds: 2, HeatSize: 16, GroupSize: 4, Advance: 2,
@@ -36,7 +29,7 @@ func TermsOf(game string, format engine.Format, teams int) machine.Terms {
 }
 
 // Number is the one in a team's key.
-func Number(key string) int { return Must(strconv.Atoi(key[1:])) }
+func Number(key string) int { return testkit.Must(strconv.Atoi(key[1:])) }
 
 // Scorer settles a match on paper.
 type Scorer func(key string, t machine.Ticket) int
@@ -79,7 +72,7 @@ func PlayUntil(m *machine.Machine, id string, score Scorer) (played []string) {
 		if !pending || t.ID == id {
 			return played
 		}
-		Must(m.Count(t, OutcomeOf(t, score)))
+		testkit.Must(m.Count(t, OutcomeOf(t, score)))
 		played = append(played, t.ID)
 	}
 }
@@ -88,7 +81,7 @@ func PlayUntil(m *machine.Machine, id string, score Scorer) (played []string) {
 func PlayAll(m *machine.Machine, score Scorer) []string { return PlayUntil(m, "", score) }
 
 // Open begins an event in memory.
-func Open(terms machine.Terms) *machine.Machine { return Must(machine.Open(terms, nil)) }
+func Open(terms machine.Terms) *machine.Machine { return testkit.Must(machine.Open(terms, nil)) }
 
 // Played returns an event that is judged to its end.
 func Played(terms machine.Terms, score Scorer) *machine.Machine {

@@ -9,12 +9,13 @@ import (
 
 	"gridarena/engine"
 	"gridarena/engine/games"
+	"gridarena/engine/testkit"
 	"gridarena/engine/tournament/internal/machine"
 	"gridarena/engine/tournament/internal/paper"
 )
 
 func resultsOf(m *machine.Machine, prizes ...string) Results {
-	event := Event{Game: paper.Must(games.Find("robots")).Info(), Prizes: prizes, Decisions: m.Decisions()}
+	event := Event{Game: testkit.Must(games.Find("robots")).Info(), Prizes: prizes, Decisions: m.Decisions()}
 	return Of(event, m.Table(machine.Official))
 }
 
@@ -24,7 +25,7 @@ func roundRobin() *machine.Machine {
 
 func TestTheStandingsSheetHasARowForEachTeam(t *testing.T) {
 	m := roundRobin()
-	paper.Must(paper.Decide(m,
+	testkit.Must(paper.Decide(m,
 		machine.Decision{Kind: machine.Withdraw, Entrant: "e3"},
 		machine.Decision{Kind: machine.Set, Entrant: "e1", Detail: machine.Members, Value: "An, Bình"},
 		machine.Decision{Kind: machine.Rename, Entrant: "e1", Name: "Ant"},
@@ -72,13 +73,13 @@ func TestAPrizeGoesByRankOnceTheEventIsOver(t *testing.T) {
 
 func TestPublishedDecisionsHoldNoPathAndNoFormerName(t *testing.T) {
 	m := roundRobin()
-	paper.Must(paper.Decide(m,
+	testkit.Must(paper.Decide(m,
 		machine.Decision{Kind: machine.Replace, Entrant: "e1", Bot: "/home/judge/new.cpp"},
 		machine.Decision{Kind: machine.Replace, Entrant: "e3", Bot: `C:\Users\judge\newer.cpp`},
 		machine.Decision{Kind: machine.Set, Detail: machine.Logo, Value: "/home/judge/logo.png"},
 		machine.Decision{Kind: machine.Rename, Entrant: "e2", Name: "Mended"}))
 	published := resultsOf(m)
-	text := string(paper.Must(json.Marshal(published)))
+	text := string(testkit.Must(json.Marshal(published)))
 	paper.Expect(t, "decisions", len(published.Decisions), 3)
 	for part, want := range map[string]bool{"new.cpp": true, "Mended": true, "/home": false, "Users": false, `"e2"`: false} {
 		paper.Expect(t, part, strings.Contains(text, part), want)
@@ -87,7 +88,7 @@ func TestPublishedDecisionsHoldNoPathAndNoFormerName(t *testing.T) {
 
 func TestAFileThatCannotBeWrittenHoldsNoOtherBack(t *testing.T) {
 	dir := t.TempDir()
-	paper.Must(0, os.MkdirAll(filepath.Join(dir, JSONName, "in the way"), 0o755))
+	testkit.Must(0, os.MkdirAll(filepath.Join(dir, JSONName, "in the way"), 0o755))
 	warnings, err := resultsOf(roundRobin()).Write(dir, []byte("page"))
 	if warnings == nil && err == nil {
 		t.Error("nothing is said of it")
@@ -111,7 +112,7 @@ func TestATeamHasNoRankInTheSheetBeforeItsHeat(t *testing.T) {
 	terms.HeatSize = 3
 	m := paper.Open(terms)
 	first, _ := paper.FirstPending(m)
-	paper.Must(m.Count(first, paper.OutcomeOf(first, paper.Higher)))
+	testkit.Must(m.Count(first, paper.OutcomeOf(first, paper.Higher)))
 	text := string(Of(Event{Format: engine.Heats}, m.Table(machine.Official)).standingsSheet())
 	paper.Expect(t, "rows with no rank in "+text, strings.Count(text, "\n,"), 3)
 	paper.Expect(t, "the heat's winner", strings.Count(text, "\n1,"), 1)

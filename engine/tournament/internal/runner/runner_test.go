@@ -8,6 +8,7 @@ import (
 	"testing/synctest"
 
 	"gridarena/engine"
+	"gridarena/engine/testkit"
 	"gridarena/engine/tournament/internal/machine"
 	"gridarena/engine/tournament/internal/paper"
 )
@@ -84,7 +85,7 @@ type step func(*bench)
 func end(id string, how ending) step { return func(b *bench) { b.endings[id] <- how } }
 
 func decide(kind machine.Kind, entrant string) step {
-	return func(b *bench) { paper.Must(paper.Decide(b.machine, machine.Decision{Kind: kind, Entrant: entrant})) }
+	return func(b *bench) { testkit.Must(paper.Decide(b.machine, machine.Decision{Kind: kind, Entrant: entrant})) }
 }
 
 func TestMatchesAtOnceFitTheComputerAndTheTeams(t *testing.T) {
