@@ -88,7 +88,7 @@ func (c *seedChooser) drawPick(f *ui.Frame, r canvas.Rect, pick workshop.Pick) {
 	if pick.Before != nil {
 		c.drawResult(f, before, c.base, *pick.Before)
 	}
-	f.Brief(f.F("against %s", pick.RivalName())+" · "+pick.MapName(), r.Row(0, 2, 0), f.Strong(ui.TextSmall))
+	f.Brief(f.T("against")+" "+pick.RivalName()+" · "+pick.MapName(), r.Row(0, 2, 0), f.Strong(ui.TextSmall))
 	f.Label(c.describeSeed(f, pick), r.Row(1, 2, 0), f.Quiet(ui.TextNote))
 }
 
@@ -109,7 +109,7 @@ func (c *seedChooser) drawResult(f *ui.Frame, r canvas.Rect, version int, result
 		text = f.F("%s lost %d–%d", name, own, other)
 	}
 	if result.Faults > 0 {
-		f.Label(f.F("Turns with a fault: %d.", result.Faults), r.CutBottom(r.H/2), f.Quiet(ui.TextTiny))
+		f.Label(f.F("Turns with a fault: %d.", result.Faults), r.Row(1, 2, 0), f.Quiet(ui.TextTiny))
 	}
-	f.Fitted(text, r, f.Body(ui.TextSmall), ui.TextMicro)
+	f.Fitted(text, r.Row(0, 2, 0), f.Body(ui.TextSmall), ui.TextMicro)
 }
