@@ -55,6 +55,10 @@ func restartInWords(l words.Language, restart tournament.Restart) string {
 	if restart.Kept == nil {
 		return l.T("This match was cut off, and starts again. Every team must send its answers again.")
 	}
+	const mostNamed = 4
+	if len(restart.Kept) > mostNamed {
+		return l.F("This match was cut off, and starts again. The %d answers that were accepted still count.", len(restart.Kept))
+	}
 	return l.F("This match was cut off, and starts again. These teams' answers still count: %s", strings.Join(restart.Kept, ", "))
 }
 
