@@ -5,7 +5,6 @@ import (
 	"bytes"
 	"encoding/json"
 	"errors"
-	"io"
 	"io/fs"
 	"os"
 
@@ -38,7 +37,7 @@ func Read(path string) (Contents, error) {
 		return c, textfile.FileError(path, err)
 	}
 	c.Exists = true
-	text, _ := io.ReadAll(textfile.NewReader(bytes.NewReader(data))) // the decoders replace what they cannot read
+	text := []byte(textfile.Decode(data))
 	whole := bytes.LastIndexByte(text, '\n') + 1
 	if json.Valid(text[whole:]) {
 		text = append(text, '\n') // an editor has trimmed it

@@ -41,6 +41,7 @@ func TestAnEntryIsAppendedAfterTheLastWholeLine(t *testing.T) {
 		{"whole", pause + resume, "1:pause 2:resume 3:show "},
 		{"cut off by a kill", pause + `{"kind":"adjust","reason":"` + strings.Repeat("x", 200), "1:pause 2:show "},
 		{"with no last line end", pause + strings.TrimSpace(resume), "1:pause 2:resume 3:show "},
+		{"with CR alone", strings.ReplaceAll(pause+resume, "\n", "\r"), "1:pause 2:resume 3:show "},
 		{"saved as UTF-16", "\xff\xfe" + strings.Join(strings.Split(pause+resume, ""), "\x00") + "\x00", "1:pause 2:resume 3:show "},
 		{"saved by Notepad", "\ufeff" + strings.ReplaceAll(pause+"\n"+resume, "\n", "\r\n"), "1:pause 3:resume 4:show "},
 	} {
