@@ -2,6 +2,7 @@ package event
 
 import (
 	"gridarena/engine/match"
+	"gridarena/engine/store"
 	"gridarena/engine/tournament"
 	"gridarena/render/internal/screens/event/internal/conduct"
 	matchscreen "gridarena/render/internal/screens/match"
@@ -86,7 +87,7 @@ func (r watchedRoutes) isWatched(path string) bool {
 		return false
 	}
 	_, dir, err := tournament.Find(path)
-	return err == nil && conduct.SameFile(dir, r.session.Event.Dir)
+	return err == nil && store.SameFile(dir, r.session.Event.Dir)
 }
 
 func (r watchedRoutes) OpenFile(f *ui.Frame, path string) {

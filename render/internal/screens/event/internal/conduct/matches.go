@@ -2,12 +2,12 @@ package conduct
 
 import (
 	"maps"
-	"os"
 	"path/filepath"
 	"slices"
 
 	"gridarena/engine"
 	"gridarena/engine/match"
+	"gridarena/engine/store"
 	"gridarena/engine/tournament"
 )
 
@@ -108,23 +108,16 @@ func (s *Session) IsUnshown(path string) bool {
 		return false
 	}
 	return !slices.ContainsFunc(s.Item.Table.Fixtures, func(f tournament.Fixture) bool {
-		return f.Played != nil && SameFile(path, filepath.Join(s.Event.Dir, f.Played.Replay))
+		return f.Played != nil && store.SameFile(path, filepath.Join(s.Event.Dir, f.Played.Replay))
 	})
 }
 
 func liesIn(dir, path string) bool {
 	path, _ = filepath.Abs(path) // a path that cannot be resolved cannot be opened either
 	for ; path != filepath.Dir(path); path = filepath.Dir(path) {
-		if SameFile(path, dir) {
+		if store.SameFile(path, dir) {
 			return true
 		}
 	}
 	return false
-}
-
-// SameFile reports whether two paths lead to one file or folder.
-func SameFile(a, b string) bool {
-	first, firstErr := os.Stat(a)
-	second, secondErr := os.Stat(b)
-	return firstErr == nil && secondErr == nil && os.SameFile(first, second)
 }
