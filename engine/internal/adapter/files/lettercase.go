@@ -55,4 +55,4 @@ func otherSpelling(text, name string, onlyQuoted bool) (other string) {
 	return other
 }
 
-func startsWithQuote(text string) bool { return text != "" && strings.Contains("\"'`", text[:1]) }
+func startsWithQuote(text string) bool { return text != "" && strings.ContainsAny(text[:1], "\"'`") }
