@@ -58,6 +58,7 @@ func (e Event) Of(item tournament.Item) *Scene {
 	case tournament.DrawItem:
 		s.Heading = e.DrawName(item.Round)
 		s.After = e.drawn(item)
+		s.Notes = e.substitutions(item.Table)
 	case tournament.StandingsItem:
 		e.fillStandings(s, item)
 	case tournament.AwardItem:
@@ -110,6 +111,7 @@ func (e Event) Preview(item tournament.Item) *Scene {
 	s := e.Of(item)
 	if s.Kind == Draw || s.Kind == Award || s.Kind == Podium {
 		s.After = Standings{}
+		s.Notes = nil
 	}
 	return s
 }

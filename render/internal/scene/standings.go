@@ -32,6 +32,7 @@ func (e Event) fillStandings(s *Scene, item tournament.Item) {
 	if isKnockout {
 		s.Kind = Bracket
 		s.Heading = e.T("Bracket")
+		s.Notes = append(s.Notes, e.substitutions(table)...)
 		return
 	}
 	s.Heading = e.rankingHeading(table, round)

@@ -64,7 +64,7 @@ func (s *Stage) Draw(f *ui.Frame, of *scene.Scene, age float64) {
 		case scene.Teams:
 			c.drawTeams(c.drawFrame(page))
 		case scene.Draw:
-			c.drawDraw(c.drawFrame(page))
+			c.drawDraw(c.drawNotes(c.drawFrame(page)))
 		case scene.Versus:
 			c.drawWhatFollows(&page)
 			c.drawVersus(page)

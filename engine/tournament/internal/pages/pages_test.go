@@ -79,6 +79,7 @@ func TestAGroupsTableSaysWhoWithdrewAndHowWalkoversCount(t *testing.T) {
 	overall, rest, _ := strings.Cut(page, `<div class="pools">`)
 	groups, _, _ := strings.Cut(rest, "</section>")
 	paper.Expect(t, "the note", strings.Contains(overall, "not as a match played"), true)
+	paper.Expect(t, "what ranks", strings.Contains(overall, "further in the bracket"), true)
 	paper.Expect(t, "marks of a withdrawal", strings.Count(groups, "withdrew"), 1)
 	paper.Expect(t, "marks of a walkover", strings.Count(groups, "1 walkover"), 3)
 }

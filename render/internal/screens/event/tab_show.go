@@ -150,7 +150,7 @@ func (e *screen) obstacleToSkip(f *ui.Frame) string {
 	case next.Round.IsFinal():
 		return f.T("A final is never skipped.")
 	case e.Event.Judged(next.ID) == nil:
-		return f.T("The next match is not judged yet.")
+		return f.T("The first match to be skipped is not judged yet.")
 	case next.Round.Kind == tournament.PlayOffRound:
 		return f.T("This play-off cannot be skipped. To the result shortens a match.")
 	}

@@ -1,0 +1,32 @@
+package scene
+
+import (
+	"slices"
+	"testing"
+
+	"gridarena/engine/tournament"
+)
+
+func TestABracketSaysWhoStandsInForATeamThatWithdrew(t *testing.T) {
+	for name, c := range map[string]struct {
+		pairing tournament.Pairing
+		want    []string
+	}{
+		"a substitute":      {tournament.Pairing{Names: [2]string{"A", "C"}}, []string{"B has withdrawn, and C takes its place."}},
+		"after its round":   {tournament.Pairing{Names: [2]string{"A", "C"}, Done: true}, nil},
+		"it left too late":  {tournament.Pairing{Names: [2]string{"A", "B"}}, nil},
+		"its place is left": {tournament.Pairing{Names: [2]string{"A", ""}}, nil},
+	} {
+		table := &tournament.Table{
+			Groups:  [][]tournament.Row{{{Name: "A"}, {Name: "B", Withdrawn: true}, {Name: "C"}}},
+			Through: 2,
+			Bracket: [][]tournament.Pairing{{c.pairing}},
+		}
+		for _, kind := range []tournament.ItemKind{tournament.DrawItem, tournament.StandingsItem} {
+			item := tournament.Item{Line: tournament.Line{Kind: kind}, Table: table, Before: table}
+			if got := bestOfThree.Of(item).Notes; !slices.Equal(got, c.want) {
+				t.Errorf("%s, %s: got %q, want %q", name, kind, got, c.want)
+			}
+		}
+	}
+}
