@@ -90,6 +90,17 @@ func TestNoKeyStartsAMatchWithRemoteTeams(t *testing.T) {
 	}
 }
 
+func TestTheShowsKeysWorkInTheProjectorsWindow(t *testing.T) {
+	s, _ := watchCup(t, robotCup, "builtin:greedy")
+	s.AwaitText("Robot Battle · Knockout")
+	s.Press("p")
+	hall := s.Other("Projector window$", image.Rect(640, 540, 1280, 900))
+	hall.Focus()
+	hall.Press("b")
+	s.AwaitText("End the break")
+	hall.AwaitText("A short break")
+}
+
 func TestAPrivateLookNeverReachesTheProjector(t *testing.T) {
 	const card, turn = "Robot Battle · Knockout", `Turn \d.*`
 	s, events := watchCup(t, robotCup, "builtin:greedy")

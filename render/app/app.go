@@ -5,6 +5,7 @@ import (
 	"cmp"
 	"context"
 	"io"
+	"os"
 
 	"gridarena/engine"
 	"gridarena/engine/match"
@@ -69,7 +70,9 @@ func IsEvent(path string) bool { return shell.IsEvent(path) }
 const ProjectorCommand = projector.Command
 
 // RunProjector shows what another arena sends, until that stops. It must be called on the main goroutine, once.
-func RunProjector(ctx context.Context, input io.Reader) error { return projector.Run(ctx, input) }
+func RunProjector(ctx context.Context, input io.Reader) error {
+	return projector.Run(ctx, input, os.Stdout)
+}
 
 // Run opens the window, and returns when it is closed or ctx ends. It must be called on the main
 // goroutine, once.

@@ -58,6 +58,7 @@ type motion struct {
 // Link is the organiser's end.
 type Link struct {
 	messages chan message
+	keys     chan ui.Key
 	ended    chan struct{}
 	// now is what this frame showed, and sent what the projector has.
 	now, sent subject
@@ -107,23 +108,25 @@ func (p *Link) Toggle(look prefs.Look, monitor int) error {
 	if wasOpen {
 		return nil
 	}
-	cmd, input, err := start()
+	other, err := start()
 	if err != nil {
 		return err
 	}
 	messages := make(chan message, 1)
+	keys := make(chan ui.Key, mostKeysWaiting)
 	ended := make(chan struct{})
-	*p = Link{messages: messages, ended: ended}
+	*p = Link{messages: messages, keys: keys, ended: ended}
 	messages <- message{Look: look, Monitor: cmp.Or(monitor, math.MaxInt32) - 1}
 	go func() {
-		defer input.Close() // which ends its window, so that the console does not take it for open
-		if err := forward(messages, input); err != nil {
+		defer other.input.Close() // which ends its window, so that the console does not take it for open
+		if err := forward(messages, other.input); err != nil {
 			logbook.Add("the projector got no message: " + err.Error())
 		}
 	}()
 	go func() {
 		defer close(ended)
-		if err := cmd.Wait(); err != nil {
+		receiveKeys(other.output, keys)
+		if err := other.cmd.Wait(); err != nil {
 			logbook.Add("the projector failed: " + err.Error())
 		}
 	}()
@@ -146,18 +149,25 @@ func forward(messages <-chan message, input io.Writer) error {
 	return nil
 }
 
-// start starts the other arena, and returns its input.
-func start() (*exec.Cmd, io.WriteCloser, error) {
+// process is the other arena.
+type process struct {
+	cmd    *exec.Cmd
+	input  io.WriteCloser
+	output io.Reader
+}
+
+func start() (process, error) {
 	self, err := os.Executable()
 	if err != nil {
-		return nil, nil, err
+		return process{}, err
 	}
 	cmd := exec.Command(self, Command)
-	input, err := cmd.StdinPipe()
-	if err != nil {
-		return nil, nil, err
+	input, inputErr := cmd.StdinPipe()
+	output, outputErr := cmd.StdoutPipe()
+	if err := errors.Join(inputErr, outputErr); err != nil {
+		return process{}, err
 	}
-	return cmd, input, cmd.Start()
+	return process{cmd: cmd, input: input, output: output}, cmd.Start()
 }
 
 // Send skips a frame while the projector is behind.

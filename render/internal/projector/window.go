@@ -18,6 +18,7 @@ import (
 // bigScreen is the projector's end.
 type bigScreen struct {
 	messages chan message
+	keys     io.Writer
 	stage    stage.Stage
 	subject
 	feed *replay.Feed
@@ -28,8 +29,9 @@ type bigScreen struct {
 	held    bool
 }
 
-// Run shows what another arena sends, until that stops. It must be called on the main goroutine, once.
-func Run(ctx context.Context, input io.Reader) error {
+// Run shows what another arena sends, until that stops, and writes back the show's keys. It must be
+// called on the main goroutine, once.
+func Run(ctx context.Context, input io.Reader, keys io.Writer) error {
 	decoder := gob.NewDecoder(input)
 	var first message
 	if err := decoder.Decode(&first); err != nil {
@@ -45,7 +47,7 @@ func Run(ctx context.Context, input io.Reader) error {
 	ctx, cancel := context.WithCancel(ctx)
 	defer cancel()
 	const mostWaiting = 8
-	s := &bigScreen{messages: make(chan message, mostWaiting)}
+	s := &bigScreen{messages: make(chan message, mostWaiting), keys: keys}
 	s.scene = &scene.Scene{Title: window.Title}
 	go func() {
 		defer cancel()
@@ -135,6 +137,7 @@ func (s *bigScreen) begin(f *ui.Frame, m message) {
 // Update implements window.Content.
 func (s *bigScreen) Update(f *ui.Frame) window.State {
 	state := window.State{Subtitle: f.T("Projector window"), ToggleFullScreen: f.Pressed("F11"), Close: f.Input.Closing}
+	sendKeys(f, s.keys)
 	for len(s.messages) > 0 {
 		s.take(f, <-s.messages)
 	}

@@ -172,6 +172,7 @@ func (a *Shell) Later(then func(f *ui.Frame)) {
 func (a *Shell) Update(f *ui.Frame) window.State {
 	a.state = window.State{ToggleFullScreen: f.Pressed("F11")}
 	a.Language = f.Language
+	a.Projector.TakeKeys(f)
 	for len(a.results) > 0 {
 		then := <-a.results
 		then(f)
