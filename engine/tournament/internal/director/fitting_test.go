@@ -201,7 +201,7 @@ func TestTheAwardsGoUpOnePressEach(t *testing.T) {
 		}
 		return showing.Kind == director.Podium
 	})
-	want := "[standings 0 true true award 4 true true award 3 true true award 2 true true award 1 false true podium 0 true false]"
+	want := "[standings 0 true true award 4 true true award 3 true true award 2 true true award 1 true true podium 0 true false]"
 	paper.Expect(t, "the ceremony", fmt.Sprint(story), want)
 }
 

@@ -70,13 +70,10 @@ type Showing struct {
 
 // AwaitsPress reports whether only the organiser goes on from the item.
 func (s Showing) AwaitsPress() bool {
-	switch s.Kind {
-	case Standings:
+	if s.Kind == Standings {
 		return s.Veiled > 0 && s.Table.Finished
-	case Award:
-		return s.Rank > 1
 	}
-	return s.Kind == Title || s.Kind == Podium
+	return s.Kind == Title || s.Kind == Award || s.Kind == Podium
 }
 
 // The items' lengths in seconds. Those of highlights and walls are the same for any match, so they tell nothing.
