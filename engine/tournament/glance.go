@@ -3,6 +3,7 @@ package tournament
 import (
 	"path/filepath"
 	"slices"
+	"time"
 
 	"gridarena/engine"
 	"gridarena/engine/tournament/internal/journal"
@@ -59,6 +60,8 @@ type Progress struct {
 	Judged, Shown, Expected int
 	// OnShow says that a show has begun and is not over. Finished is never set with it.
 	OnShow, Finished, Paused bool
+	// Begun is when its first entry was recorded, or zero.
+	Begun time.Time
 
 	// shown holds the files of the replays that the hall has seen, and names their players' present names.
 	shown []string
@@ -82,6 +85,9 @@ func Glance(dir string) (Progress, error) {
 		OnShow:   f.onShow(),
 		Paused:   f.machine.Paused(),
 		names:    map[string][]string{},
+	}
+	if entries := f.contents.Entries; len(entries) > 0 {
+		p.Begun = entries[0].Time
 	}
 	p.Finished = official.Finished && !p.OnShow
 	if p.OnShow {

@@ -34,6 +34,14 @@ func (e Event) Share() float64 {
 	return min(float64(e.done())/float64(max(e.Expected, 1)), 1)
 }
 
+// BegunAt tells apart events of one title, such as a rehearsal and the day itself.
+func (e Event) BegunAt() string {
+	if e.Begun.IsZero() {
+		return ""
+	}
+	return e.Begun.Local().Format("2006-01-02 15:04")
+}
+
 // Describe words the game and the progress.
 func (e Event) Describe(l words.Language) string {
 	title := e.Game

@@ -55,6 +55,9 @@ func TestAShowsMatchesAreListedOnlyOnceTheHallHasSeenThem(t *testing.T) {
 			t.Errorf("%d listed, the last is secret: %v, %q; want %d, %v, %q", len(replays), IsSecret(last), got, listed, secret, progress)
 		}
 	}
+	if begun := ReadEvent(dir).Begun; begun.IsZero() || begun.After(fixtures[0].Played.Time) {
+		t.Errorf("it began at %v", begun)
+	}
 	expect(0, true, "0 of 3 matches shown")
 	if err := played.MarkShown(fixtures[0].ID); err != nil {
 		t.Fatal(err)

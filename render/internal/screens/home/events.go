@@ -100,7 +100,9 @@ func (l *eventList) drawRow(a *shell.Shell, f *ui.Frame, card canvas.Rect, row *
 		l.drawForget(a, f, button, row)
 	default:
 		title, detail = event.Title, event.Describe(f.Language)
-		drawProgress(f, area.CutRight(progressWidth+2*ui.SmallGap), event)
+		corner := area.CutRight(progressWidth + 2*ui.SmallGap)
+		f.Fitted(event.BegunAt(), corner.Row(0, 2, 0).Pad(ui.SmallGap, 0), f.Quiet(ui.TextNote).Centered(), ui.TextTiny)
+		drawProgress(f, corner.Row(1, 2, 0), event)
 		row.drawOpen(a, f, button)
 	}
 	f.Fitted(title, area.Row(0, 2, 0), f.Strong(ui.Smallest), ui.TextTiny)
