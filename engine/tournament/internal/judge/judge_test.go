@@ -116,6 +116,19 @@ func TestEveryBrokenProgramIsFoundBeforeAnyMatch(t *testing.T) {
 	paper.Expect(t, "after the decisions", j.Ready(t.Context()), nil)
 }
 
+func TestAWarningIsSaidOnceUntilAProgramIsReplaced(t *testing.T) {
+	j := newWatched(t, "robots", "builtin:random", "builtin:random")
+	readyAndWarn := func() int {
+		testkit.Check(t, j.Ready(t.Context()))
+		j.warn(problem.Verbatim("e2: it is slow"))
+		return len(j.warnings)
+	}
+	readyAndWarn()
+	paper.Expect(t, "warnings of the same program", readyAndWarn(), 1)
+	testkit.Must(paper.Decide(j.machine, machine.Decision{Kind: machine.Replace, Entrant: "e2", Bot: "builtin:greedy"}))
+	paper.Expect(t, "warnings after a new one", readyAndWarn(), 2)
+}
+
 func TestANewProgramThatCannotStartIsRefused(t *testing.T) {
 	j := newWatched(t, "robots", "builtin:random", "builtin:random")
 	broken := filepath.Join(t.TempDir(), "broken.exe")

@@ -54,6 +54,7 @@ func (j *Judge) Ready(ctx context.Context) error {
 		if team.Status != machine.Playing || j.isReady(team.Team) {
 			continue
 		}
+		j.warnAfreshIfReplaced(team.Key)
 		entrant, err := j.load(ctx, team.Team, place)
 		unready, broken := errors.AsType[*Unready](err)
 		switch {
@@ -81,6 +82,15 @@ func (j *Judge) isReady(team machine.Team) bool {
 	defer j.mutex.Unlock()
 	p := j.programs[team.Key]
 	return p != nil && p.since == team.ProgramSince
+}
+
+// warnAfreshIfReplaced lets what was said of a team's old program be said of its new one.
+func (j *Judge) warnAfreshIfReplaced(key string) {
+	j.mutex.Lock()
+	defer j.mutex.Unlock()
+	if j.programs[key] != nil {
+		clear(j.warned)
+	}
 }
 
 func (j *Judge) seat(key string, p *program) {

@@ -155,6 +155,7 @@ func (d *dialog) drawEffects(f *ui.Frame, area canvas.Rect, mistyped error) {
 	case d.forecast.Effects == nil && !d.reasoned:
 		d.effects.Add(f.T("No result changes."), f.Quiet(ui.TextBody))
 	default:
+		d.addInterruption(f)
 		d.addPointOfEffect(f)
 		for _, effect := range d.forecast.Effects {
 			d.effects.Add("•  "+f.Problem(effect), f.Body(ui.TextBody))
@@ -170,6 +171,16 @@ func (d *dialog) lacksItsSubject() bool {
 	}
 	first := d.fields[0]
 	return first.text != &d.reason && first.isMissing()
+}
+
+func (d *dialog) addInterruption(f *ui.Frame) {
+	fixture := d.event.Interrupted(d.forecast.Decisions)
+	if fixture == nil {
+		return
+	}
+	text := f.F("The hall is in the middle of %s. This sets that match aside, and its winner may change.", f.Problem(fixture.LineUp()))
+	text += " " + f.T("To let it stand, cancel, and decide once its result has been shown.")
+	d.effects.Add(text, f.Body(ui.TextBody).In(f.Theme.Warning))
 }
 
 // addPointOfEffect warns where the show stands before results that the hall has been given, and that therefore stand.

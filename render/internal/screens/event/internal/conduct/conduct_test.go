@@ -300,3 +300,18 @@ func TestTheShowIsAsLongAsTheSetUpSaid(t *testing.T) {
 		t.Errorf("the console says %v s, and the set-up %v s", left, estimate.ShowSeconds)
 	}
 }
+
+func TestANoticeGoesWithTheProgramThatItIsAbout(t *testing.T) {
+	s := begin(t, robots, "builtin:greedy", "builtin:random")
+	s.Note(errors.New("A: it is slow"))
+	s.Note(errors.New("B: it is slow"))
+	s.Note(errors.New("B: bot.cpp plays"))
+	testkit.Check(t, s.Take(tournament.Entry{Kind: tournament.Replace, Entrant: "B", Bot: "builtin:greedy", Reason: "a test"}))
+	if got := fmt.Sprint(s.Notices()); got != "[A: it is slow]" {
+		t.Errorf("after the replacement: %s", got)
+	}
+	s.Note(errors.New("B: bot.cpp plays"))
+	if got := fmt.Sprint(s.Notices()); got != "[A: it is slow B: bot.cpp plays]" {
+		t.Errorf("said of the new program: %s", got)
+	}
+}

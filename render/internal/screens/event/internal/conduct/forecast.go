@@ -33,10 +33,10 @@ type Forecast struct {
 	Effects []*problem.Problem
 	Refusal error
 
-	// of is what it answers for, until changed is closed.
-	of      []tournament.Entry
-	changed <-chan struct{}
-	coming  chan Forecast
+	// Decisions are what it answers for, until changed is closed.
+	Decisions []tournament.Entry
+	changed   <-chan struct{}
+	coming    chan Forecast
 }
 
 // Follow reports whether the forecast is that of these decisions.
@@ -45,7 +45,7 @@ func (f *Forecast) Follow(t *tournament.Tournament, entries []tournament.Entry) 
 	case *f = <-f.coming:
 	default:
 	}
-	matches := f.changed != nil && reflect.DeepEqual(f.of, entries)
+	matches := f.changed != nil && reflect.DeepEqual(f.Decisions, entries)
 	isCurrent := matches && !f.isStale()
 	if !isCurrent && f.coming == nil {
 		coming := make(chan Forecast, 1)
@@ -65,7 +65,7 @@ func (f *Forecast) isStale() bool {
 }
 
 func forecastOf(t *tournament.Tournament, entries []tournament.Entry) Forecast {
-	f := Forecast{of: entries, changed: t.Changed()}
+	f := Forecast{Decisions: entries, changed: t.Changed()}
 	preview, err := t.Preview(WithReason(entries, "")...)
 	f.Effects = preview.Effects
 	f.Refusal = err
@@ -75,4 +75,19 @@ func forecastOf(t *tournament.Tournament, entries []tournament.Entry) Forecast {
 		}
 	}
 	return f
+}
+
+// Interrupted returns the match that the hall is in the middle of, if the decisions set it aside. Else it is nil.
+func (s *Session) Interrupted(entries []tournament.Entry) *tournament.Fixture {
+	if s.Show.CanGoOn() {
+		return nil
+	}
+	for _, entry := range entries {
+		setsAside := entry.Kind == tournament.Replace || entry.Kind == tournament.Withdraw || entry.Kind == tournament.Disqualify
+		i := slices.IndexFunc(s.Item.Fixtures, func(f tournament.Fixture) bool { return slices.Contains(f.Seats, entry.Entrant) })
+		if setsAside && i >= 0 {
+			return &s.Item.Fixtures[i]
+		}
+	}
+	return nil
 }

@@ -18,3 +18,26 @@ func TestAReplacementSaysWhichResultsStandAndWhichDoNot(t *testing.T) {
 		t.Errorf("got %s", text)
 	}
 }
+
+func TestADecisionAboutATeamOnScreenInterruptsItsMatch(t *testing.T) {
+	s := begin(t, robots, "builtin:greedy", "builtin:random")
+	s.until(t, "end of the judging", s.judgedAll)
+	interrupts := func(kind tournament.Kind) bool {
+		return s.Interrupted([]tournament.Entry{{Kind: kind, Entrant: "B"}}) != nil
+	}
+	for s.Item.Kind != tournament.MatchItem {
+		if interrupts(tournament.Replace) {
+			t.Errorf("it interrupts the %s", s.Item.Kind)
+		}
+		s.Show.Next()
+		s.Update()
+	}
+	if !interrupts(tournament.Replace) || !interrupts(tournament.Withdraw) || interrupts(tournament.Rename) {
+		t.Error("in the middle of the match, it is not told by the kind of decision")
+	}
+	s.Show.ResultSeen()
+	s.Update()
+	if interrupts(tournament.Replace) {
+		t.Error("it interrupts a match whose result stands")
+	}
+}

@@ -10,7 +10,7 @@ import (
 // noticeList has one notice for all the teams of which the same is said, so that those bury no other.
 type noticeList struct {
 	groups []noticeGroup
-	// texts holds the English of all that were added.
+	// texts holds the English of all that were added and not forgotten.
 	texts []string
 }
 
@@ -73,6 +73,20 @@ func (l *noticeList) rename(teams []tournament.Team) {
 			}
 		}
 	}
+}
+
+// forget drops what is said of a team, so that it can be said again.
+func (l *noticeList) forget(team string) {
+	isAboutIt := func(m mention) bool { return m.name == team }
+	for i, g := range l.groups {
+		for _, m := range g.mentions {
+			if isAboutIt(m) {
+				l.texts = slices.DeleteFunc(l.texts, func(text string) bool { return text == m.notice.Error() })
+			}
+		}
+		l.groups[i].mentions = slices.DeleteFunc(g.mentions, isAboutIt)
+	}
+	l.groups = slices.DeleteFunc(l.groups, func(g noticeGroup) bool { return len(g.mentions) == 0 })
 }
 
 func (l *noticeList) all() (notices []error) {

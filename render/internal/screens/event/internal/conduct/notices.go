@@ -43,6 +43,17 @@ func (s *Session) mendNotices() {
 	s.secretNotices.rename(s.Details.Teams)
 }
 
+// forgetReplacedPrograms drops the notices about them. What holds of a new program is said when it plays.
+func (s *Session) forgetReplacedPrograms(entries []tournament.Entry) {
+	s.mutex.Lock()
+	defer s.mutex.Unlock()
+	for _, entry := range entries {
+		if entry.Kind == tournament.Replace {
+			s.notices.forget(entry.Entrant)
+		}
+	}
+}
+
 // SecretNotices returns those about secret maps, which are for a screen that the hall cannot see.
 func (s *Session) SecretNotices() []error {
 	s.mutex.Lock()

@@ -174,6 +174,7 @@ func (s *Session) Take(entries ...tournament.Entry) error {
 		return err
 	}
 	s.decided = true
+	s.forgetReplacedPrograms(entries)
 	return nil
 }
 
