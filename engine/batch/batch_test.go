@@ -7,6 +7,7 @@ import (
 	"slices"
 	"testing"
 
+	"gridarena/engine"
 	"gridarena/engine/games"
 	"gridarena/engine/match"
 	"gridarena/maps"
@@ -98,5 +99,16 @@ func TestUntilSureNeedsTwoBotsToCompare(t *testing.T) {
 	}
 	if _, err := Run(t.Context(), planOf(t, "pacman", "random", "random", "random")); !errors.Is(err, onlyTwo) {
 		t.Errorf("three bots with one seat: %v", err)
+	}
+}
+
+func TestOnlyScheduledTurnsAreHurriedAndNoMatchAwaitsAnOrganiser(t *testing.T) {
+	for game, pace := range map[string]string{"tiles": "fast", "diecut": ""} {
+		plan := planOf(t, game, "random", "random")
+		plan.Map, plan.Settings = plan.Maps[0], engine.Settings{{Key: "start-in", Value: "manual"}}
+		record, err := new(Referee).Play(t.Context(), plan.Config)
+		if err != nil || record.Header.Settings.Get("pace", "") != pace {
+			t.Errorf("%s was played with %v, %v", game, record.Header.Settings, err)
+		}
 	}
 }

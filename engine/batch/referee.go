@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"context"
 	"slices"
+	"strings"
 	"sync"
 
 	"gridarena/engine"
@@ -27,10 +28,10 @@ type Referee struct {
 	opened   sync.Once
 }
 
-// Play plays a match with no waiting, and again alone if a program ran out of time in company.
+// Play plays a match with no needless waiting, and again alone if a program ran out of time in company.
 func (r *Referee) Play(ctx context.Context, config match.Config) (engine.Record, error) {
 	if config.Game.Info().Link == engine.ByHTTP {
-		config.Settings = slices.Concat(match.Unhurried, config.Settings)
+		config.Settings = slices.Concat(match.UnhurriedIn(config.Game), slices.DeleteFunc(slices.Clone(config.Settings), awaitsOrganiser))
 	}
 	r.alone.RLock()
 	record, err := r.playOnce(ctx, config)
@@ -45,6 +46,11 @@ func (r *Referee) Play(ctx context.Context, config match.Config) (engine.Record,
 		r.markSlow(record.Result)
 	}
 	return record, err
+}
+
+// awaitsOrganiser is for a start that would never come, as these matches have nobody to give it.
+func awaitsOrganiser(s engine.Setting) bool {
+	return s.Key == "start-in" && strings.EqualFold(s.Value, "manual")
 }
 
 func (r *Referee) playOnce(ctx context.Context, config match.Config) (engine.Record, error) {

@@ -191,7 +191,7 @@ func TestASolverIsNotBlamedForTheChecksHaste(t *testing.T) {
 	config := configOf(t, "diecut")
 	config.TimeLimit = config.Game.Info().TimeLimit
 	report := examine(t, config, starter(t, "diecut", "print(call(", "time.sleep(200); print(call("), Request{Depth: Depth{1, 1}})
-	if len(report.Findings) > 0 || len(report.Notices) != 1 || !report.Notices[0].Is(stoppedWaiting) {
+	if len(report.Findings) > 0 || len(report.Notices) != 1 || !report.Notices[0].Is(StoppedWaiting) {
 		t.Errorf("got %+v", report)
 	}
 }
@@ -204,5 +204,50 @@ func TestABadSettingIsNoFindingOnTheProgram(t *testing.T) {
 	report, err := Run(t.Context(), configOf(t, "planes", "shape="+shape), shape, Quick)
 	if err == nil || !strings.Contains(err.Error(), "shape.txt") || len(report.Findings) > 0 {
 		t.Errorf("got %+v, %v", report, err)
+	}
+}
+
+func TestASolverThatHasAnsweredIsLetRunForItsOwnerAlone(t *testing.T) {
+	t.Parallel()
+	config := configOf(t, "diecut")
+	config.TimeLimit = config.Game.Info().TimeLimit
+	for byOwner, warnings := range map[bool]int{true: 1, false: 0} {
+		report := examine(t, config, starter(t, "diecut")+"time.sleep(200)\n", Request{Depth: Depth{1, 3}, ByOwner: byOwner})
+		if len(report.Findings) > 0 || len(report.Notices) != warnings || byOwner && !report.Notices[0].Is(StillRunning) {
+			t.Errorf("got %+v", report)
+		}
+	}
+}
+
+func TestDebugLinesOnStdoutGetOneWarning(t *testing.T) {
+	t.Parallel()
+	source := starter(t, "pacman", "print(game, tick, pacman,", "print('at', tick); print(game, tick, pacman,")
+	report := examine(t, configOf(t, "pacman"), source, Request{Depth: Quick})
+	if len(report.Findings) > 0 || len(report.Notices) != 1 || !report.Notices[0].Is(strayLine) {
+		t.Errorf("got %+v", report)
+	}
+}
+
+func TestASilentProgramIsAskedAboutAnEndlessLoop(t *testing.T) {
+	t.Parallel()
+	for _, game := range []string{"pacman", "robots"} {
+		config := configOf(t, game)
+		config.TimeLimit = 200 * time.Millisecond
+		report := examine(t, config, "import time\ntime.sleep(200)", Request{Depth: Quick})
+		if len(report.Findings) == 0 || !strings.Contains(report.Findings[0].Fix, "loop") {
+			t.Errorf("%s: got %+v", game, report)
+		}
+	}
+}
+
+func TestARefusedAnswerAfterAnAcceptedOneIsToldOf(t *testing.T) {
+	t.Parallel()
+	source := starter(t, "diecut") + "call('/answer', {'n': 1, 'ops': []})\n"
+	report := examine(t, configOf(t, "diecut"), source, Request{Depth: Quick, ByOwner: true})
+	if !slices.ContainsFunc(report.Notices, func(p *problem.Problem) bool { return p.Is(lastRefused) }) {
+		t.Errorf("got %+v", report)
+	}
+	if got := kinds(report); got != "check.answer-counts" {
+		t.Errorf("the exit code that follows gives %q", got)
 	}
 }

@@ -43,11 +43,23 @@ var (
 
 // The check itself.
 var (
-	stoppedWaiting = problem.Declare2[time.Duration, time.Duration]("check.stopped-waiting", "waited", "limit",
+	// StoppedWaiting is a program that had not answered when the check's shorter time ended.
+	StoppedWaiting = problem.Declare2[time.Duration, time.Duration]("check.stopped-waiting", "waited", "limit",
 		problem.Says("the check stopped waiting for an answer after {waited}; a real match waits {limit}",
 			"đã ngừng chờ câu trả lời sau {waited}; trận thật sẽ chờ {limit}"),
-		problem.Advises("to wait longer, run arena check with a --time-limit of your own",
-			"muốn chờ lâu hơn, hãy chạy arena check với --time-limit tự chọn"))
+		problem.Advises("look for an endless loop; to wait longer, run arena check with a --time-limit of your own",
+			"hãy tìm vòng lặp vô hạn; muốn chờ lâu hơn, hãy chạy arena check với --time-limit tự chọn"))
+	// StillRunning is one that had answered by then, and not exited.
+	StillRunning = problem.Declare2[time.Duration, time.Duration]("check.still-running", "waited", "limit",
+		problem.Says("it had answered and was still running after {waited}; a real match takes its later answers for {limit}",
+			"chương trình đã trả lời và vẫn chạy sau {waited}; trận thật còn nhận các câu trả lời sau trong {limit}"),
+		problem.Advises("exit after the last answer, so that a match can end early", "hãy thoát sau câu trả lời cuối, để trận có thể kết thúc sớm"))
+	lastRefused = problem.Declare1[error]("check.last-refused", "cause",
+		problem.Says("its last answer was refused, so an earlier one counts: {cause}", "bài nộp cuối bị từ chối, nên bài nộp trước đó được tính: {cause}"),
+		problem.AdviceOfCause)
+	strayLine = problem.Declare1[problem.Quote]("check.stray-line", "line",
+		problem.Says("it prints {line} to stdout, which is no answer and is ignored", "chương trình in {line} ra stdout; dòng này không phải câu trả lời nên bị bỏ qua"),
+		problem.Advises("print anything but answers to stderr", "hãy in mọi thứ không phải câu trả lời ra stderr"))
 	notProgram = problem.Declare("check.not-a-program",
 		problem.Says("a person has no program to check", "người chơi không có chương trình để kiểm tra"),
 		problem.Advises("give the program's file or folder", "hãy chọn tệp hoặc thư mục của chương trình"))

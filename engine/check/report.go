@@ -22,6 +22,10 @@ type Report struct {
 	// Warnings is the English of Notices.
 	Warnings []string           `json:"warnings,omitempty"`
 	Notices  []*problem.Problem `json:"-"`
+	// Readable counts the Answers that came in time and could be read, legal or not.
+	Readable int `json:"-"`
+	// WaitedInVain is how long a running program had for an answer that it did not send, or 0.
+	WaitedInVain time.Duration `json:"-"`
 }
 
 func (r *Report) warn(notice *problem.Problem) {

@@ -2,6 +2,7 @@ package check
 
 import (
 	"errors"
+	"slices"
 	"strings"
 	"time"
 
@@ -18,7 +19,8 @@ func (e *examination) review(t *trial) {
 	type placed struct{ finding, turn int }
 	var made []placed
 	for turn, exchange := range t.exchanges {
-		e.count(turn, exchange)
+		e.count(t, turn, exchange)
+		e.warnOfHarmless(t, exchange)
 		if s, ok := judgeSwapped(e.config.Game, t, turn); ok {
 			e.swaps = append(e.swaps, s)
 		}
@@ -43,15 +45,52 @@ func (e *examination) review(t *trial) {
 	}
 }
 
-func (e *examination) count(turn engine.Turn, exchange *engine.Exchange) {
+func (e *examination) count(t *trial, turn engine.Turn, exchange *engine.Exchange) {
 	if exchange.Answer != nil {
 		e.report.Answers++
 	}
 	answered := exchange.Verdict == engine.OK || exchange.Verdict == engine.Illegal
+	if answered {
+		e.report.Readable++
+	}
+	missed := exchange.Verdict == engine.Timeout || exchange.Verdict == engine.NoAnswer
+	if missed && !exchange.Gone {
+		e.report.WaitedInVain = t.limit
+	}
 	// A game with roles gives its first turn more time.
 	hasMoreTime := e.config.Game.Info().Roles != nil && turn.Number == 0
 	if answered && !hasMoreTime {
 		e.report.Slowest = max(e.report.Slowest, exchange.Time)
+	}
+}
+
+// A lineReader is a game that passes over the lines which are no answers.
+type lineReader interface {
+	// StrayLine returns the first of those, or "".
+	StrayLine(output []byte) string
+}
+
+// warnOfHarmless tells of what a program did beside an answer that counted.
+func (e *examination) warnOfHarmless(t *trial, exchange *engine.Exchange) {
+	if exchange.Verdict != engine.OK || exchange.Answer == nil {
+		return
+	}
+	if t.outlasted(exchange) && t.fullLimit > 0 {
+		e.report.warn(StillRunning.New(t.limit, t.fullLimit))
+	}
+	if t.awaitsExit && exchange.Gone {
+		last, _ := t.hosted.LastAnswer(t.seat)
+		if !last.Accepted() {
+			e.report.warn(lastRefused.New(last.Refusal))
+		}
+	}
+	reader, readsLines := e.config.Game.(lineReader)
+	told := slices.ContainsFunc(e.report.Notices, func(p *problem.Problem) bool { return p.Is(strayLine) })
+	if !readsLines || told {
+		return
+	}
+	if line := reader.StrayLine(exchange.Answer.Data); line != "" {
+		e.report.warn(strayLine.New(problem.Excerpt(line)))
 	}
 }
 
@@ -70,9 +109,11 @@ func (e *examination) findingsOf(t *trial, turn engine.Turn, exchange *engine.Ex
 		findings = append(findings, finding)
 	}
 	switch {
+	case exchange.Verdict == engine.OK && t.awaitsExit && exchange.Fault != "":
+		found(answerCounts.New(exchange.CauseOfFault()), true)
 	case exchange.Verdict == engine.OK:
 	case t.fullLimit > 0 && t.ranOutOfTime(exchange):
-		e.report.warn(stoppedWaiting.New(t.limit, t.fullLimit))
+		e.report.warn(StoppedWaiting.New(t.limit, t.fullLimit))
 	default:
 		found(e.withWrongCase(exchange.Problem()), exchange.Verdict == exchange.Fault && mayBeDenied(exchange))
 	}

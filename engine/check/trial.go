@@ -5,6 +5,7 @@ import (
 	"context"
 	"errors"
 	"slices"
+	"strings"
 	"time"
 
 	"gridarena/engine"
@@ -30,6 +31,8 @@ type trial struct {
 	limit, fullLimit time.Duration
 	// hurried says that turns which a clock would time ended as soon as all had answered.
 	hurried bool
+	// awaitsExit says that the turn stayed open for the program's later answers.
+	awaitsExit bool
 	// stalled says that more turns would only mean more waiting.
 	stalled   bool
 	connected bool
@@ -104,7 +107,13 @@ func (e *examination) setTimes(config *match.Config, t *trial) error {
 }
 
 func (e *examination) setPace(config *match.Config, t *trial, scheduled bool) {
-	config.Settings = slices.Concat(config.Settings, match.Unhurried)
+	unhurried := match.Unhurried
+	// A remote client never exits, and an organiser asks only whether a program answers.
+	if e.request.ByOwner && e.entrant.Local() {
+		unhurried = match.UnhurriedIn(config.Game)
+	}
+	config.Settings = slices.Concat(config.Settings, unhurried)
+	t.awaitsExit = config.TimeLimit > 0 && !strings.EqualFold(config.Settings.Get("pace", ""), "fast")
 	if e.entrant.Remote() {
 		config.Settings = append(config.Settings, engine.Setting{Key: "start-in", Value: "manual"})
 	}
@@ -133,6 +142,7 @@ func (t *trial) Turn(turn engine.Turn) error {
 	t.connected = t.hosted != nil && t.hosted.Live().Seats[t.seat].Connected
 	switch e.Verdict {
 	case engine.OK, engine.Illegal:
+		t.stalled = t.outlasted(e)
 	case engine.Timeout, engine.Memory:
 		t.stalled = true
 	default:
@@ -163,6 +173,9 @@ func (t *trial) ranOutOfTime(e *engine.Exchange) bool {
 	stillThinking := e.Verdict == engine.NoAnswer && t.connected && !e.Gone
 	return e.Verdict == engine.Timeout || stillThinking
 }
+
+// outlasted reports whether a program that had answered was still running when its time ended.
+func (t *trial) outlasted(e *engine.Exchange) bool { return t.awaitsExit && !e.Gone }
 
 func (t *trial) missedTurn() bool {
 	for _, e := range t.exchanges {

@@ -5,6 +5,7 @@ import (
 	"context"
 	"crypto/rand"
 	"fmt"
+	"slices"
 	"strings"
 
 	"gridarena/engine"
@@ -23,8 +24,27 @@ type Desk = web.Desk
 // Access is what the organiser hands out.
 type Access = web.Access
 
-// Unhurried are the settings under which a match over HTTP waits for answers and for nothing else.
+// Unhurried are the settings under which a match over HTTP waits for each seat's first answer and for nothing else.
 var Unhurried = engine.Settings{{Key: "pace", Value: "fast"}, {Key: "start-in", Value: "0s"}, {Key: "linger", Value: "0s"}}
+
+// UnhurriedIn is Unhurried for a match whose result matters. Only a game of scheduled turns is hurried:
+// in another, a program improves on its answer until it exits or its time ends.
+func UnhurriedIn(game engine.Game) engine.Settings {
+	if HasScheduledTurns(game) {
+		return Unhurried
+	}
+	return slices.DeleteFunc(slices.Clone(Unhurried), func(s engine.Setting) bool { return s.Key == "pace" })
+}
+
+// HasScheduledTurns reports whether a game is played over HTTP in turns that each take their whole time.
+func HasScheduledTurns(game engine.Game) bool {
+	served, ok := game.(engine.WebGame)
+	if !ok {
+		return false
+	}
+	protocol, err := served.Protocol(engine.Setup{Map: trialMap(game)}, game.Info().TimeLimit)
+	return err == nil && protocol.Timing().Scheduled
+}
 
 // TeamAccess is a remote team's way in.
 type TeamAccess = web.TeamAccess

@@ -78,7 +78,7 @@ func (t Turn) Run(ctx context.Context, entrant *match.Entrant, config match.Conf
 	config.Game, config.Seed = t.Game, t.Record.Header.Seed
 	config.From = &match.Fork{Record: t.Record, Turn: t.Number, SameState: true}
 	config.Turns = 1
-	config.Settings = slices.Concat(t.Record.Header.Settings, match.Unhurried)
+	config.Settings = slices.Concat(t.Record.Header.Settings, match.UnhurriedIn(t.Game))
 	config.Entrants = nil
 	for range t.Record.Header.Players {
 		config.Entrants = append(config.Entrants, match.Recorded())

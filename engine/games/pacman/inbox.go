@@ -68,6 +68,17 @@ func (in *inbox) receive(lines *engine.File, now int) (messages []string, compla
 	return messages, complaint
 }
 
+// StrayLine returns the first line of a program's output that is no answer, or "".
+func (Game) StrayLine(output []byte) string {
+	for line := range bytes.Lines(output) {
+		_, isAnswer := readAnswer(line)
+		if !isAnswer && cleanLine(line) != "" {
+			return cleanLine(line)
+		}
+	}
+	return ""
+}
+
 // echo keeps a frame ASCII, and its messages apart.
 func echo(line string) string {
 	return strings.Map(func(r rune) rune {

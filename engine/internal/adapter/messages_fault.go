@@ -11,8 +11,8 @@ var (
 	// TimedOut is a program that was ended at its time limit.
 	TimedOut = problem.Declare1[time.Duration]("run.timed-out", "limit",
 		problem.Says("still running after the limit of {limit}", "vẫn chạy khi đã quá giới hạn {limit}"),
-		problem.Advises("it is too slow, or waits for something; stop thinking well before the limit, and never wait for a key",
-			"chương trình quá chậm, hoặc đang chờ gì đó; hãy dừng tính toán sớm trước giới hạn, và đừng chờ bấm phím"))
+		problem.Advises("it is too slow, loops for ever, or waits for something; stop thinking well before the limit, and never wait for a key",
+			"chương trình quá chậm, lặp vô hạn, hoặc đang chờ gì đó; hãy dừng tính toán sớm trước giới hạn, và đừng chờ bấm phím"))
 	outOfMemory = problem.Declare1[problem.Bytes]("run.out-of-memory", "limit",
 		problem.Says("went past the memory limit of {limit}", "vượt giới hạn bộ nhớ {limit}"),
 		problem.Advises("use less memory, and look for a loop that allocates", "hãy dùng ít bộ nhớ hơn, và tìm vòng lặp cấp phát mãi"))

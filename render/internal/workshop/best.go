@@ -63,11 +63,11 @@ func (r *run) markBest(verdict batch.Verdict) {
 	h.mark(marks{Best: best.number, Shown: r.order.version, Base: r.order.base})
 }
 
-// sourceDir is where the user finds the files as they were saved.
+// sourceDir is where the user finds the files as they were saved, with nothing that arena built.
 func (v *version) sourceDir() string {
-	files := filepath.Join(v.programDir(), "files")
-	if _, err := os.Stat(files); err == nil {
-		return files
+	own := filepath.Join(v.dir, ownFolder)
+	if _, err := os.Stat(own); err == nil {
+		return own
 	}
-	return v.programDir()
+	return filepath.Join(v.programDir(), "files")
 }

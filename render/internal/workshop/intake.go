@@ -12,6 +12,9 @@ import (
 	"gridarena/engine/problem"
 )
 
+// sourceNewerKind names the notice that a source was changed after the program beside it was built.
+const sourceNewerKind = "handin.source-newer"
+
 // takeIn keeps the bot's files as a new version, unless they are the newest one's. It returns why they are none.
 func (w *Workshop) takeIn(ctx context.Context, config match.Config) (broken []Finding) {
 	v, err := w.history.claim()
@@ -39,13 +42,14 @@ func (w *Workshop) takeIn(ctx context.Context, config match.Config) (broken []Fi
 	for _, f := range report.Findings {
 		v.Findings = append(v.Findings, finding{Detail: f.Problem, Stored: problem.Store(f.Err), Output: f.Output})
 	}
-	// A script with a syntax error starts, but never answers.
-	neverAnswers := report.Answers == 0 && len(report.Findings) > 0
+	// A script with a syntax error starts, but never gives an answer that can be read.
+	neverAnswers := report.Readable == 0 && len(report.Findings) > 0
 	if neverAnswers || !report.Starts {
 		return whyBroken(report, config)
 	}
 	_ = os.RemoveAll(replays)
 	for _, notice := range report.Notices {
+		notice = inWorkshopsWords(notice)
 		v.Findings = append(v.Findings, finding{Detail: notice.Error(), Stored: problem.Store(notice)})
 	}
 	if err := w.history.add(v); err != nil {
@@ -58,23 +62,32 @@ func (w *Workshop) takeIn(ctx context.Context, config match.Config) (broken []Fi
 	return nil
 }
 
-// whyBroken names the time limit where a slow program cannot be told from a silent one.
+// whyBroken names the time waited where a slow program cannot be told from a silent one.
 func whyBroken(report check.Report, config match.Config) (broken []Finding) {
 	for _, f := range report.Findings {
 		broken = append(broken, Finding{Err: f.Err, Output: f.Output, Replay: f.Replay})
 	}
-	crashed := slices.ContainsFunc(broken, func(f Finding) bool { return f.Output != "" })
-	if config.Game.Info().Link == engine.ByHTTP && report.Starts && !crashed {
-		broken = slices.Insert(broken, 0, Finding{Err: slowOrSilent.New(config.TimeLimit.String())})
+	if config.Game.Info().Link == engine.ByHTTP && report.WaitedInVain > 0 {
+		broken = slices.Insert(broken, 0, Finding{Err: slowOrSilent.New(report.WaitedInVain.String())})
 	}
 	return broken
 }
 
 func (w *Workshop) freeze(ctx context.Context, config match.Config, v *version) (hash string, err error) {
-	entrant, err := match.PrepareOffer(ctx, config, match.Offer{Bot: w.bot})
+	offer := match.Offer{Bot: w.bot}
+	if err := offer.CopyTo(ctx, w.game, filepath.Join(v.dir, ownFolder)); err != nil {
+		return "", err
+	}
+	entrant, err := match.PrepareOffer(ctx, config, offer)
 	if err != nil {
 		return "", err
 	}
 	defer entrant.Close()
+	// The figures would be those of an older save, and so would an event's.
+	for _, notice := range entrant.Notices {
+		if notice.Kind() == sourceNewerKind {
+			return "", staleProgram.New(notice)
+		}
+	}
 	return entrant.Freeze(v.programDir())
 }

@@ -2,6 +2,7 @@ package workshop
 
 import (
 	"fmt"
+	"slices"
 
 	"gridarena/engine"
 	"gridarena/engine/games"
@@ -27,7 +28,26 @@ func (r Rules) config(game engine.Game) (config match.Config, err error) {
 	if err != nil {
 		return config, rulesUnreadable.New(err)
 	}
+	config.Settings = slices.DeleteFunc(config.Settings, func(s engine.Setting) bool { return isForOrganiser(s.Key) })
 	return config, nil
+}
+
+// isForOrganiser is for the options on how a match starts and ends in a hall. They change no result.
+func isForOrganiser(key string) bool { return key == "start-in" || key == "linger" }
+
+// InfoOf returns a game's Info with the options that Rules can hold, each with the value that the workshop plays by.
+func InfoOf(game engine.Game) engine.Info {
+	info := game.Info()
+	info.Options = slices.DeleteFunc(slices.Clone(info.Options), func(o engine.Option) bool { return isForOrganiser(o.Key) })
+	unhurried := match.UnhurriedIn(game)
+	for i, option := range info.Options {
+		if setting, found := unhurried.Find(option.Key); found {
+			values := *option.Values
+			values.Usual = setting.Value
+			info.Options[i].Values = &values
+		}
+	}
+	return info
 }
 
 // deviation tells rules apart, so that no result counts under others than it was played by. It is

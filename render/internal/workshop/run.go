@@ -280,6 +280,9 @@ func (r *run) publish(activity Activity) {
 	if r.subject != nil {
 		view.Scoresheet = r.scoresheet()
 		r.markBest(view.Scoresheet.Verdict)
+		if activity == Playing {
+			view.Delay = r.delay()
+		}
 		view.rounds = r.plannedRounds()
 		view.CanPlayMore = view.rounds < mostRounds && len(r.rivals) > 0
 		for round := range view.rounds {

@@ -20,6 +20,7 @@ const (
 	versionFile   = "version.json"
 	resultsFile   = "results.json"
 	programFolder = "program"
+	ownFolder     = "own"
 	replayFolder  = "replays"
 	checkFolder   = "check"
 )

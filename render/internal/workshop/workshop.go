@@ -36,6 +36,8 @@ type View struct {
 	CanPlayMore bool
 	// Broken says why the bot's files, as they are now, are no version.
 	Broken []Finding
+	// Delay is nil unless a version holds the matches up.
+	Delay *Delay
 	// Stopped says why the run did not finish, and LeftOut why rivals, maps or versions are missing.
 	Stopped error
 	LeftOut []error

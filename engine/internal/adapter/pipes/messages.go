@@ -14,8 +14,8 @@ var (
 var (
 	tooLate = problem.Declare1[time.Duration]("pipes.late", "limit",
 		problem.Says("no answer within {limit}", "không trả lời trong {limit}"),
-		problem.Advises("it is too slow, or waits for something; stop thinking well before the limit, and flush stdout after each answer",
-			"chương trình quá chậm, hoặc đang chờ gì đó; hãy dừng tính toán sớm trước giới hạn, và flush stdout sau mỗi câu trả lời"))
+		problem.Advises("it is too slow, loops for ever, or waits for something; stop thinking well before the limit, and flush stdout after each answer",
+			"chương trình quá chậm, lặp vô hạn, hoặc đang chờ gì đó; hãy dừng tính toán sớm trước giới hạn, và flush stdout sau mỗi câu trả lời"))
 	halfALine = problem.Declare2[time.Duration, problem.Quote]("pipes.half-a-line", "limit", "text",
 		problem.Says("no answer within {limit}: it wrote half a line, {text}; end it with a line break",
 			"không trả lời trong {limit}: mới ghi nửa dòng, {text}; cần kết thúc bằng dấu xuống dòng"),
@@ -25,8 +25,8 @@ var (
 	lateSilent = problem.Declare1[time.Duration]("pipes.late-silent", "limit",
 		problem.Says("no answer within {limit}, and no output: is stdout flushed, and is the input read?",
 			"không trả lời trong {limit}, và không in gì: đã flush stdout và đọc dữ liệu vào chưa?"),
-		problem.Advises("flush stdout after each answer: fflush(stdout), std::endl or print(..., flush=True); and read no more lines than the frame has",
-			"hãy flush stdout sau mỗi câu trả lời: fflush(stdout), std::endl hoặc print(..., flush=True); và đừng đọc nhiều dòng hơn số dòng của khung"))
+		problem.Advises("flush stdout after each answer: fflush(stdout), std::endl or print(..., flush=True); read no more lines than the frame has; and look for an endless loop",
+			"hãy flush stdout sau mỗi câu trả lời: fflush(stdout), std::endl hoặc print(..., flush=True); đừng đọc nhiều dòng hơn số dòng của khung; và hãy tìm vòng lặp vô hạn"))
 	inputUnread = problem.Declare("pipes.input-unread",
 		problem.Says("does not read its input", "không đọc dữ liệu vào"), readEachFrame)
 	floodedStdout = problem.Declare1[problem.Bytes]("pipes.flooded", "limit",

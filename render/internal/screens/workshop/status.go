@@ -56,6 +56,16 @@ func trouble(f *ui.Frame, title, detail string) status {
 	return status{title: title, detail: detail, icon: ui.IconAlert, color: f.Theme.Danger}
 }
 
+func delayStatus(f *ui.Frame, delay workshop.Delay) status {
+	name := workshop.VersionName(delay.Version)
+	title := f.F("%s has not answered yet: an endless loop?", name)
+	if delay.Answered {
+		title = f.F("%s has answered, and is still running", name)
+	}
+	detail := f.F("Each match waits up to %s for it. Set a shorter time limit under Rules.", delay.Limit.String())
+	return status{title: title, detail: detail, icon: ui.IconAlert, color: f.Theme.Warning}
+}
+
 func (s *botScreen) status(f *ui.Frame) status {
 	scoresheet := s.view.Scoresheet
 	checking := s.view.Activity == workshop.Checking
@@ -66,6 +76,8 @@ func (s *botScreen) status(f *ui.Frame) status {
 		return trouble(f, f.T("The matches have stopped"), f.Problem(s.view.Stopped))
 	case checking || scoresheet == nil:
 		return status{title: f.T("Checking your bot…"), detail: f.T("It is built, and plays a few turns."), color: f.Theme.Accent}
+	case s.view.Delay != nil:
+		return delayStatus(f, *s.view.Delay)
 	case scoresheet.Base == 0:
 		return status{
 			title:  f.F("%s is your starting point", workshop.VersionName(scoresheet.Version)),

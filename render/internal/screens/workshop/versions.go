@@ -1,6 +1,7 @@
 package workshop
 
 import (
+	"path/filepath"
 	"time"
 
 	"gridarena/render/internal/canvas"
@@ -22,7 +23,7 @@ func (s *botScreen) drawVersions(a *shell.Shell, f *ui.Frame, card canvas.Rect) 
 		f.Paragraph(f.T("Each save that runs is kept here."), &area, f.Quiet(ui.TextSmall))
 		return
 	}
-	s.drawBest(a, f, area.CutBottom(ui.ControlHeight))
+	s.drawBest(a, f, area.CutBottom(2*ui.ControlHeight+ui.SmallGap))
 	area.CutBottom(ui.SmallGap)
 	f.List("versions", area, &s.versionScroll, len(versions), versionHeight, func(i int, r canvas.Rect) {
 		s.drawVersion(f, r.CutTop(versionHeight-ui.SmallGap), versions[i])
@@ -35,10 +36,26 @@ func (s *botScreen) drawBest(a *shell.Shell, f *ui.Frame, r canvas.Rect) {
 			continue
 		}
 		text := f.F("Best so far: %s", workshop.VersionName(v.Number))
-		if f.Button(r, ui.Button{Text: text, Icon: ui.IconCrown, Hint: f.T("Open its files, which are the ones to hand in")}) {
+		if f.Button(r.CutTop(ui.ControlHeight), ui.Button{Text: text, Icon: ui.IconCrown, Hint: f.T("Open its files, which are the ones to hand in")}) {
 			a.Reveal(f, v.Dir)
 		}
+		pack := ui.Button{Text: f.T("Pack to hand in"), Icon: ui.IconFile, Hint: f.T("Make a zip of the best version for the organiser")}
+		if f.Button(r.CutBottom(ui.ControlHeight), pack) {
+			s.pack(a, v)
+		}
 	}
+}
+
+func (s *botScreen) pack(a *shell.Shell, v workshop.Version) {
+	a.Background(func() func(*ui.Frame) {
+		path, err := s.workshop.Pack(v)
+		return func(f *ui.Frame) {
+			a.Saved(f, path, err)
+			if err == nil {
+				a.Reveal(f, filepath.Dir(path))
+			}
+		}
+	})
 }
 
 func (s *botScreen) drawVersion(f *ui.Frame, r canvas.Rect, v workshop.Version) {

@@ -50,7 +50,7 @@ type botScreen struct {
 func newBotScreen(a *shell.Shell, w *workshop.Workshop, choice workshop.Choice) *botScreen {
 	ctx, stop := context.WithCancel(a.Context)
 	a.Go(func() { w.Run(ctx) })
-	s := &botScreen{workshop: w, choice: choice, info: w.Game().Info(), stop: stop, pictures: mapPictures{}}
+	s := &botScreen{workshop: w, choice: choice, info: workshop.InfoOf(w.Game()), stop: stop, pictures: mapPictures{}}
 	s.remember(a)
 	return s
 }
