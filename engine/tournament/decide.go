@@ -88,7 +88,7 @@ func (t *Tournament) requestOf(entries []Entry) (machine.Request, error) {
 	decisions = t.withRosterRows(decisions)
 	t.mutex.Lock()
 	defer t.mutex.Unlock()
-	return machine.Request{Decisions: decisions, ForShow: t.directed}, err
+	return machine.Request{Decisions: decisions, ForShow: t.directed, Remote: t.record.remoteKeys()}, err
 }
 
 // decisionsOf cleans what was typed.

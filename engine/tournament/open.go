@@ -163,7 +163,7 @@ func (t *Tournament) takeOver(ctx context.Context, decisions []machine.Decision,
 		Sandbox:     t.record.Sandbox,
 	})
 	t.runner = runner.New(t.machine, t.judge, t.record.Parallel, runtime.GOMAXPROCS(0))
-	request := machine.Request{Decisions: t.withRosterRows(decisions), Repeatable: len(decisions) > 0}
+	request := machine.Request{Decisions: t.withRosterRows(decisions), Repeatable: len(decisions) > 0, Remote: t.record.remoteKeys()}
 	for _, edit := range changes.decisions {
 		overruled := edit.Kind == machine.Replace && replaces(decisions, edit.Entrant)
 		if !overruled {

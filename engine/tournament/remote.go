@@ -1,6 +1,8 @@
 package tournament
 
 import (
+	"strings"
+
 	"gridarena/engine/match"
 	"gridarena/engine/tournament/internal/judge"
 	"gridarena/engine/tournament/internal/machine"
@@ -54,3 +56,15 @@ func countDown(hosted *match.HostedMatch) {
 		hosted.Start(judge.Countdown)
 	}
 }
+
+// remoteKeys returns those of the teams that the event file has as remote ones.
+func (r *record) remoteKeys() (keys []string) {
+	for i, entrant := range r.Entrants {
+		if entrant.isRemote() {
+			keys = append(keys, r.Names[i])
+		}
+	}
+	return keys
+}
+
+func (e Entrant) isRemote() bool { return strings.EqualFold(e.Bot, match.RemoteBot) }

@@ -3,6 +3,7 @@ package tournament
 import (
 	"context"
 	"errors"
+	"fmt"
 	"net/http"
 	"path/filepath"
 	"slices"
@@ -170,4 +171,28 @@ func TestAnAcceptedAnswerOutlastsRestartsWithItsTime(t *testing.T) {
 	expectIn(t, read(s.dir, PageName), "equal answers, ranked by when they came")
 	expectIn(t, read(s.dir, "matches.csv"), ",seconds")
 	s.expectCleanAudit()
+}
+
+func TestAPreviewNamesTheRemoteTeamsThatMustAnswerAgain(t *testing.T) {
+	const others = "[[entrant]]\nname = 'Far'\nbot = 'remote'\n[[entrant]]\nname = 'Near'\nbot = 'builtin:random'\n"
+	for _, terms := range []string{"game = 'diecut'\n", "game = 'tiles'\nformat = 'knockout'\nmaps = ['a-pond']\n"} {
+		event := newSite(t, terms+"listen = '127.0.0.1:0'\nset = ['linger=0s']\n"+others).open()
+		testkit.Check(t, event.Run(t.Context(), Watcher{ByHand: true, Started: func(m Running) { go startAndEnd(m) }}))
+		for _, c := range []struct {
+			decision Entry
+			warns    bool
+		}{
+			{Entry{Kind: Void, Match: event.Table().Fixtures[0].ID}, true},
+			{Entry{Kind: Replace, Entrant: "Near", Bot: "builtin:best", Rejudge: true}, true},
+			{Entry{Kind: Replace, Entrant: "Near", Bot: "builtin:best"}, false},
+			{Entry{Kind: Replace, Entrant: "Far", Bot: "builtin:best", Rejudge: true}, false},
+		} {
+			c.decision.Reason = "a test"
+			effects := fmt.Sprint(testkit.Must(event.Preview(c.decision)).Effects)
+			if strings.Contains(effects, "Far must be there and answer again") != c.warns {
+				t.Errorf("%s%+v: %s", terms, c.decision, effects)
+			}
+		}
+		event.Close()
+	}
 }

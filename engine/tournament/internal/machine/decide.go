@@ -19,6 +19,8 @@ type Request struct {
 	Repeatable bool
 	// ForShow says that a hall is watching, even if its show has been to the podium.
 	ForShow bool
+	// Remote holds the keys of the teams that entered as remote ones.
+	Remote []string
 }
 
 // Preview is what a request does.
@@ -91,7 +93,7 @@ func (m *Machine) decide(request Request) (preview Preview, err error) {
 				return preview, err
 			}
 		}
-		if err := m.take(d, keys[i], &preview); err != nil {
+		if err := m.take(d, keys[i], request.Remote, &preview); err != nil {
 			return Preview{}, err
 		}
 	}
@@ -122,7 +124,7 @@ func (k Kind) changesResults() bool { return k.needsReason() && k != Rename }
 func (k Kind) needsReason() bool { return k != Pause && k != Resume && k != Set }
 
 // take records one decision with the draws that follow from it at once.
-func (m *Machine) take(d Decision, key string, preview *Preview) error {
+func (m *Machine) take(d Decision, key string, remote []string, preview *Preview) error {
 	e, err := m.state.entryFor(d)
 	if isSoAlready(err) {
 		preview.Effects = append(preview.Effects, nothingToDo.New(err))
@@ -144,7 +146,7 @@ func (m *Machine) take(d Decision, key string, preview *Preview) error {
 	for _, following := range m.entries[first+1:] {
 		e.Redraws = append(e.Redraws, following.Drops...)
 	}
-	preview.Effects = append(preview.Effects, m.state.describe(e, before)...)
+	preview.Effects = append(preview.Effects, m.state.describe(e, before, remote)...)
 	return nil
 }
 

@@ -2,8 +2,10 @@ package machine
 
 import (
 	"slices"
+	"strings"
 
 	"gridarena/engine"
+	"gridarena/engine/match"
 	"gridarena/engine/problem"
 )
 
@@ -12,7 +14,7 @@ const mostListed = 6
 
 // describe says what a decision has just done. It reads only the tables at the point, before and
 // after, so it cannot give away a result that lies past it.
-func (s *State) describe(e *Entry, before *Table) []*problem.Problem {
+func (s *State) describe(e *Entry, before *Table, remote []string) []*problem.Problem {
 	effects := s.headline(e, before)
 	if !e.Kind.changesResults() {
 		return effects
@@ -25,13 +27,55 @@ func (s *State) describe(e *Entry, before *Table) []*problem.Problem {
 		effects = append(effects, playOffsBetween(before, after)...)
 		effects = append(effects, ranksBetween(before, after, s.veiledRanks(before))...)
 	}
-	if replays && s.hasLaterMatches() {
+	remoteNames := s.remoteNames(remote)
+	if names := answeringAgain(e, before, after, remoteNames); names != nil {
+		effects = append(effects, mustAnswerAgain.New(names))
+	}
+	reachesLater := replays && s.hasLaterMatches()
+	if reachesLater {
 		effects = append(effects, laterMayGo.New())
 	}
 	if s.onShow && !replays {
 		effects = append(effects, aheadSetAside.New())
 	}
+	reachesAhead := s.onShow && e.Kind != Void && !before.Finished
+	if remoteNames != nil && (reachesLater || reachesAhead) {
+		effects = append(effects, mayAnswerAgain.New())
+	}
 	return effects
+}
+
+// remoteNames takes the keys of those that entered as remote teams, and names those that play as such now.
+func (s *State) remoteNames(entered []string) (names []string) {
+	for _, team := range s.teams {
+		isRemote := slices.Contains(entered, team.Key)
+		if team.Bot != "" {
+			isRemote = strings.EqualFold(team.Bot, match.RemoteBot)
+		}
+		if isRemote && !s.isOut(team.Key) {
+			names = append(names, team.Name)
+		}
+	}
+	return names
+}
+
+// answeringAgain names the remote teams of the matches that are played again, as far as the hall knows their line-ups.
+func answeringAgain(e *Entry, before, after *Table, remote []string) (names []string) {
+	drawIsKnown := before.Matches() > 0
+	for _, f := range after.Fixtures {
+		isVoided := e.Kind == Void && f.ID == e.Match
+		isDropped := drawIsKnown && slices.Contains(e.Drops, f.ID)
+		if !isVoided && !isDropped {
+			continue
+		}
+		for _, name := range f.Seats {
+			if slices.Contains(remote, name) {
+				names = append(names, name)
+			}
+		}
+	}
+	slices.Sort(names)
+	return slices.Compact(names)
 }
 
 func (s *State) hasLaterMatches() bool {

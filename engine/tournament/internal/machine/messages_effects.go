@@ -24,6 +24,12 @@ var (
 	aheadSetAside = problem.Declare("effect.ahead-set-aside", problem.Says(
 		"Of the matches that the hall has not seen yet, any that this touches is judged again before it is shown. Those already shown are not.",
 		"Trong các trận khán giả chưa xem, trận nào bị ảnh hưởng sẽ được chấm lại trước khi chiếu. Các trận đã chiếu không chấm lại."), problem.NoAdvice)
+	mustAnswerAgain = problem.Declare1[[]string]("effect.answer-again", "names", problem.Says(
+		"{names:and} must be there and answer again: a remote team's earlier answers do not count in a match that is played again.",
+		"{names:and} phải có mặt và nộp bài lại: khi trận được đấu lại, bài đã nộp của đội thi trên máy riêng không còn được tính."), problem.NoAdvice)
+	mayAnswerAgain = problem.Declare("effect.may-answer-again", problem.Says(
+		"If a later match is played again, its remote teams must be there and answer again.",
+		"Nếu một trận phía sau phải đấu lại, các đội thi trên máy riêng của trận đó phải có mặt và nộp bài lại."), problem.NoAdvice)
 	willBeReplaced = problem.Declare1[string]("effect.replace", "name", problem.Says(
 		"{name} plays with the new program from here on. Its results that are already public stand.",
 		"Từ giờ {name} đấu bằng chương trình mới. Các kết quả đã công bố vẫn giữ nguyên."), problem.NoAdvice)
