@@ -14,7 +14,7 @@ import (
 
 const (
 	eventsAcross  = 2
-	progressWidth = 120
+	progressWidth = 184
 	openWidth     = 170
 )
 
