@@ -24,6 +24,7 @@ func (s *State) describe(e *Entry, before *Table, remote []string) []*problem.Pr
 	if !replays {
 		effects = append(effects, walkoversBetween(before, after)...)
 		effects = append(effects, placesBetween(before, after)...)
+		effects = append(effects, s.earlyPlacesBetween(before, after)...)
 		effects = append(effects, playOffsBetween(before, after)...)
 		effects = append(effects, ranksBetween(before, after, s.veiledRanks(before))...)
 	}
@@ -98,6 +99,9 @@ func (s *State) headline(e *Entry, before *Table) []*problem.Problem {
 		says = willBeDisqualified.New(name)
 	case Withdraw:
 		says = willWithdraw.New(name)
+		if s.terms.Format == engine.Trials || s.terms.Format == engine.RoundRobin {
+			says = willWithdrawAndRank.New(name)
+		}
 	case Reinstate:
 		says = willBeReinstated.New(name)
 	case Rename:

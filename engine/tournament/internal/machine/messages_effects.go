@@ -48,7 +48,10 @@ var (
 		"{name} plays no more, and ranks last.", "{name} không đấu tiếp và xếp cuối bảng."), problem.NoAdvice)
 	willWithdraw = problem.Declare1[string]("effect.withdraw", "name", problem.Says(
 		"{name} plays no more, and keeps its results. Teams that go further rank above it. The hall reads “Withdrew”.",
-		"{name} không đấu tiếp nhưng giữ các kết quả đã có. Các đội vào sâu hơn sẽ xếp trên đội này. Khán giả sẽ thấy chữ “Rút lui”."), problem.NoAdvice)
+		"{name} không đấu tiếp nhưng giữ các kết quả đã có. Các đội vào sâu hơn sẽ xếp trên đội này. Khán giả sẽ thấy chữ “Đã rút lui”."), problem.NoAdvice)
+	willWithdrawAndRank = problem.Declare1[string]("effect.withdraw-and-rank", "name", problem.Says(
+		"{name} plays no more. It is ranked on the results that it has, and can still win a prize. The hall reads “Withdrew”.",
+		"{name} không đấu tiếp. Đội được xếp hạng theo các kết quả đã có, và vẫn có thể đoạt giải. Khán giả sẽ thấy chữ “Đã rút lui”."), problem.NoAdvice)
 	willBeReinstated = problem.Declare1[string]("effect.reinstate", "name", problem.Says(
 		"{name} is back, and plays what it has missed. It gets no place in a round that has begun without it.",
 		"{name} trở lại giải và đấu bù các trận đã lỡ, nhưng không được vào vòng đã bắt đầu khi đội vắng mặt."), problem.NoAdvice)
