@@ -49,8 +49,10 @@ var spellAlike = problem.Advises("spell the name in the roster exactly as the en
 
 var (
 	spareRow = problem.Declare1[string]("roster.spare-row", "name",
-		problem.Says("{name:q} is in the roster, but matches no entrant", "{name:q} có trong danh sách nhưng không khớp với đội dự thi nào"),
-		problem.Advises("add the team's hand-in, or spell the two names alike", "hãy thêm bài nộp của đội, hoặc ghi hai tên giống nhau"))
+		problem.Says("{name:q} is in the roster, but does not play: it was left out, has no hand-in, or is spelt differently",
+			"{name:q} có trong danh sách nhưng không thi đấu: đội đã bị bỏ ra, chưa có bài nộp, hoặc tên được ghi khác"),
+		problem.Advises("if it should play, add it with a program that works, or spell the two names alike",
+			"nếu đội cần thi đấu, hãy thêm đội với một chương trình chạy được, hoặc ghi hai tên giống nhau"))
 	spareName = problem.Declare1[string]("roster.spare-name", "name",
 		problem.Says("the entrant {name:q} is not in the roster", "đội dự thi {name:q} không có trong danh sách"),
 		spellAlike)
