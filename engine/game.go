@@ -51,6 +51,8 @@ type Info struct {
 	Files       FileExchange
 	// Roles names an entrant's programs, where a game has more than one.
 	Roles []string
+	// PlacingTurns is how many turns come before the one that the hall counts as the first.
+	PlacingTurns int
 
 	// DefaultMap is empty where the seed draws one of the built-in maps.
 	DefaultMap string

@@ -16,7 +16,8 @@ func (Game) Info() engine.Info {
 	return engine.Info{
 		Name: "planes", Title: "Plane Shooting",
 		MinSeats: 2, MaxSeats: 2,
-		TimeLimit: time.Second, MemoryLimit: 16 << 30,
+		PlacingTurns: 1,
+		TimeLimit:    time.Second, MemoryLimit: 16 << 30,
 		Files: engine.FileExchange{
 			Names: []string{mapName, configName, planeName, reportName, decisionName},
 			Given: []string{mapName, planeName, reportName},

@@ -18,7 +18,8 @@ func (Game) Info() engine.Info {
 	return engine.Info{
 		Name: "robots", Title: "Robot Battle",
 		MinSeats: 2, MaxSeats: maxSeats,
-		TimeLimit: 2 * time.Second, MemoryLimit: 16 << 30,
+		PlacingTurns: 1,
+		TimeLimit:    2 * time.Second, MemoryLimit: 16 << 30,
 		Files: engine.FileExchange{Names: []string{inputName, answerName, keptName}, Given: []string{inputName}, Kept: keptName},
 		Builtins: []engine.Builtin{
 			{Name: "random", New: newBot(wander)},

@@ -45,6 +45,8 @@ type Team struct {
 type Match struct {
 	machine.Fixture
 	Slug string
+	// Turns is counted as the hall does, without the placing.
+	Turns int
 	// Ranked holds its seats, the best first.
 	Ranked         []Seat
 	Previous, Next *Match
@@ -99,6 +101,7 @@ func (e *Event) add(m *Match) {
 		team.Played = append(team.Played, m)
 		kits = append(kits, team.Kit)
 	}
+	m.Turns = m.Played.Result.Turns - e.PlacingTurns
 	m.Outfits = teamcolour.Dress(kits)
 	for i, kit := range kits {
 		seat := Seat{PlayerResult: m.Played.Result.Players[i], Number: i, At: m.Played.AnswerTime(i)}

@@ -106,3 +106,13 @@ func TestTheTimesThatBrokeATieAreListed(t *testing.T) {
 	want := "<bdi>" + ticket.Seats[1] + "</bdi> 0:00.700, <bdi>" + ticket.Seats[0] + "</bdi> 1:08.512.</div>"
 	paper.Expect(t, want, strings.Contains(page, want), true)
 }
+
+func TestAMatchCountsItsTurnsWithoutThePlacing(t *testing.T) {
+	for game, placing := range map[string]int{"planes": 1, "robots": 1, "tiles": 0} {
+		m := paper.Played(paper.TermsOf(game, engine.RoundRobin, 2), paper.Higher)
+		table := m.Table(machine.Official)
+		event := results.Event{Game: testkit.Must(games.Find(game)).Info()}
+		match := Of(results.Of(event, table), table, m.Kits()).Played[0]
+		paper.Expect(t, game, match.Turns, match.Played.Result.Turns-placing)
+	}
+}

@@ -61,6 +61,8 @@ type Results struct {
 	Fixtures  []machine.Fixture `json:"-"`
 	// PrizesStand says that no match that is left can change them.
 	PrizesStand bool `json:"-"`
+	// PlacingTurns is the game's.
+	PlacingTurns int `json:"-"`
 }
 
 type pairing struct {
@@ -79,20 +81,21 @@ func pairingOf(p machine.Pairing) pairing {
 // Of gathers the results of a table.
 func Of(event Event, table *machine.Table) Results {
 	r := Results{
-		Title:     event.Title,
-		Game:      event.Game.Name,
-		GameTitle: event.Game.Title,
-		Seed:      event.Seed,
-		Format:    event.Format,
-		Prizes:    event.Prizes,
-		Finished:  table.Finished,
-		Matches:   table.Matches(),
-		Pairings:  len(table.Pairings),
-		Standings: table.Standings,
-		Groups:    table.Groups,
-		Cuts:      table.Cuts,
-		Results:   []*machine.Entry{},
-		Decisions: []*machine.Entry{},
+		Title:        event.Title,
+		Game:         event.Game.Name,
+		GameTitle:    event.Game.Title,
+		PlacingTurns: event.Game.PlacingTurns,
+		Seed:         event.Seed,
+		Format:       event.Format,
+		Prizes:       event.Prizes,
+		Finished:     table.Finished,
+		Matches:      table.Matches(),
+		Pairings:     len(table.Pairings),
+		Standings:    table.Standings,
+		Groups:       table.Groups,
+		Cuts:         table.Cuts,
+		Results:      []*machine.Entry{},
+		Decisions:    []*machine.Entry{},
 	}
 	r.PrizesStand = table.PrizesStand
 	for _, criterion := range event.Game.Event.Order {
