@@ -116,7 +116,7 @@ func (e Event) Preview(item tournament.Item) *Scene {
 	return s
 }
 
-// Break holds the standings so far. Its Seconds are its countdown, or 0.
+// Break holds the standings so far, with their notes. Its Seconds are its countdown, or 0.
 func (e Event) Break(item tournament.Item) *Scene {
 	s := e.Poster()
 	s.Kind = Break
@@ -130,13 +130,18 @@ func (e Event) Break(item tournament.Item) *Scene {
 			round = next.Round
 		}
 	}
+	isKnockout := item.Table.Bracket != nil && !item.Table.Finished
 	switch {
 	case item.Table.Matches() == 0: // the names' order could tell the draw
-	case item.Table.Bracket != nil && !item.Table.Finished:
+		s.Notes = e.againNotes(item.Table, item.Table)
+		return s
+	case isKnockout:
 		s.After.Rankings = []Ranking{e.stillIn(item.Table.Bracket)}
 	default:
 		s.After = e.standings(item.Table, round)
 	}
+	item.Before = item.Table // a break brings no news
+	s.Notes = e.standingsNotes(item, s.After, isKnockout)
 	return s
 }
 

@@ -2,8 +2,11 @@ package scene
 
 import (
 	"cmp"
+	"slices"
+	"strings"
 
 	"gridarena/engine/prizename"
+	"gridarena/engine/tournament"
 )
 
 // Prize names the award for a rank.
@@ -13,6 +16,23 @@ func (e Event) Prize(rank int) string {
 		return prizes[rank-1]
 	}
 	return e.rankName(rank)
+}
+
+// SkippedPrizes says which of an item's veiled prizes go to nobody because teams above are level, or is empty.
+func (e Event) SkippedPrizes(item tournament.Item) string {
+	var skipped []string
+	rows := item.Table.Standings
+	for i, row := range rows[:min(item.Veiled, len(rows))] {
+		place := i + 1
+		isTaken := slices.ContainsFunc(rows, func(other tournament.Row) bool { return other.Rank == place })
+		if !isTaken && !row.Disqualified {
+			skipped = append(skipped, "“"+e.Prize(place)+"”")
+		}
+	}
+	if skipped == nil {
+		return ""
+	}
+	return e.F("With no play-off, nobody gets %s.", strings.Join(skipped, ", "))
 }
 
 // podiumPrizes ends with the last rank that has an award. With no prizes set, that is the third.

@@ -257,3 +257,60 @@ func TestThePodiumNamesNoPrizeThatWasNotSet(t *testing.T) {
 		}
 	}
 }
+
+func TestABreakHasTheNotesOfTheStandings(t *testing.T) {
+	dropped := leg("m2", []string{"A", "C"})
+	dropped.Again = true
+	want := []string{"To be judged again, and not counted for now: A – C"}
+	for _, fixtures := range [][]tournament.Fixture{{dropped}, {leg("m1", []string{"A", "B"}, 9, 4), dropped}} {
+		item := tournament.Item{Table: &tournament.Table{Fixtures: fixtures}}
+		if got := trialsEvent(t).Break(item).Notes; !slices.Equal(got, want) {
+			t.Errorf("got %q", got)
+		}
+	}
+}
+
+func TestNoLineIsDrawnBeforeAResult(t *testing.T) {
+	heat := tournament.Round{Kind: tournament.HeatRound, Number: 1}
+	event := trialsEvent(t)
+	event.Format = engine.League
+	for played, scores := range [][]int{nil, {9, 4}} {
+		rows := []tournament.Row{{Name: "A", Played: played}, {Name: "B", Played: played}}
+		match := leg("m1", []string{"A", "B"}, scores...)
+		match.Round = heat
+		table := &tournament.Table{
+			Fixtures: []tournament.Fixture{match}, Standings: rows, Through: 1,
+			Groups: [][]tournament.Row{rows}, Heats: []tournament.Heat{{Round: heat, Rows: rows, Through: 1}},
+		}
+		for _, round := range []tournament.Round{heat, {Kind: tournament.GroupRound}, {Kind: tournament.LeagueRound}} {
+			if got := event.standings(table, round).Rankings[0].Line; got != played {
+				t.Errorf("%s with %d played has its line under %d rows", round.Kind, played, got)
+			}
+		}
+	}
+}
+
+func TestATeamThatClearedAMazeStaysAboveTheLineWhenItWithdraws(t *testing.T) {
+	cleared := engine.Figures{"cleared": 1}
+	rows := []tournament.Row{{Figures: cleared}, {Figures: cleared, Withdrawn: true}, {}, {Figures: cleared, Disqualified: true}}
+	if got := trialsEvent(t).wholeRanking(&tournament.Table{Standings: rows}).Line; got != 2 {
+		t.Errorf("it lies under %d rows", got)
+	}
+}
+
+func TestATieNamesThePrizesThatItSkips(t *testing.T) {
+	event := Event{Details: tournament.Details{Prizes: []string{"A laptop", "A keyboard", ""}}}
+	for want, ranks := range map[string][]int{
+		"With no play-off, nobody gets “A keyboard”.":                {1, 1, 3, 4},
+		"With no play-off, nobody gets “A keyboard”, “Third prize”.": {1, 1, 1, 1},
+		"": {1, 2, 3, 3},
+	} {
+		table := &tournament.Table{}
+		for _, rank := range ranks {
+			table.Standings = append(table.Standings, tournament.Row{Rank: rank})
+		}
+		if got := event.SkippedPrizes(tournament.Item{Table: table, Veiled: 3}); got != want {
+			t.Errorf("%v: got %q", ranks, got)
+		}
+	}
+}

@@ -24,24 +24,32 @@ func (e Event) fillStandings(s *Scene, item tournament.Item) {
 	s.Before = e.standings(item.Before, round)
 	s.After = e.standings(table, round)
 	s.Played = playedSince(item.Before, table)
-	s.Notes = slices.Concat(e.againNotes(item.Before, table), tieBreaks(e.Language, item.Before, table), e.cutNotes(item))
-	if s.After.FigureRanks && s.After.hidesATieBreak(item.Veiled) {
-		s.Notes = append(s.Notes, e.T("Where these figures are level, more side quests rank first, then fewer ticks."))
-	}
+	s.Notes = e.standingsNotes(item, s.After, isKnockout)
 	s.Below = e.whatFollows(item, round)
 	if isKnockout {
 		s.Kind = Bracket
 		s.Heading = e.T("Bracket")
-		s.Notes = append(s.Notes, e.substitutions(table)...)
 		return
 	}
 	s.Heading = e.rankingHeading(table, round)
-	s.Notes = append(s.Notes, e.openPairing(table)...)
 	if item.Veiled > 0 {
 		// A row that rose into the veil would tell.
 		s.Before = s.After
 		s.Played = nil
 	}
+}
+
+// standingsNotes says what the figures alone do not, wherever standings are shown.
+func (e Event) standingsNotes(item tournament.Item, shown Standings, isKnockout bool) []string {
+	table := item.Table
+	notes := slices.Concat(e.againNotes(item.Before, table), tieBreaks(e.Language, item.Before, table), e.cutNotes(item), e.substitutions(table))
+	if shown.FigureRanks && shown.hidesATieBreak(item.Veiled) {
+		notes = append(notes, e.T("Where these figures are level, more side quests rank first, then fewer ticks."))
+	}
+	if isKnockout {
+		return notes
+	}
+	return append(notes, e.openPairing(table)...)
 }
 
 // openPairing explains standings that come between the matches of a pairing.
@@ -107,15 +115,24 @@ func (e Event) standings(t *tournament.Table, round tournament.Round) Standings 
 	if round.Kind == tournament.GroupRound {
 		for i, rows := range t.Groups {
 			name := e.Problem(tournament.Round{Kind: tournament.GroupRound, Group: i + 1}.Name())
-			group := Ranking{Name: name, Rows: rows, Line: dividerOf(rows, t.Through, lineUpAfter(round, t)), Onward: e.T("Into the knockout")}
+			group := Ranking{Name: name, Rows: rows, Onward: e.T("Into the knockout")}
+			if slices.ContainsFunc(rows, hasResult) {
+				group.Line = dividerOf(rows, t.Through, lineUpAfter(round, t))
+			}
 			s.Rankings = append(s.Rankings, group)
 		}
 	}
 	for _, heat := range t.Heats {
-		if heat.Round == round {
-			line := dividerOf(heat.Rows, heat.Through, lineUpAfter(round, t))
-			s.Rankings = []Ranking{{Rows: heat.Rows, Line: line, Onward: e.T("Into the next round")}}
+		if heat.Round != round {
+			continue
 		}
+		ranking := Ranking{Rows: heat.Rows, Onward: e.T("Into the next round")}
+		// A later heat's rows count the matches of earlier ones.
+		isPlayed := slices.ContainsFunc(t.Fixtures, func(f tournament.Fixture) bool { return f.Round == round && f.Played != nil })
+		if isPlayed {
+			ranking.Line = dividerOf(heat.Rows, heat.Through, lineUpAfter(round, t))
+		}
+		s.Rankings = []Ranking{ranking}
 	}
 	if s.Rankings == nil {
 		s.Rankings = []Ranking{e.wholeRanking(t)}
@@ -127,15 +144,19 @@ func (e Event) wholeRanking(t *tournament.Table) Ranking {
 	ranking := Ranking{Rows: t.Standings}
 	inFinal := slices.ContainsFunc(t.Fixtures, func(f tournament.Fixture) bool { return f.Round.IsFinal() && f.Played != nil })
 	switch {
-	case e.Format == engine.League && !inFinal:
+	case e.Format == engine.League && !inFinal && slices.ContainsFunc(t.Standings, hasResult):
 		ranking.Line = dividerOf(t.Standings, t.Through, lineUpAfter(tournament.Round{}, t))
 		ranking.Onward = e.T("Into the final")
 	case e.Format == engine.Trials:
-		ranking.Line = lineUnderLast(t.Standings, func(row tournament.Row) bool { return row.Qualified != nil && *row.Qualified })
+		// A team that has withdrawn keeps its rank, and so its side of the line.
+		hasCleared := func(row tournament.Row) bool { return row.Figures[e.Game.Event.Qualify] > 0 && !row.Disqualified }
+		ranking.Line = lineUnderLast(t.Standings, hasCleared)
 		ranking.Onward = e.T("Qualified: cleared a maze")
 	}
 	return ranking
 }
+
+func hasResult(row tournament.Row) bool { return row.Played > 0 || row.Walkovers > 0 }
 
 // lineUnderLast counts the rows down to the last that goes on, or returns 0 if that is all of them.
 func lineUnderLast(rows []tournament.Row, goesOn func(tournament.Row) bool) (line int) {

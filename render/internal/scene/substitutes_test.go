@@ -30,3 +30,16 @@ func TestABracketSaysWhoStandsInForATeamThatWithdrew(t *testing.T) {
 		}
 	}
 }
+
+func TestAGroupThatIsOverSaysWhoStandsInBeforeTheBracketIsKnown(t *testing.T) {
+	for openGroup, want := range map[int][]string{1: nil, 2: {"B has withdrawn, and C takes its place."}} {
+		table := &tournament.Table{
+			Groups:   [][]tournament.Row{{{Name: "A"}, {Name: "B", Withdrawn: true}, {Name: "C"}}},
+			Through:  2,
+			Fixtures: []tournament.Fixture{{Round: tournament.Round{Kind: tournament.GroupRound, Group: openGroup}}},
+		}
+		if got := bestOfThree.substitutions(table); !slices.Equal(got, want) {
+			t.Errorf("with group %d open: got %q", openGroup, got)
+		}
+	}
+}

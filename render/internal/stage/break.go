@@ -9,12 +9,18 @@ import (
 	"gridarena/render/internal/ui"
 )
 
+// breakPageSeconds is how long a break stays on each note, and on each part of the standings.
+const breakPageSeconds = 8
+
 func (c card) drawBreak(page canvas.Rect) {
 	const rankingWidth, messageHeight = 940, 230
 	c.drawDrift()
 	c.drawSponsors(&page)
 	top := page.CutTop(titleHeight + ui.Margin)
 	c.drawEventName(&top)
+	if len(c.Notes) > 0 {
+		c.drawNote(&page, c.Notes[int(c.age/breakPageSeconds)%len(c.Notes)])
+	}
 	if len(c.After.Rankings) > 0 {
 		c.drawStandingsSoFar(page.CutRight(rankingWidth))
 		page.CutRight(2 * ui.Margin)
@@ -29,12 +35,12 @@ func (c card) drawBreak(page canvas.Rect) {
 // drawStandingsSoFar turns through the rankings, a few rows at a time. A knockout lists the teams that are left.
 func (c card) drawStandingsSoFar(area canvas.Rect) {
 	const mostRows = 8
-	const secondsEach = 8
 	excerpts := excerptsOf(c.After.Rankings, mostRows)
 	if excerpts == nil {
 		return
 	}
-	on := excerpts[int(c.age/secondsEach)%len(excerpts)]
+	c.drawOrder(&area)
+	on := excerpts[int(c.age/breakPageSeconds)%len(excerpts)]
 	ranking := c.After.Rankings[on.ranking]
 	ranking.Name = cmp.Or(ranking.Name, c.T("Standings"))
 	l := layOutRows(area, ranking, on.first, 1, min(len(ranking.Rows), mostRows))

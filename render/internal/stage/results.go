@@ -15,16 +15,26 @@ func resultAt(place, count int) float64 {
 	return lead + sweep*float64(place)/float64(count)
 }
 
+const (
+	// verdictHeight holds two lines.
+	verdictHeight = 2*ui.Smallest*canvas.LineHeight + ui.Stroke
+	// smallestVerdict lets a long name fit on one line of a crowded card.
+	smallestVerdict = 14
+)
+
 func (c card) drawResults(area canvas.Rect) {
 	const rowHeight = 96
 	const mostSeats, mostRowsInTwoColumns = 8, 16
-	const largestLabelShare = 0.2
+	const largestLabelShare = 0.26
 	rows := 1
 	labelHeight := 0.0
 	for _, m := range c.Matches {
 		rows = max(rows, min(len(m.Seats), mostSeats))
 		if m.Label != "" {
-			labelHeight = ui.HeadingHeight
+			labelHeight = max(labelHeight, ui.HeadingHeight)
+		}
+		if m.Verdict != "" {
+			labelHeight = verdictHeight
 		}
 	}
 	layout := cells{across: 2, widest: halfPage, tallest: float64(rows)*rowHeight + labelHeight, gap: ui.WideGap}
@@ -47,11 +57,17 @@ func (c card) drawResults(area canvas.Rect) {
 	}
 }
 
+// drawResultLabel lets a verdict take the label's place where there is no room for both.
 func (c card) drawResultLabel(r canvas.Rect, m scene.Meeting, told float64) {
-	t := c.Quiet(ui.Smallest)
-	c.Label(m.Label, r, t)
-	r.CutLeft(c.Width(m.Label, t) + ui.Gap)
-	c.Faded(told, func() { c.Label(m.Verdict, r, c.Strong(ui.Smallest).In(c.medal(1)).RightAligned()) })
+	quiet := c.Quiet(ui.Smallest)
+	strong := c.Strong(ui.Smallest).In(c.medal(1))
+	labelShown := 1 - told
+	if m.Verdict == "" || c.Width(m.Label, quiet)+ui.Gap+c.Width(m.Verdict, strong) <= r.W {
+		labelShown = 1
+		strong = strong.RightAligned()
+	}
+	c.Faded(labelShown, func() { c.Label(m.Label, r, quiet) })
+	c.Faded(told, func() { c.Fitted(m.Verdict, r, strong, smallestVerdict) })
 }
 
 // inListedOrder leaves a pair in its seats, since its names come up before its result.

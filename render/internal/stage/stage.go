@@ -119,10 +119,15 @@ func (c card) drawEventName(top *canvas.Rect) {
 func (c card) drawNotes(area canvas.Rect) canvas.Rect {
 	if len(c.Notes) > 0 {
 		note, _ := c.page(len(c.Notes))
-		t := c.Strong(ui.TextHeading).In(c.Theme.Warning).Centered()
-		c.Fitted(c.Notes[note], area.CutBottom(footHeight+ui.SmallGap), t, ui.Smallest)
+		c.drawNote(&area, c.Notes[note])
 	}
 	return area
+}
+
+// drawNote takes its room off the bottom of an area.
+func (c card) drawNote(area *canvas.Rect, note string) {
+	t := c.Strong(ui.TextHeading).In(c.Theme.Warning).Centered()
+	c.Fitted(note, area.CutBottom(footHeight+ui.SmallGap), t, ui.Smallest)
 }
 
 // page shares the card's time among so many pages, and goes round again if it stands longer.

@@ -180,3 +180,48 @@ func TestALiveMatchLastsAsLongAsItsClockAndWhatIsPlayedAfter(t *testing.T) {
 		}
 	}
 }
+
+func pictureOf(of *scene.Scene, age float64) []byte {
+	f := &ui.Frame{Theme: ui.Dark}
+	f.Start(640, 360)
+	new(Stage).Draw(f, of, age)
+	return f.Rasterize().Pix
+}
+
+func TestABreakTurnsThroughItsNotesWhateverItsLength(t *testing.T) {
+	withSecond := func(note string) []byte {
+		return pictureOf(&scene.Scene{Kind: scene.Break, Seconds: 600, Notes: []string{"First", note}}, breakPageSeconds+1)
+	}
+	if bytes.Equal(withSecond("One"), withSecond("Another")) {
+		t.Error("the second note is not shown")
+	}
+}
+
+func TestAVerdictIsDrawnToItsLastWord(t *testing.T) {
+	for _, count := range []int{3, 6, 12} {
+		endingIn := func(word string) []byte {
+			m := scene.Meeting{Label: "Trận 3/3", Verdict: "Chung cuộc 3 – 0: Những Chiến Binh Bầu Trời Phương Nam " + word, Seats: make([]scene.Seat, 2)}
+			return pictureOf(&scene.Scene{Kind: scene.Results, Matches: slices.Repeat([]scene.Meeting{m}, count)}, 5)
+		}
+		if bytes.Equal(endingIn("thắng"), endingIn("thắnq")) {
+			t.Errorf("it is cut off among %d results", count)
+		}
+	}
+}
+
+func TestStandingsSayWhenPointsDoNotRankFirst(t *testing.T) {
+	for _, kind := range []scene.Kind{scene.Rankings, scene.Break} {
+		quads := func(figureRanks bool) int {
+			of := crowdOf(4)
+			of.Kind = kind
+			of.After.FigureRanks = figureRanks
+			f := &ui.Frame{Theme: ui.Dark}
+			f.Start(320, 180)
+			new(Stage).Draw(f, of, 3)
+			return len(f.Quads)
+		}
+		if quads(true) <= quads(false) {
+			t.Errorf("scene %d does not say so", kind)
+		}
+	}
+}

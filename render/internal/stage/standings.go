@@ -66,6 +66,7 @@ func (c card) drawRankings(area canvas.Rect) {
 	if excerpts == nil {
 		return
 	}
+	c.drawOrder(&area)
 	rows := 0
 	for _, ranking := range rankings {
 		rows = max(rows, len(ranking.Rows))
@@ -91,6 +92,13 @@ func (c card) drawRankings(area canvas.Rect) {
 			before = c.Before.Rankings[e.ranking]
 		}
 		c.drawRanking(layOutRows(places.cell(i), after, e.first, columns, perColumn), before, after)
+	}
+}
+
+// drawOrder takes a line off the bottom of an area where the points do not rank first.
+func (c card) drawOrder(area *canvas.Rect) {
+	if c.After.FigureRanks {
+		c.Label(c.T("Cleared mazes rank first, then points."), area.CutBottom(ui.HeadingHeight), c.Strong(ui.Smallest).Centered())
 	}
 }
 

@@ -64,7 +64,7 @@ func (c card) drawWallLabel(r canvas.Rect, m scene.Meeting, told float64) {
 	c.Faded(told, func() {
 		r.CutBottom(ui.Stroke)
 		c.Box(r, ui.FieldCorner, c.medal(1))
-		c.Label(m.Verdict, r.Pad(ui.Gap, 0), c.Strong(ui.Smallest).In(c.Theme.On()).Centered())
+		c.Fitted(m.Verdict, r.Pad(ui.Gap, 0), c.Strong(ui.Smallest).In(c.Theme.On()).Centered(), smallestVerdict)
 	})
 }
 
