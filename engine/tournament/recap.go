@@ -90,15 +90,20 @@ type Estimate struct {
 	ShowSeconds, FullSeconds float64
 }
 
-// Estimate reads no file, and takes from the entrants only their number.
-func (f File) Estimate(matchSeconds float64) (Estimate, error) {
+// Estimate reads no file, and takes from the entrants only how many there are, and how many of them are remote.
+// It takes how long a usual match takes in full, and how long one with remote teams does.
+func (f File) Estimate(matchSeconds, liveSeconds float64) (Estimate, error) {
 	game, err := games.Find(f.Game)
 	if err != nil {
 		return Estimate{}, err
 	}
 	e := Event{Terms: Terms{Maps: make([]engine.Map, len(f.Maps)), SecretMaps: make([]engine.Map, len(f.SecretMaps))}}
-	for i := range f.Entrants {
+	guess := director.Guess{MatchSeconds: matchSeconds, LiveSeconds: liveSeconds}
+	for i, entrant := range f.Entrants {
 		e.Names = append(e.Names, strconv.Itoa(i))
+		if entrant.isRemote() {
+			guess.Remote++
+		}
 	}
 	if err := e.readFormat(f, game, ""); err != nil {
 		return Estimate{}, err
@@ -111,8 +116,8 @@ func (f File) Estimate(matchSeconds float64) (Estimate, error) {
 		return Estimate{}, err
 	}
 	estimate := sizeOf(m.Table(machine.Hall))
-	estimate.FullSeconds = director.Estimate(m, matchSeconds, 0)
-	estimate.ShowSeconds = director.Estimate(m, matchSeconds, 60*float64(f.ShowMinutes))
+	estimate.FullSeconds = director.Estimate(m, guess, 0)
+	estimate.ShowSeconds = director.Estimate(m, guess, 60*float64(f.ShowMinutes))
 	return estimate, nil
 }
 

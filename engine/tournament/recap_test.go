@@ -41,7 +41,7 @@ func TestTheShowsKeysChangeAtAnyTime(t *testing.T) {
 }
 
 func TestAnEstimateCountsALeagueAndFitsItsShow(t *testing.T) {
-	got := testkit.Must(File{Game: "robots", ShowMinutes: 30, Entrants: make([]Entrant, 16)}.Estimate(60))
+	got := testkit.Must(File{Game: "robots", ShowMinutes: 30, Entrants: make([]Entrant, 16)}.Estimate(60, 0))
 	if got.Matches != 122 || got.Seats != 248 || got.FullSeconds < 2*3600 || got.ShowSeconds > 1800 || got.ShowSeconds < 1700 {
 		t.Errorf("got %+v", got)
 	}

@@ -68,7 +68,7 @@ func (d *Draft) Estimate(matchSeconds float64) (Estimate, error) {
 		return e.estimate, e.err
 	}
 	e.key = key
-	e.estimate.Estimate, e.err = file.Estimate(matchSeconds)
+	e.estimate.Estimate, e.err = file.Estimate(matchSeconds, length.LiveSeconds(matchSeconds))
 	if e.err == nil {
 		e.timeJudging(d.Rules.Info(), file, length, programs, remote)
 	}

@@ -44,15 +44,15 @@ func Mean(lengths []Length) (mean Length) {
 	return mean
 }
 
-// TimesTheSample returns how many times as long as the game's sample an event's matches are, or 1 if that is unknown.
-func TimesTheSample(ctx context.Context, terms tournament.Terms) float64 {
+// OfEvent returns the length of an event's matches, and how many times the game's sample that is, or 1 if it is unknown.
+func OfEvent(ctx context.Context, terms tournament.Terms) (mean Length, timesTheSample float64) {
 	game, err := games.Find(terms.Game)
 	if err != nil {
-		return 1
+		return Length{}, 1
 	}
 	sample, err := replay.Open("sample:" + terms.Game)
 	if err != nil {
-		return 1
+		return Length{}, 1
 	}
 	maps := slices.Concat(terms.Maps, terms.SecretMaps)
 	if len(maps) == 0 {
@@ -64,11 +64,11 @@ func TimesTheSample(ctx context.Context, terms tournament.Terms) float64 {
 		config.Map = m
 		lengths = append(lengths, Measure(ctx, config))
 	}
-	mean := Mean(lengths)
+	mean = Mean(lengths)
 	if mean.Turns == 0 {
-		return 1
+		return Length{}, 1
 	}
-	return mean.Turns / float64(len(sample.Turns))
+	return mean, mean.Turns / float64(len(sample.Turns))
 }
 
 // Measure takes a match without its entrants. It gives up on one that fails, or takes long to play.
@@ -147,6 +147,19 @@ func OfHosted(header engine.Header) Length {
 
 // Seconds is how long the turns take if each takes all its time.
 func (l Length) Seconds() float64 { return l.Turns * (l.Timing.Open + l.Timing.Pause).Seconds() }
+
+// LiveSeconds is how long a match with remote teams is on screen, or 0 if that is unknown. It takes how
+// long the replay of such a match takes in full.
+func (l Length) LiveSeconds(inFull float64) float64 {
+	const resultSeconds = 6
+	switch l.Turns {
+	case 0:
+		return 0
+	case 1:
+		return l.Seconds() + inFull // all of it is played out after the answers
+	}
+	return l.Seconds() + resultSeconds
+}
 
 // SecondsLeft is what the clock of a match over HTTP has to go at most, after so many turns.
 func (l Length) SecondsLeft(played int, live engine.Live, now time.Time) float64 {

@@ -16,7 +16,7 @@ func TestTheMeanLeavesOutWhatIsUnknown(t *testing.T) {
 
 func TestTheSampleStandsInForAMatchThatCannotBePlayed(t *testing.T) {
 	terms := tournament.Terms{Game: "robots", Maps: []engine.Map{{Text: "no map"}}}
-	if times := TimesTheSample(t.Context(), terms); times != 1 {
+	if _, times := OfEvent(t.Context(), terms); times != 1 {
 		t.Errorf("got %v", times)
 	}
 }

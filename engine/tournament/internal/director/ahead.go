@@ -94,8 +94,9 @@ func (d *Director) blocks(table *machine.Table) []block {
 	blocks := blocksOf(d.unsettled(table), d.options.Live)
 	if !d.onlySeen {
 		allLive := d.areAllLive(table.Fixtures)
+		mayGoOn := d.liveTeamsOfLatestRound(table)
 		for _, outline := range table.Later {
-			live := d.liveIn(outline, table)
+			live := min(max(d.liveIn(outline, table), mayGoOn), outline.Contests)
 			if allLive {
 				live = outline.Contests
 			}
@@ -131,6 +132,30 @@ func (d *Director) unsettled(table *machine.Table) []machine.Fixture {
 func (d *Director) areAllLive(fixtures []machine.Fixture) bool {
 	isRecorded := func(f machine.Fixture) bool { return !d.options.Live(f) }
 	return len(fixtures) > 0 && !slices.ContainsFunc(fixtures, isRecorded)
+}
+
+// liveTeamsOfLatestRound counts the remote teams of the round or stage that was drawn last. The plan expects
+// them to go on, so that the show is not longer than it said.
+func (d *Director) liveTeamsOfLatestRound(table *machine.Table) (count int) {
+	if len(table.Fixtures) == 0 {
+		return 0
+	}
+	latest := table.Fixtures[len(table.Fixtures)-1].Round
+	teams := map[string]bool{}
+	for _, f := range table.Fixtures {
+		if f.Round != latest && !sameStage(f.Round, latest) {
+			continue
+		}
+		for _, name := range f.Seats {
+			teams[name] = true
+		}
+	}
+	for name := range teams {
+		if d.options.Live(machine.Fixture{Seats: []string{name}}) {
+			count++
+		}
+	}
+	return count
 }
 
 // liveIn counts the pairings of a later round that a team has reached which must be watched as it plays.

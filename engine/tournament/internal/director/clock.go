@@ -33,16 +33,21 @@ func (d *Director) Expect(matchSeconds float64) {
 	d.expectAnew()
 }
 
+// ExpectLive tells how long a match with remote teams takes, with their time to answer.
+func (d *Director) ExpectLive(seconds float64) {
+	if seconds == d.liveSeconds {
+		return
+	}
+	d.liveSeconds = seconds
+	d.expectAnew()
+}
+
 // FollowClock tells how long the match on screen takes in all and has to go, since remote teams play it by
 // a clock. The others that they play are expected to take as long.
 func (d *Director) FollowClock(whole, left float64) {
 	d.showing.Seconds = d.onItem + left
 	d.items[d.at].Seconds = whole
-	if whole == d.liveSeconds {
-		return
-	}
-	d.liveSeconds = whole
-	d.expectAnew()
+	d.ExpectLive(whole)
 }
 
 // expectAnew gives the matches in full that are to come the latest guess at their length.

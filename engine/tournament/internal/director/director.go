@@ -57,7 +57,7 @@ type Director struct {
 	clock, onItem   float64
 	measured        int
 	measuredSeconds float64
-	// liveSeconds is how long the latest match with remote teams was to take by its clock, or 0.
+	// liveSeconds is how long a match with remote teams is expected to take, or 0.
 	liveSeconds float64
 
 	// scriptSeconds and onlySeen are for a Script: its limit, and that the show is not over.

@@ -1,6 +1,8 @@
 package director
 
 import (
+	"slices"
+
 	"gridarena/engine/tournament/internal/machine"
 	"gridarena/engine/tournament/internal/runner"
 )
@@ -112,9 +114,35 @@ func replayed(matchSeconds float64) Options {
 	}
 }
 
+// Guess is what an estimate goes by.
+type Guess struct {
+	// MatchSeconds is how long a usual match takes in full, and LiveSeconds one with remote teams.
+	MatchSeconds, LiveSeconds float64
+	// Remote counts the remote teams.
+	Remote int
+}
+
+// spread picks so many teams from as many different matches as it can, since the draw may part them.
+func spread(fixtures []machine.Fixture, count int) (teams []string) {
+	for seat := range count {
+		for _, f := range fixtures {
+			if len(teams) < count && seat < len(f.Seats) && !slices.Contains(teams, f.Seats[seat]) {
+				teams = append(teams, f.Seats[seat])
+			}
+		}
+	}
+	return teams
+}
+
 // Estimate returns how long the show of an event that has not begun will take, with a limit unless that is 0.
-func Estimate(m *machine.Machine, matchSeconds, limit float64) float64 {
-	d := atTitle(m, replayed(matchSeconds))
+func Estimate(m *machine.Machine, guess Guess, limit float64) float64 {
+	remote := spread(m.Table(machine.Hall).Fixtures, guess.Remote)
+	options := replayed(guess.MatchSeconds)
+	options.Live = func(f machine.Fixture) bool {
+		return slices.ContainsFunc(f.Seats, func(name string) bool { return slices.Contains(remote, name) })
+	}
+	d := atTitle(m, options)
+	d.ExpectLive(guess.LiveSeconds)
 	if limit > 0 {
 		d.scriptSeconds = &limit
 	}

@@ -295,9 +295,41 @@ func TestTheShowIsAsLongAsTheSetUpSaid(t *testing.T) {
 	testkit.Check(t, err)
 
 	s := begin(t, "game = 'robots'\nformat = 'knockout'\nmaps = ['duel']\n", "builtin:random", "builtin:random")
-	s.until(t, "better guess", func() bool { return s.matchSeconds != 60 })
+	s.until(t, "better guess", func() bool { return s.guess.matchSeconds != 60 })
 	if _, left := s.Show.Seconds(); left != estimate.ShowSeconds {
 		t.Errorf("the console says %v s, and the set-up %v s", left, estimate.ShowSeconds)
+	}
+}
+
+func TestTheShowsLengthHasTheRemoteTeamsTimeFromTheStart(t *testing.T) {
+	const local = "builtin:random"
+	for _, c := range []struct {
+		game, format string
+		set, bots    []string
+		// clocked is the time that the remote teams get if they go on to the final.
+		clocked float64
+	}{
+		{"diecut", "heats", []string{"duration=10m"}, []string{"remote", local, local}, 600},
+		{"tiles", "knockout", []string{"turns=30", "turn-ms=20000"}, []string{"remote", local, local, local}, 2 * 2 * 600},
+	} {
+		form := prefs.Form{Game: c.game, Format: c.format, Set: c.set}
+		for i, bot := range c.bots {
+			form.Bots = append(form.Bots, prefs.Bot{Entrant: tournament.Entrant{Name: fmt.Sprint("team ", i), Bot: bot}})
+		}
+		d := draft.New(form, true)
+		for m, due := d.NextMeasurement(); due; m, due = d.NextMeasurement() {
+			d.RecordLength(m, m.Run(t.Context()))
+		}
+		said := testkit.Must(d.Estimate(60)).ShowSeconds
+
+		const terms = "game = '%s'\nformat = '%s'\nlisten = '127.0.0.1:0'\nset = ['%s']\n"
+		s := begin(t, fmt.Sprintf(terms, c.game, c.format, strings.Join(c.set, "', '")), c.bots...)
+		s.until(t, "better guess", func() bool { return s.guess.liveSeconds > 0 })
+		s.Leave()
+		testkit.Check(t, s.Attend())
+		if _, left := s.Show.Seconds(); left != said || said < c.clocked {
+			t.Errorf("%s: the console says %v s, and the set-up %v s", c.game, left, said)
+		}
 	}
 }
 

@@ -26,13 +26,13 @@ type Session struct {
 	// ListsLaterMatches is the organiser's wish to see the waiting matches of which the hall does not know.
 	ListsLaterMatches bool
 
-	ctx          context.Context
-	stop         context.CancelFunc
-	watcher      tournament.Watcher
-	changed      <-chan struct{}
-	matchSeconds float64
-	// betterGuess brings the matchSeconds of this event's maps and options.
-	betterGuess chan float64
+	ctx     context.Context
+	stop    context.CancelFunc
+	watcher tournament.Watcher
+	changed <-chan struct{}
+	guess   guess
+	// betterGuess brings the one for this event's maps and options.
+	betterGuess chan guess
 	// resting is closed when the judge has stopped, and failure then says why.
 	resting chan struct{}
 	failure error
@@ -47,10 +47,19 @@ type Session struct {
 	withheld               []withheld
 }
 
+// guess is how long a usual match takes in full, and how long one with remote teams does.
+type guess struct{ matchSeconds, liveSeconds float64 }
+
+func guessFor(ctx context.Context, terms tournament.Terms, sampleSeconds float64) guess {
+	length, timesTheSample := matchlength.OfEvent(ctx, terms)
+	inFull := sampleSeconds * timesTheSample
+	return guess{matchSeconds: inFull, liveSeconds: length.LiveSeconds(inFull)}
+}
+
 // Begin begins the show and then the judging, so that no result is ever published early. It takes
 // how long the game's sample takes in full.
 func Begin(ctx context.Context, t *tournament.Tournament, watcher tournament.Watcher, sampleSeconds float64) (*Session, error) {
-	s := &Session{Event: t, watcher: watcher, matchSeconds: sampleSeconds, playedAhead: map[string]bool{}}
+	s := &Session{Event: t, watcher: watcher, guess: guess{matchSeconds: sampleSeconds}, playedAhead: map[string]bool{}}
 	if err := s.Attend(); err != nil {
 		return nil, err
 	}
@@ -67,16 +76,20 @@ func Begin(ctx context.Context, t *tournament.Tournament, watcher tournament.Wat
 	s.ctx, s.stop = context.WithCancel(ctx)
 	s.readDetails()
 	s.judge()
-	s.betterGuess = make(chan float64, 1)
+	s.betterGuess = make(chan guess, 1)
 	terms := t.Terms
-	go func() { s.betterGuess <- sampleSeconds * matchlength.TimesTheSample(s.ctx, terms) }()
+	go func() { s.betterGuess <- guessFor(s.ctx, terms, sampleSeconds) }()
 	return s, nil
 }
 
 // Attend takes up the show.
 func (s *Session) Attend() (err error) {
-	s.Show, err = s.Event.BeginShow(s.matchSeconds)
-	return err
+	s.Show, err = s.Event.BeginShow(s.guess.matchSeconds)
+	if err != nil {
+		return err
+	}
+	s.Show.ExpectLive(s.guess.liveSeconds)
+	return nil
 }
 
 // Leave leaves the show where it is. Judging goes on.
@@ -95,8 +108,9 @@ func (s *Session) Update() {
 	default:
 	}
 	select {
-	case s.matchSeconds = <-s.betterGuess:
-		s.Show.Expect(s.matchSeconds)
+	case s.guess = <-s.betterGuess:
+		s.Show.Expect(s.guess.matchSeconds)
+		s.Show.ExpectLive(s.guess.liveSeconds)
 	default:
 	}
 	var err error
