@@ -15,6 +15,10 @@ type Answer struct {
 	// Turn and Figures are those of an accepted answer.
 	Turn    int
 	Figures engine.Figures
+	// Kept says that it was accepted before the match was cut off. At is then when it was taken up
+	// again, and After how far into the match it had come.
+	Kept  bool
+	After time.Duration
 }
 
 // Accepted reports whether the answer counted.

@@ -20,10 +20,17 @@ func (m *HostedMatch) Keep(answers []engine.Reply, elapsed time.Duration) error 
 		m.update(func() {
 			s.kept = &engine.Receipt{Seat: reply.Seat, Sent: reply.Sent, At: reply.At, Figures: figures, Answer: reply.Answer}
 		})
-		s.last.set(Answer{At: time.Now(), Figures: figures})
+		s.last.set(Answer{At: time.Now(), Figures: figures, Kept: true, After: reply.At})
 	}
 	m.update(func() { m.elapsed = elapsed })
 	return nil
+}
+
+// HasKept reports whether a seat begins the match with an answer that stands.
+func (m *HostedMatch) HasKept(seat int) bool {
+	m.lock()
+	defer m.mutex.Unlock()
+	return m.seats[seat].kept != nil
 }
 
 // saveKept writes the kept answers into this replay too, so that it is whole.

@@ -133,7 +133,7 @@ const quietFor = 30 * time.Second
 
 // startWarning is empty when every remote team has called lately.
 func (m Match) startWarning(l words.Language, now time.Time) string {
-	var lines []string
+	var lines, kept []string
 	for _, team := range m.Hosted.Access().Teams {
 		at, heard := m.Hosted.LastHeard(team.Seat)
 		switch {
@@ -141,8 +141,14 @@ func (m Match) startWarning(l words.Language, now time.Time) string {
 			lines = append(lines, l.F("Not connected: %s.", m.nameOf(team.Seat)))
 		case now.Sub(at) > quietFor:
 			lines = append(lines, l.F("Nothing heard from %s for %s.", m.nameOf(team.Seat), clockText(now.Sub(at))))
+		default:
+			continue
+		}
+		if m.Hosted.HasKept(team.Seat) {
+			kept = append(kept, m.nameOf(team.Seat))
 		}
 	}
+	outcome := m.outcomeOfAbsence(l, len(lines), kept)
 	const mostNamed = 4
 	switch {
 	case lines == nil:
@@ -152,5 +158,20 @@ func (m Match) startWarning(l words.Language, now time.Time) string {
 	case len(lines) > mostNamed:
 		lines = append(lines[:mostNamed], "…")
 	}
-	return strings.Join(lines, " ") + "\n" + l.T("A team that is not there gives no answers, and the result counts.")
+	return strings.Join(lines, " ") + "\n" + outcome
+}
+
+// outcomeOfAbsence takes how many teams are absent, and those of them whose answers stand.
+func (m Match) outcomeOfAbsence(l words.Language, absent int, kept []string) string {
+	if kept == nil {
+		return l.T("A team that is not there gives no answers, and the result counts.")
+	}
+	text := l.F("The answer from before the restart still counts for: %s.", strings.Join(kept, ", "))
+	if m.Secret {
+		text = l.T("An answer from before the restart still counts.")
+	}
+	if absent > len(kept) {
+		text += " " + l.T("Any other team that is not there gives no answer, and the result counts.")
+	}
+	return text
 }

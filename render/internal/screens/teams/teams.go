@@ -171,6 +171,8 @@ func lastAnswer(f *ui.Frame, team tournament.RemoteTeam) (string, canvas.Color) 
 		return f.T("Connected, no answer yet"), f.Theme.Dim
 	case team.Last == nil:
 		return f.T("Not connected"), f.Theme.Dim
+	case team.Last.Kept:
+		return f.F("Answer accepted before the restart, %s into the match", clockText(team.Last.After)), f.Theme.Good
 	}
 	at := team.Last.At.Local().Format(time.TimeOnly)
 	if team.Last.Accepted() {

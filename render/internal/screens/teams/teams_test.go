@@ -102,6 +102,27 @@ func TestOnlyAMatchUnderWayCanBeEndedAndTheQuestionGoesWithIt(t *testing.T) {
 	u.Await("the question gone", func() bool { return !u.Offers("Cancel") })
 }
 
+func TestAnAnswerFromBeforeARestartIsToldAsSuch(t *testing.T) {
+	u, m := organiser(t)
+	roster := rosterOf(m.Hosted)
+	team := roster.Teams[0]
+	answer := engine.Reply{Seat: team.Place, Sent: 1, At: 12 * time.Second, Answer: &engine.File{Data: []byte(`{"n":0,"ops":[]}`)}}
+	if err := m.Hosted.Keep([]engine.Reply{answer}, answer.At); err != nil {
+		t.Fatal(err)
+	}
+	if status, _ := roster.statusOf(u.Frame, team); status != "Answer accepted before the restart, 0:12 into the match" {
+		t.Errorf("its status is %q", status)
+	}
+	const want = "Not connected: remote.\nThe answer from before the restart still counts for: remote."
+	if warning := m.startWarning(words.English, time.Now()); warning != want {
+		t.Errorf("it warns %q", warning)
+	}
+	m.Secret = true
+	if warning := m.startWarning(words.English, time.Now()); strings.Contains(warning, "remote") {
+		t.Errorf("of a secret match it warns %q", warning)
+	}
+}
+
 func TestATokenIsCopiedWithoutBeingShown(t *testing.T) {
 	u, m := organiser(t)
 	u.ClickOn("Copy")
