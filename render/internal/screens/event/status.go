@@ -94,6 +94,10 @@ func colorOf(theme *ui.Theme, state conduct.State) canvas.Color {
 }
 
 func (e *screen) headline(f *ui.Frame, state conduct.State) string {
+	clockRuns := state == conduct.CountsDown || state == conduct.AwaitsAnswers
+	if clockRuns && e.Show.OnBreak() {
+		return f.T("The teams' clock runs behind the break. B ends the break.")
+	}
 	switch state {
 	case conduct.Stopped:
 		return f.T("Judging has stopped. No finished match is lost.")

@@ -43,11 +43,12 @@ func (e *screen) remoteRoster(f *ui.Frame) teams.Roster {
 	roster.URLs, roster.Teams = e.Event.Remote()
 	for _, m := range e.ServedMatches() {
 		roster.Matches = append(roster.Matches, teams.Match{
-			Hosted: m.HostedMatch,
-			Name:   matchName(f.Language, m.Fixture),
-			Secret: m.Fixture == nil,
-			Seats:  seatsOf(m.Fixture),
-			Report: func(incident tournament.Kind, team string) { e.Note(e.Event.Report(incident, m.ID, team)) },
+			Hosted:      m.HostedMatch,
+			Name:        matchName(f.Language, m.Fixture),
+			Secret:      m.Fixture == nil,
+			Seats:       seatsOf(m.Fixture),
+			BehindBreak: e.Show.OnBreak(),
+			Report:      func(incident tournament.Kind, team string) { e.Note(e.Event.Report(incident, m.ID, team)) },
 		})
 	}
 	return roster

@@ -24,6 +24,8 @@ type Match struct {
 	// Seats holds the teams' present names, where they may have changed. Secret says that none may be named.
 	Seats  []string
 	Secret bool
+	// BehindBreak says that the hall sees a break.
+	BehindBreak bool
 	// Report, when set, hears what the organiser has done to it. Only a hand-in has a team.
 	Report func(incident tournament.Kind, team string)
 }
@@ -120,12 +122,18 @@ func (m Match) askForCountdown(a *shell.Shell, f *ui.Frame) {
 }
 
 func (m Match) start(a *shell.Shell, f *ui.Frame, in time.Duration) {
+	title := f.T("Start without every team?")
 	text := m.startWarning(f.Language, time.Now())
+	if m.BehindBreak {
+		title = f.T("Start during the break?")
+		reminder := f.T("The teams' clock will run while the hall sees the break. To show the match, cancel and end the break with B.")
+		text = strings.TrimSpace(reminder + "\n\n" + text)
+	}
 	if text == "" {
 		m.Hosted.Start(in)
 		return
 	}
-	a.ConfirmByClick(m.isWaiting, f.T("Start without every team?"), text, f.T("Start anyway"), func(*ui.Frame) { m.Hosted.Start(in) })
+	a.ConfirmByClick(m.isWaiting, title, text, f.T("Start anyway"), func(*ui.Frame) { m.Hosted.Start(in) })
 }
 
 // quietFor is how long after its last request a team may have gone.
