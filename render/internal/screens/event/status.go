@@ -38,6 +38,9 @@ func (e *screen) drawStatus(f *ui.Frame, card canvas.Rect) {
 	if rank := e.TiedPrize(); rank > 0 && status.State != conduct.Stopped {
 		text := f.F("Teams are level for rank %d. They share its prize, unless you call a play-off now.", rank)
 		article.Add(text, f.Body(ui.TextBody).In(f.Theme.Warning))
+		if skipped := e.hall.event(f.Language).SkippedPrizes(e.Item); skipped != "" {
+			article.Add(skipped, f.Body(ui.TextBody).In(f.Theme.Warning))
+		}
 		bar := cutFooter(&area)
 		if f.Tool(&bar, ui.Button{Text: f.T("Play-off")}) {
 			e.playOff(f)
